@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.anyselect</groupId>
+    <artifactId>anyselect-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>anyselect-core</artifactId>
+  <name>AnySelect core</name>
+  <description>Who is selected and why: groups, modes, rules and saved state, in plain Java.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.anyselect</groupId>
+        <artifactId>android-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>check-api-level</goal>
+              <goal>publish</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

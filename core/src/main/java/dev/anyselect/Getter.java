@@ -1,0 +1,14 @@
+package dev.anyselect;
+
+/**
+ * Reads one value from an object. It stands in for {@code java.util.function.Function}, which
+ * Android 6 lacks.
+ *
+ * @param <T> the type of the object
+ * @param <V> the type of the value
+ */
+@FunctionalInterface
+public interface Getter<T, V> {
+  /** Returns the value for {@code source}. */
+  V get(T source);
+}

@@ -1,0 +1,75 @@
+package dev.anyselect;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a request was refused, or why an answer is not complete. Tell reasons apart with {@code
+ * instanceof}, and expect kinds that you do not know. An app's own rule can give a plain reason
+ * with a message, or a subclass.
+ */
+public class Reason {
+  private final @Nullable String message;
+
+  /** Creates a reason that only its type explains. */
+  protected Reason() {
+    this.message = null;
+  }
+
+  /** Creates a reason with words for the user. */
+  public Reason(String message) {
+    this.message = Objects.requireNonNull(message, "message is null");
+  }
+
+  /** Returns the app's words for the user. The library's own reasons have none. */
+  public final @Nullable String getMessage() {
+    return message;
+  }
+
+  @Override
+  public String toString() {
+    return message != null ? message : getClass().getSimpleName();
+  }
+
+  /** The app has disabled the option, its section or its group. */
+  public static final class Disabled extends Reason {}
+
+  /** The option does not apply, is out of stock, or needs one that cannot be selected. */
+  public static final class Unavailable extends Reason {}
+
+  /** The request needs an option to be both selected and not. */
+  public static final class Conflict extends Reason {}
+
+  /** A selected option needs the user's text, and has none. */
+  public static final class TextMissing extends Reason {}
+
+  /** The count would be above its maximum. */
+  public static final class TooMany extends Reason {
+    private final int maximum;
+
+    /** Creates the reason for a maximum. */
+    public TooMany(int maximum) {
+      this.maximum = maximum;
+    }
+
+    /** Returns the most options that may be selected. */
+    public int getMaximum() {
+      return maximum;
+    }
+  }
+
+  /** The count is, or would be, below its minimum. */
+  public static final class TooFew extends Reason {
+    private final int minimum;
+
+    /** Creates the reason for a minimum. */
+    public TooFew(int minimum) {
+      this.minimum = minimum;
+    }
+
+    /** Returns the fewest options that make a complete answer. */
+    public int getMinimum() {
+      return minimum;
+    }
+  }
+}

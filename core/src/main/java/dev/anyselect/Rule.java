@@ -1,0 +1,51 @@
+package dev.anyselect;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What must hold across options and sections. A lambda can be one:
+ *
+ * <pre>{@code
+ * group.addRule(draft -> {
+ *   if (soup.isSelected() && salad.isSelected()) draft.refuse(new Reason("Soup or salad"));
+ * });
+ * }</pre>
+ *
+ * <p>After the mode has edited the draft, all rules run, round after round, until a round amends
+ * nothing. Only a refusal in that last round counts, so a rule never turns down a state that
+ * another was about to mend. Rules also run for requests that are tried and taken back, so they
+ * must have no effect beyond the draft.
+ */
+@FunctionalInterface
+public interface Rule {
+  /**
+   * Amends or refuses the draft. While this runs, options and sections report the draft's state.
+   */
+  void apply(Draft draft);
+
+  /**
+   * Whether the option should look available. This decides only the look: {@link #apply} decides
+   * what a tap does. Call {@link Draft#refreshAvailability} when the answer may have changed.
+   */
+  default boolean isAvailable(Option option) {
+    return true;
+  }
+
+  /** Whether the section is asked at all. One that is not is unavailable and has no problem. */
+  default boolean isApplicable(Section section) {
+    return true;
+  }
+
+  /**
+   * Whether the option is a whole answer by itself, as "none of these" is. Select all leaves it
+   * out, and it meets any minimum count.
+   */
+  default boolean isStandalone(Option option) {
+    return false;
+  }
+
+  /** Returns why the section's answer is not complete, or null if this rule is content. */
+  default @Nullable Reason getProblem(Section section) {
+    return null;
+  }
+}

@@ -1,0 +1,183 @@
+package dev.anyselect;
+
+import dev.anyselect.SavedAnswers.Answer;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.CRC32;
+
+/**
+ * Turns {@link SavedAnswers} into bytes and back. The layout is set out in docs/saved-state.md, and
+ * every released version of it must stay readable.
+ */
+final class StateFormat {
+  private static final int MAGIC = 0x4153454C; // "ASEL"
+  private static final int VERSION = 1;
+  private static final int HEADER_BYTES = 5;
+  private static final int CHECKSUM_BYTES = 4;
+  private static final int MAX_BYTES = 256 << 20;
+
+  private StateFormat() {}
+
+  static byte[] write(SavedAnswers saved) {
+    Writer out = new Writer();
+    out.integer(MAGIC);
+    out.number(VERSION);
+    Map<String, Integer> indexes = new HashMap<>();
+    out.number(saved.sections.size());
+    for (String name : saved.sections) {
+      indexes.put(name, indexes.size());
+      out.string(name);
+    }
+    out.number(saved.answers.size());
+    for (Answer answer : saved.answers) {
+      boolean hasText = !answer.text.isEmpty();
+      out.number(Objects.requireNonNull(indexes.get(answer.section)) * 2 + (hasText ? 1 : 0));
+      out.string(answer.key);
+      if (hasText) {
+        out.string(answer.text);
+      }
+    }
+    out.integer(checksum(out.bytes, out.size));
+    return Arrays.copyOf(out.bytes, out.size);
+  }
+
+  static SavedAnswers read(byte[] bytes) {
+    int end = bytes.length - CHECKSUM_BYTES;
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    if (bytes.length > MAX_BYTES) {
+      throw unreadable("is larger than 256 MiB");
+    } else if (end < HEADER_BYTES) {
+      throw unreadable("is cut off after " + bytes.length + " bytes");
+    } else if (buffer.getInt(0) != MAGIC) {
+      throw unreadable("did not come from saveState()");
+    }
+    int version = bytes[HEADER_BYTES - 1] & 0xFF;
+    if (version > VERSION) {
+      throw unreadable("has format version " + version + " and needs a newer AnySelect");
+    } else if (version == 0 || buffer.getInt(end) != checksum(bytes, end)) {
+      throw unreadable("is damaged or cut off (its checksum is wrong)");
+    }
+    return new Reader(ByteBuffer.wrap(bytes, HEADER_BYTES, end - HEADER_BYTES)).answers();
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+
+  private static IllegalArgumentException unreadable(String why) {
+    return new IllegalArgumentException("The saved state " + why + ". Nothing was restored.");
+  }
+
+  private static final class Writer {
+    byte[] bytes = new byte[256];
+    int size;
+
+    void integer(int value) {
+      for (int shift = 24; shift >= 0; shift -= 8) {
+        put(value >>> shift);
+      }
+    }
+
+    void number(int value) {
+      for (; value > 0x7F; value >>>= 7) {
+        put(value | 0x80);
+      }
+      put(value);
+    }
+
+    private void put(int value) {
+      if (size == MAX_BYTES) {
+        throw new IllegalStateException(
+            "The saved state would be larger than 256 MiB. Use shorter keys, or several groups.");
+      } else if (size == bytes.length) {
+        bytes = Arrays.copyOf(bytes, size * 2);
+      }
+      bytes[size++] = (byte) value;
+    }
+
+    /** Writes UTF-16 units, as UTF-8 would lose a key with an unpaired surrogate. */
+    void string(String value) {
+      number(value.length());
+      for (int i = 0; i < value.length(); i++) {
+        number(value.charAt(i));
+      }
+    }
+  }
+
+  private static final class Reader {
+    private final ByteBuffer buffer;
+
+    Reader(ByteBuffer buffer) {
+      this.buffer = buffer;
+    }
+
+    SavedAnswers answers() {
+      SavedAnswers saved = new SavedAnswers();
+      List<String> names = new ArrayList<>();
+      List<Set<String>> keys = new ArrayList<>();
+      for (int left = count(); left > 0; left--) {
+        String name = string();
+        require(saved.sections.add(name), "a section appears twice");
+        names.add(name);
+        keys.add(new HashSet<>());
+      }
+      for (int left = count(); left > 0; left--) {
+        int head = number();
+        int section = head / 2;
+        require(section < names.size(), "an answer has no section");
+        String key = string();
+        require(keys.get(section).add(key), "a key appears twice");
+        saved.answers.add(new Answer(names.get(section), key, head % 2 == 1 ? string() : ""));
+      }
+      require(!buffer.hasRemaining(), "it goes on after the last answer");
+      return saved;
+    }
+
+    private String string() {
+      char[] units = new char[count()];
+      for (int i = 0; i < units.length; i++) {
+        int unit = number();
+        require(unit <= Character.MAX_VALUE, "a character is out of range");
+        units[i] = (char) unit;
+      }
+      return new String(units);
+    }
+
+    /**
+     * Reads a count of things that take a byte or more each, so no allocation outgrows the input.
+     */
+    private int count() {
+      int count = number();
+      require(count <= buffer.remaining(), "a length runs past the end");
+      return count;
+    }
+
+    private int number() {
+      int value = 0;
+      for (int shift = 0; ; shift += 7) {
+        require(buffer.hasRemaining(), "a number runs past the end");
+        int part = buffer.get() & 0xFF;
+        require(shift < 28 || part < 8, "a number is out of range");
+        value |= (part & 0x7F) << shift;
+        if (part < 0x80) {
+          return value;
+        }
+      }
+    }
+
+    private static void require(boolean condition, String fault) {
+      if (!condition) {
+        throw unreadable("is damaged (" + fault + ")");
+      }
+    }
+  }
+}

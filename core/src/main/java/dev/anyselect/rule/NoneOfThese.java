@@ -1,0 +1,33 @@
+package dev.anyselect.rule;
+
+import dev.anyselect.Draft;
+import dev.anyselect.Option;
+
+/** See {@link Rules#noneOfThese}. */
+final class NoneOfThese extends OptionRule {
+  NoneOfThese(Option none) {
+    super(none, none.getSection());
+  }
+
+  @Override
+  public void apply(Draft draft) {
+    Option none = option.selectedIn(draft);
+    if (none == null || option.section.getSelectedCount() == 1) {
+      return;
+    }
+    if (!draft.isRequested(none)) {
+      draft.deselect(none);
+      return;
+    }
+    for (Option other : option.section.getSelected()) {
+      if (other != none) {
+        draft.deselect(other);
+      }
+    }
+  }
+
+  @Override
+  public boolean isStandalone(Option candidate) {
+    return option.is(candidate);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.anyselect.rule;
+
+import dev.anyselect.Draft;
+import dev.anyselect.Option;
+import dev.anyselect.Section;
+import org.jspecify.annotations.Nullable;
+
+/** Whichever option has a given key in a given section. */
+final class OptionRef {
+  final Section section;
+  private final String key;
+
+  OptionRef(Option option) {
+    this.section = option.getSection();
+    this.key = option.getKey();
+  }
+
+  @Nullable Option find() {
+    return section.findOption(key);
+  }
+
+  /** Returns the option if it exists and is selected. */
+  @Nullable Option selected() {
+    Option option = find();
+    return option != null && option.isSelected() ? option : null;
+  }
+
+  /** Like {@link #selected}, and fails if the rule was added to the wrong group. */
+  @Nullable Option selectedIn(Draft draft) {
+    Rules.checkGroup(draft, section);
+    return selected();
+  }
+
+  boolean is(Option option) {
+    return option.getSection() == section && option.getKey().equals(key);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OptionRef that && section == that.section && key.equals(that.key);
+  }
+
+  @Override
+  public int hashCode() {
+    return key.hashCode();
+  }
+}

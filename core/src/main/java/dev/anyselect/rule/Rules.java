@@ -1,0 +1,62 @@
+package dev.anyselect.rule;
+
+import dev.anyselect.Draft;
+import dev.anyselect.Option;
+import dev.anyselect.Rule;
+import dev.anyselect.Section;
+
+/**
+ * Rules that relate options to each other.
+ *
+ * <p>They follow keys: if an option is removed and one with the same key comes later, the rule
+ * holds for the new one. Two rules made by the same call with the same options are equal, so adding
+ * one again does nothing.
+ */
+public final class Rules {
+  private Rules() {}
+
+  /** Choosing {@code none} clears the rest of its section, and choosing another clears it. */
+  public static Rule noneOfThese(Option none) {
+    return new NoneOfThese(none);
+  }
+
+  /** The two are never selected together: choosing one drops the other. */
+  public static Rule excludes(Option one, Option other) {
+    if (one == other) {
+      throw new IllegalArgumentException("Option '" + one + "' cannot exclude itself.");
+    }
+    return new Excludes(one, other);
+  }
+
+  /**
+   * Choosing {@code option} also selects {@code needed}, and dropping {@code needed} drops {@code
+   * option}. Chains of these carry on. A user cannot select a disabled option this way.
+   */
+  public static Rule requires(Option option, Option needed) {
+    return new Requires(option, needed);
+  }
+
+  /**
+   * The section applies only while {@code trigger} is selected. Otherwise it is empty, unavailable
+   * and has no problem.
+   */
+  public static Rule onlyWhen(Section section, Option trigger) {
+    if (trigger.getSection() == section) {
+      throw new IllegalArgumentException(
+          "Section '" + section + "' cannot depend on its own option '" + trigger.getKey() + "'.");
+    }
+    return new OnlyWhen(section, trigger);
+  }
+
+  /** While the option is selected with blank {@linkplain Option#getText text}, it is a problem. */
+  public static Rule textRequired(Option option) {
+    return new TextRequired(option);
+  }
+
+  static void checkGroup(Draft draft, Section section) {
+    if (section.getGroup() != draft.getGroup()) {
+      throw new IllegalArgumentException(
+          "This rule is about section '" + section + "' of another group. Add it to that group.");
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.anyselect;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Rules;
+import org.junit.Before;
+import org.junit.Test;
+
+public final class SavedStateTest {
+  private final Fixture before = new Fixture();
+  private final Fixture f = new Fixture();
+
+  @Before
+  public void answer() {
+    before.section("one", ChoiceMode.single(), "ab");
+    before.section("many", ChoiceMode.multiple(), "wxyz");
+    before.section("empty", ChoiceMode.single(), "e");
+    before.tap("zbwy");
+  }
+
+  @Test
+  public void aRestoreIsOneChangeThatIsNotFromTheUser() {
+    f.section("one", ChoiceMode.single(), "ab");
+    f.section("many", ChoiceMode.multiple(), "wxyz");
+    f.tap("ax");
+    f.heard();
+    restore();
+    assertThat(f.changes.get(0).isFromUser()).isFalse();
+    assertThat(f.heard()).containsExactly("+zbwy-ax");
+    restore();
+    assertThat(f.heard()).isEmpty();
+  }
+
+  @Test
+  public void answersWaitForTheirOptionsAndKeepTheirOrder() {
+    restore();
+    f.section("many", ChoiceMode.multiple(), "wx");
+    assertThat(f.tap("x")).isEqualTo("wx");
+    f.section("one", ChoiceMode.single(), "ab");
+    f.section("many", ChoiceMode.multiple(), "yz");
+    assertThat(f.selected()).isEqualTo("zbwyx");
+  }
+
+  @Test
+  public void waitingAnswersAreSavedAgain() {
+    restore();
+    assertThat(f.group.saveState()).isEqualTo(before.group.saveState());
+  }
+
+  @Test
+  public void aDefaultNeverOverridesARestoredAnswerEvenAnEmptyOne() {
+    restore();
+    f.section("one", ChoiceMode.single(), "a").selectFirstByDefault();
+    f.section("empty", ChoiceMode.single(), "e").option("e").selectByDefault();
+    f.section("new", ChoiceMode.single(), "n").selectFirstByDefault();
+    assertThat(f.selected()).isEqualTo("n");
+  }
+
+  @Test
+  public void aSectionWhoseOptionsHadNotArrivedStillGetsItsDefault() {
+    before.group.section("late");
+    restore();
+    assertThat(f.section("late", ChoiceMode.single(), "l").selectFirstByDefault()).isTrue();
+  }
+
+  @Test
+  public void aLateAnswerDoesNotReplaceANewerChoice() {
+    restore();
+    Section one = f.section("one", ChoiceMode.single(), "a");
+    f.tap("a");
+    one.option("b");
+    assertThat(f.selected()).isEqualTo("a");
+  }
+
+  @Test
+  public void clearingForgetsWaitingAnswers() {
+    restore();
+    f.group.section("many").clear();
+    f.section("many", ChoiceMode.multiple(), "wxyz");
+    assertThat(f.selected()).isEmpty();
+  }
+
+  @Test
+  public void restoredAnswersObeyTodaysRules() {
+    f.group.addRule(Count.atMost(2).in(f.section("many", ChoiceMode.multiple(), "wxyz")));
+    restore();
+    assertThat(f.selected()).isEqualTo("zw");
+    assertThat(f.refusals).isEmpty();
+  }
+
+  @Test
+  public void nothingIsLostWhenTheModeIsSetAfterTheOptions() {
+    restore();
+    Section many = f.section("many", ChoiceMode.single(), "wxyz");
+    assertThat(f.selected()).isEqualTo("y");
+    many.setMode(ChoiceMode.multiple());
+    assertThat(f.selected()).isEqualTo("zwy");
+  }
+
+  @Test
+  public void aFollowUpAnswerWaitsForItsTrigger() {
+    Section one = f.section("one", ChoiceMode.single(), "b");
+    f.group.addRule(Rules.onlyWhen(f.section("many", ChoiceMode.multiple(), "wxyz"), f.get("b")));
+    one.remove("b");
+    restore();
+    assertThat(f.selected()).isEmpty();
+    one.option("b");
+    assertThat(f.selected()).isEqualTo("zbwy");
+  }
+
+  @Test
+  public void typedTextSurvivesOnlyWithItsAnswer() {
+    before.get("w").setText("<b>tofu</b>");
+    before.get("x").setText("unsent");
+    restore();
+    f.section("many", ChoiceMode.multiple(), "wxyz");
+    f.tap("x");
+    assertThat(f.get("w").getText()).isEqualTo("<b>tofu</b>");
+    assertThat(f.get("x").getText()).isEmpty();
+  }
+
+  private void restore() {
+    f.group.restoreState(before.group.saveState());
+  }
+}

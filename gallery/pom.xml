@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.anyselect</groupId>
+    <artifactId>anyselect-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>anyselect-gallery</artifactId>
+  <name>AnySelect gallery</name>
+  <description>The demo app: one short screen for each recipe.</description>
+
+  <properties>
+    <android.libraries>${lib.activity} ${lib.constraintlayout}</android.libraries>
+    <android.sdks>24 35</android.sdks>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-recycler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-device</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.anyselect</groupId>
+        <artifactId>android-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>check-api-level</goal>
+              <goal>apk</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

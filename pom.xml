@@ -1,0 +1,235 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>dev.anyselect</groupId>
+  <artifactId>anyselect-parent</artifactId>
+  <version>0.1.0</version>
+  <packaging>pom</packaging>
+  <name>AnySelect</name>
+
+  <modules>
+    <module>tools/maven-plugin</module>
+    <module>tools/device</module>
+    <module>core</module>
+  </modules>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <maven.compiler.release>17</maven.compiler.release>
+
+    <!--
+      Maven cannot use AARs, and misreads the POMs that Gradle writes for them. So a module names
+      these in its android.libraries and android.testLibraries properties, and the build steps
+      resolve them as Gradle would.
+    -->
+    <lib.accessibility-test>
+      com.google.android.apps.common.testing.accessibility.framework:accessibility-test-framework:3.1.2
+    </lib.accessibility-test>
+    <lib.activity>androidx.activity:activity:1.9.3</lib.activity>
+    <lib.annotation>androidx.annotation:annotation:1.8.1</lib.annotation>
+    <lib.constraintlayout>androidx.constraintlayout:constraintlayout:2.2.1</lib.constraintlayout>
+    <lib.core>androidx.core:core:1.13.1</lib.core>
+    <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
+    <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
+    <lib.material>com.google.android.material:material:1.13.0</lib.material>
+    <lib.recyclerview>androidx.recyclerview:recyclerview:1.4.0</lib.recyclerview>
+    <lib.robolectric>org.robolectric:robolectric:4.18.1</lib.robolectric>
+    <lib.savedstate>androidx.savedstate:savedstate:1.2.1</lib.savedstate>
+
+    <android.platform>15-robolectric-14663667-2</android.platform>
+    <android.sdks>24 35 36 37</android.sdks>
+
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
+  </properties>
+
+  <repositories>
+    <repository>
+      <id>google</id>
+      <url>https://maven.google.com</url>
+    </repository>
+  </repositories>
+  <pluginRepositories>
+    <pluginRepository>
+      <id>google</id>
+      <url>https://maven.google.com</url>
+    </pluginRepository>
+  </pluginRepositories>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.truth</groupId>
+      <artifactId>truth</artifactId>
+      <version>1.4.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>dev.anyselect</groupId>
+          <artifactId>android-maven-plugin</artifactId>
+          <version>${project.version}</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.16.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <skipIfEmpty>false</skipIfEmpty>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.6</version>
+          <configuration>
+            <trimStackTrace>false</trimStackTrace>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <!-- A module with a manifest is an Android module. -->
+    <profile>
+      <id>android</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/AndroidManifest.xml</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.anyselect</groupId>
+            <artifactId>android-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>prepare</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>prepare</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>prepare-device</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>prepare-device</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dquick leaves out the formatter and the linters. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>consumer/**/*.java</include>
+                </includes>
+                <googleJavaFormat>
+                  <version>1.28.0</version>
+                </googleJavaFormat>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs>
+                <!-- android-all's classes name annotations that it does not hold. -->
+                <arg>-Xlint:all,-classfile,-processing,-path,-serial</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.anyselect</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

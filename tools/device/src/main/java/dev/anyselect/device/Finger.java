@@ -1,0 +1,99 @@
+package dev.anyselect.device;
+
+import android.graphics.Rect;
+import android.os.SystemClock;
+import android.view.InputDevice;
+import android.view.KeyEvent;
+import android.view.MotionEvent;
+import android.view.View;
+import android.view.ViewConfiguration;
+
+/** Touches a window. Events enter at its root, so they reach whatever a user's would. */
+public final class Finger {
+  private final View root;
+  private long downTime;
+  private int metaState;
+  private float x;
+  private float y;
+
+  /** Creates a finger for the window that holds {@code view}. */
+  public Finger(View view) {
+    root = view.getRootView();
+  }
+
+  /** Taps the middle of a view and waits for the screen to settle. */
+  public static void tap(View view) {
+    new Finger(view).down(view).up();
+    Time.settle();
+  }
+
+  /** Holds modifier keys, such as {@link KeyEvent#META_SHIFT_ON}, from now on. */
+  public Finger holding(int metaState) {
+    this.metaState = metaState;
+    return this;
+  }
+
+  /** Presses the middle of the visible part of a view. */
+  public Finger down(View view) {
+    Rect bounds = visibleBounds(view);
+    return down(bounds.exactCenterX(), bounds.exactCenterY());
+  }
+
+  /** Presses a point of the window. */
+  public Finger down(float x, float y) {
+    downTime = SystemClock.uptimeMillis();
+    return send(MotionEvent.ACTION_DOWN, x, y);
+  }
+
+  /** Stays down until a long press has fired. */
+  public Finger hold() {
+    Time.pass(ViewConfiguration.getLongPressTimeout() + 200L);
+    return this;
+  }
+
+  /** Slides to the middle of a view. */
+  public Finger slideTo(View view) {
+    Rect bounds = visibleBounds(view);
+    return slideBy(bounds.exactCenterX() - x, bounds.exactCenterY() - y);
+  }
+
+  /** Slides by an offset, over several frames. */
+  public Finger slideBy(float dx, float dy) {
+    int steps = 8;
+    for (int i = 0; i < steps; i++) {
+      moveTo(x + dx / steps, y + dy / steps);
+      Time.pass(16);
+    }
+    return this;
+  }
+
+  /** Moves to a point in one event. */
+  public Finger moveTo(float x, float y) {
+    return send(MotionEvent.ACTION_MOVE, x, y);
+  }
+
+  /** Lifts the finger and runs the click that this posts, without moving the clock. */
+  public void up() {
+    send(MotionEvent.ACTION_UP, x, y);
+    Time.pass(0);
+  }
+
+  private Finger send(int action, float x, float y) {
+    this.x = x;
+    this.y = y;
+    MotionEvent event =
+        MotionEvent.obtain(downTime, SystemClock.uptimeMillis(), action, x, y, metaState);
+    event.setSource(InputDevice.SOURCE_TOUCHSCREEN);
+    root.dispatchTouchEvent(event);
+    event.recycle();
+    return this;
+  }
+
+  private static Rect visibleBounds(View view) {
+    Rect bounds = new Rect();
+    if (!view.isShown() || !view.getGlobalVisibleRect(bounds)) {
+      throw new IllegalStateException("No finger can reach " + view + ": it is not on screen.");
+    }
+    return bounds;
+  }
+}

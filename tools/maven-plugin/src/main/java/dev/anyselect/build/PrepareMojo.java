@@ -1,0 +1,29 @@
+package dev.anyselect.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Gives the compiler the framework, the module's Android libraries, and its {@code R} class. */
+@Mojo(name = "prepare")
+public final class PrepareMojo extends AndroidMojo {
+  @Override
+  void run(BuildModule module, Toolchain tools) throws IOException {
+    List<Library> libraries = module.libraries(tools, /* forTests= */ false);
+    List<Library> self = List.of(module.asLibrary());
+    List<Path> classpath = new ArrayList<>();
+    if (Files.exists(module.path("src/main/res"))) {
+      // A library is linked alone, so that its R.txt lists only its own resources.
+      List<Library> linked = module.isApplication() ? libraries : self;
+      classpath.add(
+          LinkedResources.link(tools, module.manifest(), linked, module.work(""))
+              .writeRClasses(linked));
+    }
+    classpath.addAll(Library.jarsOf(libraries));
+    classpath.add(tools.platform());
+    module.setExtraClasspath(classpath);
+  }
+}

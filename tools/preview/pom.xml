@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.anyselect</groupId>
+    <artifactId>anyselect-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>anyselect-preview</artifactId>
+  <name>AnySelect preview</name>
+  <description>Runs the gallery in a desktop window, or plays it and takes pictures.</description>
+
+  <properties>
+    <android.testLibraries>${lib.accessibility-test}</android.testLibraries>
+    <android.sdks>35</android.sdks>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-gallery</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-device</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.anyselect</groupId>
+        <artifactId>android-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>launcher</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
