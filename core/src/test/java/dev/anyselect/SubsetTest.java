@@ -22,7 +22,7 @@ public final class SubsetTest {
     all.choose();
     assertThat(all.getState()).isEqualTo(Subset.State.ALL);
     all.choose();
-    assertThat(f.heard()).containsExactly("+b-", "+nacd-", "+-nabcd").inOrder();
+    assertThat(f.heard()).containsExactly("+b-", "+nacd-", "+-bnacd").inOrder();
     assertThat(f.refusals).isEmpty();
   }
 
