@@ -12,6 +12,8 @@
     <module>tools/maven-plugin</module>
     <module>tools/device</module>
     <module>core</module>
+    <module>views</module>
+    <module>recycler</module>
   </modules>
 
   <properties>
@@ -109,6 +111,7 @@
           <version>3.5.6</version>
           <configuration>
             <trimStackTrace>false</trimStackTrace>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
       </plugins>

@@ -41,6 +41,7 @@ public final class Finger {
 
   /** Presses a point of the window. */
   public Finger down(float x, float y) {
+    Keyboard.of(root).setTouchMode(true);
     downTime = SystemClock.uptimeMillis();
     return send(MotionEvent.ACTION_DOWN, x, y);
   }
@@ -72,10 +73,10 @@ public final class Finger {
     return send(MotionEvent.ACTION_MOVE, x, y);
   }
 
-  /** Lifts the finger and runs the click that this posts, without moving the clock. */
+  /** Lifts the finger and runs one frame, in which a click lands. */
   public void up() {
     send(MotionEvent.ACTION_UP, x, y);
-    Time.pass(0);
+    Time.pass(16);
   }
 
   private Finger send(int action, float x, float y) {

@@ -4,6 +4,7 @@ import android.graphics.Rect;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityNodeInfo;
+import android.widget.TextView;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,6 +38,9 @@ public final class Views {
 
   /** Returns what a view itself says to a screen reader. */
   public static String textOf(View view) {
+    if (view instanceof TextView text && text.length() > 0) {
+      return text.getText().toString();
+    }
     AccessibilityNodeInfo node = view.createAccessibilityNodeInfo();
     CharSequence text = node.getText() != null ? node.getText() : node.getContentDescription();
     return text == null ? "" : text.toString();

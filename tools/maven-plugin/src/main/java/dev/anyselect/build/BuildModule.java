@@ -39,9 +39,13 @@ record BuildModule(MavenProject project, MavenSession session) {
     return isAndroid() && !Xml.elements(manifest(), "application").isEmpty();
   }
 
-  /** Returns the words of a POM property. */
+  /** Returns the words of a POM property, which {@code -D} overrides. */
   List<String> property(String name) {
-    String value = project.getProperties().getProperty(name, "").strip();
+    String value =
+        session
+            .getUserProperties()
+            .getProperty(name, project.getProperties().getProperty(name, ""))
+            .strip();
     return value.isEmpty() ? List.of() : List.of(value.split("\\s+"));
   }
 

@@ -46,6 +46,7 @@ record Device(Path folder) {
     }
     options.add("--enable-native-access=ALL-UNNAMED");
     options.add("-XX:+UseParallelGC");
+    options.add("-Drobolectric.areWindowsMarkedVisible=true");
     options.add("-Drobolectric-deps.properties=" + index);
     options.add("-Drobolectric.enabledSdks=" + levels);
     Archives.write(jvmOptions(), argumentFile(options));

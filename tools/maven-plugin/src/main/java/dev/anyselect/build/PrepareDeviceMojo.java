@@ -43,7 +43,9 @@ public final class PrepareDeviceMojo extends AndroidMojo {
     }
     Device device = new Device(module.work("device"));
     module.setExtraClasspath(device.install(tools, manifest, libraries, sdks));
-    project.getProperties().setProperty("argLine", "@\"" + device.jvmOptions() + "\"");
+    project
+        .getProperties()
+        .setProperty("argLine", "-XX:TieredStopAtLevel=1 @\"" + device.jvmOptions() + "\"");
     getLog().info("Android API levels: " + sdks);
   }
 }

@@ -1,0 +1,108 @@
+package dev.anyselect.recycler;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import android.view.KeyEvent;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Option;
+import dev.anyselect.Reason;
+import dev.anyselect.Refusal;
+import dev.anyselect.Subset;
+import dev.anyselect.device.Finger;
+import dev.anyselect.device.Time;
+import dev.anyselect.device.Views;
+import dev.anyselect.rule.Count;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.Before;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.RobolectricTestRunner;
+
+@RunWith(RobolectricTestRunner.class)
+public final class RangeSelectionTest extends ListFixture {
+  private final RangeSelection gestures = new RangeSelection();
+
+  @Before
+  public void addGestures() {
+    list.addOnItemTouchListener(gestures);
+  }
+
+  @Test
+  public void aPlainTapSelectsAndAScrollDoesNot() {
+    Finger.tap(row(1));
+    new Finger(list).down(row(5)).slideBy(0, -100).hold().up();
+    assertThat(selected()).containsExactly(1);
+    assertThat(list.computeVerticalScrollOffset()).isGreaterThan(0);
+  }
+
+  @Test
+  public void shiftClickSelectsFromTheAnchorInOneChange() {
+    Finger.tap(row(2));
+    scrollTo(40);
+    new Finger(list).holding(KeyEvent.META_SHIFT_ON).down(row(39)).up();
+    assertThat(selected()).hasSize(38);
+    assertThat(changes).hasSize(2);
+    assertThat(changes.get(1).isFromUser()).isTrue();
+  }
+
+  @Test
+  public void aDragUndoesOnlyWhatItDid() {
+    Finger.tap(row(5));
+    Finger finger = new Finger(list).down(row(3)).hold().slideTo(row(6));
+    assertThat(selected()).containsExactly(3, 4, 5, 6);
+    finger.slideTo(row(2)).up();
+    assertThat(selected()).containsExactly(2, 3, 5);
+  }
+
+  @Test
+  public void aDragFromASelectedRowDeselects() {
+    Subset.range(section.option("2"), section.option("6")).setSelected(true);
+    new Finger(list).down(row(3)).hold().slideTo(row(5)).up();
+    assertThat(selected()).containsExactly(2, 6);
+  }
+
+  @Test
+  public void aDragScrollsAtTheEdgeUntilTheFingerLifts() {
+    Finger finger = new Finger(list).down(row(3)).hold().moveTo(50, Views.bounds(list).bottom - 2);
+    Time.pass(1000);
+    finger.up();
+    int count = selected().size();
+    assertThat(count).isGreaterThan(25);
+    Time.pass(1000);
+    assertThat(selected())
+        .containsExactlyElementsIn(IntStream.range(3, 3 + count).boxed().toList())
+        .inOrder();
+  }
+
+  @Test
+  public void aDragObeysRulesAndSkipsDisabledRows() {
+    List<Refusal> refusals = new ArrayList<>();
+    group.addRefusalListener(refusals::add);
+    group.addRule(Count.atMost(3));
+    section.option("2").setEnabled(false);
+    new Finger(list).down(row(1)).hold().slideTo(row(7)).up();
+    assertThat(selected()).containsExactly(1, 3, 4);
+    assertThat(refusals.get(0).getReason()).isInstanceOf(Reason.TooMany.class);
+  }
+
+  @Test
+  public void aSingleSectionHasNoRanges() {
+    section.setMode(ChoiceMode.single());
+    Finger.tap(row(1));
+    new Finger(list).holding(KeyEvent.META_SHIFT_ON).down(row(4)).up();
+    assertThat(selected()).containsExactly(4);
+  }
+
+  @Test
+  public void aLongPressCanBeTheWayToBegin() {
+    List<Option> opened = new ArrayList<>();
+    gestures.setOnOpenListener(opened::add);
+    Finger.tap(row(1));
+    new Finger(list).down(row(2)).hold().up();
+    Finger.tap(row(3));
+    assertThat(opened).containsExactly(section.option("1"));
+    assertThat(selected()).containsExactly(2, 3);
+  }
+}

@@ -1,0 +1,211 @@
+package dev.anyselect.recycler;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.Assert.assertThrows;
+
+import android.view.KeyEvent;
+import android.view.View;
+import android.view.ViewGroup;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import androidx.recyclerview.widget.ConcatAdapter;
+import androidx.recyclerview.widget.GridLayoutManager;
+import androidx.recyclerview.widget.RecyclerView;
+import com.google.android.flexbox.FlexboxLayoutManager;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Section;
+import dev.anyselect.device.Finger;
+import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Time;
+import dev.anyselect.device.Views;
+import dev.anyselect.view.SectionHeader;
+import dev.anyselect.view.Selector;
+import dev.anyselect.view.look.RowSelector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.RobolectricTestRunner;
+
+@RunWith(RobolectricTestRunner.class)
+public final class SelectorAdapterTest extends ListFixture {
+  @Test
+  public void aReusedViewCarriesNoAnswerAndSendsNoChange() {
+    Finger.tap(row(1));
+    for (int position = 20; position <= 60; position += 10) {
+      scrollTo(position);
+      assertThat(checkedOnScreen()).isEmpty();
+    }
+    scrollTo(0);
+    assertThat(checkedOnScreen()).containsExactly("Item 1");
+    assertThat(changes).hasSize(1);
+  }
+
+  @Test
+  public void aTapRepaintsWithoutRebinding() {
+    section.setMode(ChoiceMode.single());
+    binds.clear();
+    Finger.tap(row(1));
+    Finger.tap(row(2));
+    assertThat(checkedOnScreen()).containsExactly("Item 2");
+    assertThat(binds).isEmpty();
+    assertThat(row(1).getWidth()).isEqualTo(list.getWidth());
+  }
+
+  @Test
+  public void aListenerMayRefreshTheList() {
+    group.addListener(change -> adapter.submitList(items(1, 100)));
+    Finger.tap(row(2));
+    assertThat(changes).hasSize(1);
+    assertThat(Views.textOf(row(0))).isEqualTo("Item 1");
+    assertThat(checkedOnScreen()).containsExactly("Item 2");
+  }
+
+  @Test
+  public void newObjectsKeepTheSelectionAndOnlyChangedRowsRebind() {
+    Finger.tap(row(1));
+    List<Item> next = new ArrayList<>(items(0, 200));
+    next.set(1, new Item(1, "Renamed"));
+    Collections.swap(next, 2, 3);
+    binds.clear();
+    adapter.submitList(next);
+    Time.settle();
+    assertThat(binds).contains("Renamed");
+    assertThat(binds).containsNoneOf("Item 0", "Item 2", "Item 3", "Item 4");
+    assertThat(checkedOnScreen()).containsExactly("Renamed");
+    assertThat(Views.textOf(row(2))).isEqualTo("Item 3");
+  }
+
+  @Test
+  public void selectAllReportsRowsThatWereNeverShown() {
+    section.selectAll();
+    assertThat(selected()).hasSize(200);
+    assertThat(checkedOnScreen()).hasSize(list.getChildCount());
+  }
+
+  @Test
+  public void filteringAndPagingKeepTheSelectionAndRemovalDropsItOnce() {
+    Finger.tap(row(1));
+    Finger.tap(row(2));
+    section.setFilter(option -> option.getKey().endsWith("7"));
+    section.addOptions(items(200, 300), ITEMS);
+    Time.settle();
+    assertThat(adapter.getItemCount()).isEqualTo(30);
+    assertThat(selected()).containsExactly(1, 2);
+    changes.clear();
+    adapter.submitList(items(3, 300));
+    assertThat(changes).hasSize(1);
+    assertThat(selected()).isEmpty();
+  }
+
+  @Test
+  public void aDuplicateKeyIsNamedAndTheOldListStands() {
+    List<Item> bad = List.of(new Item(7, "a"), new Item(7, "b"));
+    assertThat(assertThrows(IllegalArgumentException.class, () -> adapter.submitList(bad)))
+        .hasMessageThat()
+        .contains("'7'");
+    assertThat(adapter.getItemCount()).isEqualTo(200);
+  }
+
+  @Test
+  public void aHugeListCanBeShuffledAndFiltered() {
+    List<Item> many = new ArrayList<>(items(0, 50_000));
+    adapter.submitList(many);
+    Collections.reverse(many);
+    adapter.submitList(many);
+    Time.settle();
+    assertThat(Views.textOf(row(0))).isEqualTo("Item 49999");
+    section.setFilter(option -> option.getKey().endsWith("00"));
+    Time.settle();
+    assertThat(Views.textOf(row(1))).isEqualTo("Item 49800");
+  }
+
+  @Test
+  public void itWorksUnderGridAndFlexbox() {
+    for (RecyclerView.LayoutManager manager :
+        List.of(
+            new GridLayoutManager(stage.activity, 2), new FlexboxLayoutManager(stage.activity))) {
+      list.setLayoutManager(manager);
+      list.setAdapter(adapterFor(section));
+      Time.settle();
+      Finger.tap(row(1));
+      assertThat(row(1).getTop()).isEqualTo(row(0).getTop());
+      assertThat(checkedOnScreen()).containsExactly("Item 1");
+      section.clear();
+    }
+  }
+
+  @Test
+  public void sectionsInAConcatAdapterCountTheirOwnRows() {
+    Section other = group.section("other");
+    other.setLabel("Other");
+    SelectorAdapter<Item> second = adapterFor(other);
+    second.submitList(items(500, 503));
+    adapter.submitList(items(0, 2));
+    list.setAdapter(new ConcatAdapter(adapter, new SectionHeaderAdapter(other), second));
+    Time.settle();
+    Finger.tap(row(0));
+    Finger.tap(row(3));
+    Finger.tap(row(4));
+    assertThat(selected()).containsExactly(0, 501);
+    assertThat(((SectionHeader) list.getChildAt(2)).getText().toString()).isEqualTo("Other");
+    assertThat(hint(row(4))).isEqualTo("Other, 2 of 3");
+  }
+
+  @Test
+  public void aRowReportsItsPlaceAmongAllThatTheFilterShows() {
+    assertThat(hint(row(3))).isEqualTo("4 of 200");
+    section.setFilter(option -> option.getKey().endsWith("3"));
+    Time.settle();
+    assertThat(hint(row(1))).isEqualTo("2 of 20");
+  }
+
+  @Test
+  public void keysReachRowsThatAreOffScreen() {
+    Keyboard keyboard = Keyboard.of(list);
+    keyboard.setTouchMode(false);
+    row(0).requestFocus();
+    section.option("199").setEnabled(false);
+    keyboard.press(KeyEvent.KEYCODE_MOVE_END, KeyEvent.KEYCODE_SPACE, KeyEvent.KEYCODE_MOVE_HOME);
+    // No further than the last laid-out row: on API 37, RecyclerView then pages, whatever its rows.
+for (int i = 0; i < 9; i++) {
+
+      keyboard.press(KeyEvent.KEYCODE_DPAD_DOWN);
+      Time.settle();
+    }
+    keyboard.press(KeyEvent.KEYCODE_ENTER);
+    assertThat(selected()).containsExactly(198, 9).inOrder();
+  }
+
+  @Test
+  public void anAppsOwnAdapterNeedsOnlyBind() {
+    list.setAdapter(
+        new RecyclerView.Adapter<RecyclerView.ViewHolder>() {
+          @Override
+          public RecyclerView.ViewHolder onCreateViewHolder(ViewGroup parent, int type) {
+            return new RecyclerView.ViewHolder(new RowSelector(parent.getContext())) {};
+          }
+
+          @Override
+          public void onBindViewHolder(RecyclerView.ViewHolder holder, int position) {
+            ((Selector) holder.itemView).bind(section.option(Integer.toString(position)));
+          }
+
+          @Override
+          public int getItemCount() {
+            return 200;
+          }
+        });
+    Time.settle();
+    Finger.tap(row(1));
+    scrollTo(100);
+    assertThat(checkedOnScreen()).isEmpty();
+    scrollTo(0);
+    assertThat(checkedOnScreen()).containsExactly("Item 1");
+  }
+
+  private static String hint(View view) {
+    return String.valueOf(
+        AccessibilityNodeInfoCompat.wrap(view.createAccessibilityNodeInfo()).getHintText());
+  }
+}

@@ -1,0 +1,289 @@
+package dev.anyselect.view;
+
+import android.content.Context;
+import android.content.res.TypedArray;
+import android.os.Parcelable;
+import android.util.AttributeSet;
+import android.view.View;
+import android.view.ViewGroup;
+import androidx.annotation.AttrRes;
+import androidx.annotation.Px;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Wraps its children into rows, or into equal columns. It knows nothing of selection.
+ *
+ * <p>With a {@linkplain #setMaxRows row limit}, the children that do not fit are made {@link
+ * #INVISIBLE}, so they take no touch or focus, and a {@linkplain #setMoreView "more" view} can
+ * expand and collapse them. With an id, the layout saves whether it is expanded.
+ */
+public class FlowLayout extends ViewGroup {
+  /** Rows begin at the start edge. */
+  public static final int ALIGN_START = 0;
+
+  /** Rows are centred, or children are centred within their row. */
+  public static final int ALIGN_CENTER = 1;
+
+  /** Rows finish at the end edge. */
+  public static final int ALIGN_END = 2;
+
+  /** Rows spread out to both edges. Columns stay where they are. */
+  public static final int ALIGN_JUSTIFY = 3;
+
+  /** Children sit at the top of their row. */
+  public static final int ALIGN_TOP = 4;
+
+  /** Children sit at the bottom of their row. */
+  public static final int ALIGN_BOTTOM = 5;
+
+  /** Children without a fixed height are as tall as their row. */
+  public static final int ALIGN_FILL = 6;
+
+  private static final String SAVED_EXPANDED = "expanded";
+
+  private final FlowRows rows = new FlowRows(this);
+  private final FlowOverflow overflow = new FlowOverflow(this);
+  private final int moreViewId;
+
+  /** Creates a layout from code. */
+  public FlowLayout(Context context) {
+    this(context, null);
+  }
+
+  /** Creates a layout from XML, styled by the theme's {@code flowLayoutStyle}. */
+  public FlowLayout(Context context, @Nullable AttributeSet attrs) {
+    this(context, attrs, R.attr.flowLayoutStyle);
+  }
+
+  /** Creates a layout styled by a theme attribute. */
+  public FlowLayout(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
+    super(context, attrs, defStyleAttr);
+    TypedArray a = context.obtainStyledAttributes(attrs, R.styleable.FlowLayout, defStyleAttr, 0);
+    try {
+      setColumns(a.getInt(R.styleable.FlowLayout_flowColumns, 0));
+      setHorizontalSpacing(
+          a.getDimensionPixelSize(R.styleable.FlowLayout_flowHorizontalSpacing, 0));
+      setVerticalSpacing(a.getDimensionPixelSize(R.styleable.FlowLayout_flowVerticalSpacing, 0));
+      setAlignment(a.getInt(R.styleable.FlowLayout_flowAlignment, ALIGN_START));
+      setVerticalAlignment(a.getInt(R.styleable.FlowLayout_flowVerticalAlignment, ALIGN_TOP));
+      setMaxRows(a.getInt(R.styleable.FlowLayout_flowMaxRows, 0));
+      setExpanded(a.getBoolean(R.styleable.FlowLayout_flowExpanded, false));
+      moreViewId = a.getResourceId(R.styleable.FlowLayout_flowMoreView, NO_ID);
+    } finally {
+      a.recycle();
+    }
+  }
+
+  /** Returns the number of equal columns, or 0 if children wrap at their own widths. */
+  public final int getColumns() {
+    return rows.columns;
+  }
+
+  /** Sets {@code app:flowColumns}. */
+  public final void setColumns(int columns) {
+    rows.columns = notNegative("flowColumns", columns);
+    super.requestLayout();
+  }
+
+  /** Returns the gap between children in a row. */
+  public final @Px int getHorizontalSpacing() {
+    return rows.horizontalSpacing;
+  }
+
+  /** Sets {@code app:flowHorizontalSpacing}. */
+  public final void setHorizontalSpacing(@Px int spacing) {
+    rows.horizontalSpacing = notNegative("flowHorizontalSpacing", spacing);
+    super.requestLayout();
+  }
+
+  /** Returns the gap between rows. */
+  public final @Px int getVerticalSpacing() {
+    return rows.verticalSpacing;
+  }
+
+  /** Sets {@code app:flowVerticalSpacing}. */
+  public final void setVerticalSpacing(@Px int spacing) {
+    rows.verticalSpacing = notNegative("flowVerticalSpacing", spacing);
+    super.requestLayout();
+  }
+
+  /** Returns where each row sits. */
+  public final int getAlignment() {
+    return rows.alignment;
+  }
+
+  /**
+   * Sets {@code app:flowAlignment}: {@link #ALIGN_START}, {@link #ALIGN_CENTER}, {@link #ALIGN_END}
+   * or {@link #ALIGN_JUSTIFY}.
+   */
+  public final void setAlignment(int alignment) {
+    if (alignment < ALIGN_START || alignment > ALIGN_JUSTIFY) {
+      throw new IllegalArgumentException(
+          "flowAlignment must be ALIGN_START, ALIGN_CENTER, ALIGN_END or ALIGN_JUSTIFY, not "
+              + alignment);
+    }
+    rows.alignment = alignment;
+    super.requestLayout();
+  }
+
+  /** Returns where children sit within their row. */
+  public final int getVerticalAlignment() {
+    return rows.verticalAlignment;
+  }
+
+  /**
+   * Sets {@code app:flowVerticalAlignment}: {@link #ALIGN_TOP}, {@link #ALIGN_CENTER}, {@link
+   * #ALIGN_BOTTOM} or {@link #ALIGN_FILL}.
+   */
+  public final void setVerticalAlignment(int alignment) {
+    if (alignment != ALIGN_CENTER && (alignment < ALIGN_TOP || alignment > ALIGN_FILL)) {
+      throw new IllegalArgumentException(
+          "flowVerticalAlignment must be ALIGN_TOP, ALIGN_CENTER, ALIGN_BOTTOM or ALIGN_FILL, not "
+              + alignment);
+    }
+    rows.verticalAlignment = alignment;
+    super.requestLayout();
+  }
+
+  /** Returns the most rows shown while collapsed, or 0 for no limit. */
+  public final int getMaxRows() {
+    return overflow.maxRows;
+  }
+
+  /** Sets {@code app:flowMaxRows}. */
+  public final void setMaxRows(int maxRows) {
+    overflow.maxRows = notNegative("flowMaxRows", maxRows);
+    super.requestLayout();
+  }
+
+  /** Whether the row limit is lifted. */
+  public final boolean isExpanded() {
+    return overflow.expanded;
+  }
+
+  /** Sets {@code app:flowExpanded}. */
+  public final void setExpanded(boolean expanded) {
+    overflow.expanded = expanded;
+    super.requestLayout();
+  }
+
+  /** Returns how many children the row limit hid in the last measure. */
+  public final int getHiddenCount() {
+    return overflow.hiddenCount;
+  }
+
+  /** Returns the view that expands and collapses the layout, or null. */
+  public final @Nullable View getMoreView() {
+    return overflow.moreView();
+  }
+
+  /**
+   * Sets {@code app:flowMoreView}: the view that ends the last row whenever the children overflow
+   * the row limit. The layout adds it if need be, removes the one before it, and takes its click
+   * listener. A {@code TextView} says "+3 more" or "Show less" unless a {@link MoreLabeler} is set.
+   */
+  public final void setMoreView(@Nullable View view) {
+    overflow.setMoreView(view);
+  }
+
+  /** Returns what words the "more" view, or null for the stock words. */
+  public final @Nullable MoreLabeler getMoreLabeler() {
+    return overflow.labeler();
+  }
+
+  /** Sets what words the "more" view. */
+  public final void setMoreLabeler(@Nullable MoreLabeler labeler) {
+    overflow.setLabeler(labeler);
+  }
+
+  @Override
+  protected void onFinishInflate() {
+    super.onFinishInflate();
+    if (moreViewId != NO_ID) {
+      View view = findViewById(moreViewId);
+      if (view == null || view.getParent() != this) {
+        throw new IllegalArgumentException("flowMoreView must be the id of a direct child.");
+      }
+      setMoreView(view);
+    }
+  }
+
+  @Override
+  public void onViewRemoved(View child) {
+    super.onViewRemoved(child);
+    overflow.onRemoved(child);
+    rows.clear();
+  }
+
+  @Override
+  protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
+    rows.begin(widthMeasureSpec, overflow.moreView());
+    overflow.apply(rows);
+    rows.fillHeights();
+    int width =
+        Math.max(rows.width() + getPaddingLeft() + getPaddingRight(), getSuggestedMinimumWidth());
+    int height =
+        Math.max(rows.height() + getPaddingTop() + getPaddingBottom(), getSuggestedMinimumHeight());
+    setMeasuredDimension(
+        resolveSize(width, widthMeasureSpec), resolveSizeAndState(height, heightMeasureSpec, 0));
+  }
+
+  @Override
+  protected void onLayout(boolean changed, int left, int top, int right, int bottom) {
+    overflow.hideUnplaced(rows);
+    rows.place(right - left);
+  }
+
+  @Override
+  public boolean shouldDelayChildPressedState() {
+    return false;
+  }
+
+  @Override
+  public LayoutParams generateLayoutParams(AttributeSet attrs) {
+    return new MarginLayoutParams(getContext(), attrs);
+  }
+
+  @Override
+  protected LayoutParams generateLayoutParams(LayoutParams params) {
+    return new MarginLayoutParams(params);
+  }
+
+  @Override
+  protected LayoutParams generateDefaultLayoutParams() {
+    return new MarginLayoutParams(LayoutParams.WRAP_CONTENT, LayoutParams.WRAP_CONTENT);
+  }
+
+  @Override
+  protected boolean checkLayoutParams(LayoutParams params) {
+    return params instanceof MarginLayoutParams;
+  }
+
+  @Override
+  protected Parcelable onSaveInstanceState() {
+    return ViewState.ofFlag(super.onSaveInstanceState(), SAVED_EXPANDED, isExpanded());
+  }
+
+  @Override
+  protected void onRestoreInstanceState(@Nullable Parcelable state) {
+    super.onRestoreInstanceState(ViewState.superOf(state));
+    setExpanded(ViewState.valuesOf(state).getBoolean(SAVED_EXPANDED, isExpanded()));
+  }
+
+  private static int notNegative(String attribute, int value) {
+    if (value < 0) {
+      throw new IllegalArgumentException(attribute + " cannot be negative: " + value);
+    }
+    return value;
+  }
+
+  /** Words the "more" view. */
+  @FunctionalInterface
+  public interface MoreLabeler {
+    /**
+     * Shows the count, which is 0 while the layout is expanded. This runs during measure, perhaps
+     * for several counts, so it must change nothing but the view.
+     */
+    void label(View moreView, int hiddenCount);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.anyselect.view;
+
+import android.content.Context;
+import android.content.res.TypedArray;
+import android.text.TextUtils;
+import android.util.AttributeSet;
+import android.view.LayoutInflater;
+import android.widget.LinearLayout;
+import android.widget.TextView;
+import androidx.annotation.AttrRes;
+import androidx.annotation.ColorInt;
+import androidx.annotation.StyleRes;
+import androidx.core.graphics.ColorUtils;
+import androidx.core.view.ViewCompat;
+import dev.anyselect.Section;
+import dev.anyselect.Watcher;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a section's label, and below it the section's error while it has one. Screen readers treat
+ * it as a heading, and say the error when it appears. Inside a {@link SelectorLayout} it binds
+ * itself.
+ */
+public class SectionHeader extends LinearLayout {
+  private final TextView label;
+  private final TextView error;
+  private final Watcher watcher =
+      new Watcher() {
+        @Override
+        protected void onRepaint(boolean restored) {
+          show();
+        }
+      };
+
+  private @Nullable Section section;
+  private @Nullable CharSequence text;
+  private boolean boundByApp;
+
+  /** Creates a header from code. */
+  public SectionHeader(Context context) {
+    this(context, null);
+  }
+
+  /** Creates a header from XML, styled by the theme's {@code selectorHeaderStyle}. */
+  public SectionHeader(Context context, @Nullable AttributeSet attrs) {
+    this(context, attrs, R.attr.selectorHeaderStyle);
+  }
+
+  /** Creates a header styled by a theme attribute. */
+  public SectionHeader(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
+    super(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Header);
+    LayoutInflater.from(context).inflate(R.layout.anyselect_header, this);
+    label = (TextView) super.getChildAt(0);
+    error = (TextView) super.getChildAt(1);
+    ViewCompat.setAccessibilityHeading(label, true);
+
+    TypedArray a =
+        context.obtainStyledAttributes(
+            attrs, R.styleable.SectionHeader, defStyleAttr, R.style.Widget_AnySelect_Header);
+    text = a.getText(R.styleable.SectionHeader_android_text);
+    label.setTextAppearance(a.getResourceId(R.styleable.SectionHeader_android_textAppearance, 0));
+    boolean darkTheme = ColorUtils.calculateLuminance(error.getCurrentTextColor()) > 0.5;
+    int red =
+        context.getColor(
+            darkTheme ? R.color.anyselect_error_on_dark : R.color.anyselect_error_on_light);
+    error.setTextColor(a.getColor(R.styleable.SectionHeader_selectorErrorColor, red));
+    a.recycle();
+    show();
+  }
+
+  /** Shows a section. One that has no label takes this header's own text as its label. */
+  public final void bind(Section section) {
+    boundByApp = true;
+    watch(section);
+  }
+
+  /** Returns the label that is shown. */
+  public final CharSequence getText() {
+    return label.getText();
+  }
+
+  /** Sets {@code android:text}: the label of the section, now or when one is bound. */
+  public final void setText(CharSequence text) {
+    this.text = text;
+    if (section != null) {
+      section.setLabel(text);
+    }
+    show();
+  }
+
+  /** Sets {@code android:textAppearance}, which styles the label. */
+  public final void setTextAppearance(@StyleRes int style) {
+    label.setTextAppearance(style);
+  }
+
+  /** Returns the colour of the error. */
+  public final @ColorInt int getErrorColor() {
+    return error.getCurrentTextColor();
+  }
+
+  /** Sets {@code app:selectorErrorColor}. */
+  public final void setErrorColor(@ColorInt int color) {
+    error.setTextColor(color);
+  }
+
+  final void bindByDefault(Section fallback) {
+    if (!boundByApp && section != fallback) {
+      watch(fallback);
+    }
+  }
+
+  private void watch(Section next) {
+    section = next;
+    if (text != null && next.getLabel() == null) {
+      next.setLabel(text);
+    }
+    watcher.watch(next.getGroup());
+    show();
+  }
+
+  private void show() {
+
+    show(label, section != null && section.getLabel() != null ? section.getLabel() : text);
+    show(error, section == null ? null : section.getError());
+  }
+
+  private static void show(TextView view, @Nullable CharSequence words) {
+    if (!TextUtils.equals(view.getText(), words == null ? "" : words)) {
+      view.setText(words);
+    }
+    view.setVisibility(TextUtils.isEmpty(words) ? GONE : VISIBLE);
+  }
+}

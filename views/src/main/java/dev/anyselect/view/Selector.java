@@ -1,0 +1,425 @@
+package dev.anyselect.view;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.Context;
+import android.content.res.TypedArray;
+import android.os.Build;
+import android.os.Parcelable;
+import android.util.AttributeSet;
+import android.view.KeyEvent;
+import android.view.LayoutInflater;
+import android.view.SoundEffectConstants;
+import android.view.View;
+import android.view.accessibility.AccessibilityEvent;
+import android.view.accessibility.AccessibilityNodeInfo;
+import android.view.autofill.AutofillValue;
+import android.widget.Checkable;
+import android.widget.FrameLayout;
+import androidx.annotation.AttrRes;
+import androidx.annotation.LayoutRes;
+import androidx.annotation.RequiresApi;
+import androidx.annotation.StyleRes;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import dev.anyselect.Option;
+import dev.anyselect.Subset;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows one {@link Option} with any content, anywhere on the screen.
+ *
+ * <p>Content comes from XML children, {@code app:selectorContent}, {@link #setContent} or a
+ * subclass. It looks selected through {@code android:state_checked}, which reaches content at any
+ * depth, or through a {@link SelectionEffect}. {@code app:selectorStatePartial} and {@code
+ * app:selectorStateUnavailable} are further drawable states.
+ *
+ * <p>Until it is bound, a selector is a toggle with a state of its own. Once bound it stores
+ * nothing: {@link #setChecked} and {@link #setEnabled} read and write the option.
+ */
+public class Selector extends FrameLayout implements Checkable {
+  private static final String SAVED_CHECKED = "checked";
+
+  final SelectorBinding binding = new SelectorBinding(this);
+
+  /** False while the superclasses' constructors run, and they do ask for the drawable state. */
+  private final boolean constructed;
+
+  private @Nullable String key;
+  private @Nullable String sectionName;
+
+  /** Creates a selector from code. */
+  public Selector(Context context) {
+    this(context, null);
+  }
+
+  /** Creates a selector from XML, styled by the theme's {@code selectorStyle}. */
+  public Selector(Context context, @Nullable AttributeSet attrs) {
+    this(context, attrs, R.attr.selectorStyle);
+  }
+
+  /** Creates a selector styled by a theme attribute. */
+  public Selector(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
+    this(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Selector);
+  }
+
+  /** Creates a selector styled by a theme attribute or, if the theme lacks that, by a style. */
+  public Selector(
+      Context context,
+      @Nullable AttributeSet attrs,
+      @AttrRes int defStyleAttr,
+      @StyleRes int defStyleRes) {
+    super(context, attrs, defStyleAttr, defStyleRes);
+    TypedArray a =
+        context.obtainStyledAttributes(attrs, R.styleable.Selector, defStyleAttr, defStyleRes);
+    key = a.getString(R.styleable.Selector_selectorKey);
+    sectionName = a.getString(R.styleable.Selector_selectorSection);
+    binding.followsFocus = a.getBoolean(R.styleable.Selector_selectorFollowsFocus, false);
+    binding.effects.durationMillis =
+        checkDuration(a.getInt(R.styleable.Selector_selectorEffectDuration, 200));
+    boolean checked = a.getBoolean(R.styleable.Selector_android_checked, false);
+    boolean enabled = a.getBoolean(R.styleable.Selector_android_enabled, true);
+    int content = a.getResourceId(R.styleable.Selector_selectorContent, 0);
+    super.setClickable(a.getBoolean(R.styleable.Selector_android_clickable, true));
+    super.setFocusable(a.getBoolean(R.styleable.Selector_android_focusable, true));
+    a.recycle();
+
+    super.setEnabled(enabled);
+    if (checked) {
+      binding.startChecked();
+    }
+    if (Build.VERSION.SDK_INT >= 26
+        && super.getImportantForAutofill() == IMPORTANT_FOR_AUTOFILL_AUTO) {
+      super.setImportantForAutofill(IMPORTANT_FOR_AUTOFILL_YES);
+    }
+    if (content != 0) {
+      LayoutInflater.from(context).inflate(content, this);
+    }
+    constructed = true;
+  }
+
+  /**
+   * Shows an option, in place of any before it. No listener hears of this, and effects jump. A
+   * selector that is checked or disabled when it is first bound passes that on, the checked state
+   * as a {@linkplain Option#selectByDefault default}.
+   */
+  public final void bind(Option option) {
+    binding.bind(requireNonNull(option, "option is null; call unbind() to show none"));
+  }
+
+  /** Makes this a "select all" control: checked, partial or unchecked as the subset is. */
+  public final void bind(Subset subset) {
+    binding.bind(requireNonNull(subset, "subset is null; call unbind() to show none"));
+  }
+
+  /** Makes this an unchecked toggle again. The option stays as it is. */
+  public final void unbind() {
+    binding.bind((Option) null);
+  }
+
+  /** Returns the bound option, or null. */
+  public final @Nullable Option getOption() {
+    return binding.option();
+  }
+
+  @Override
+  public final boolean isChecked() {
+    return binding.isChecked();
+  }
+
+  /** Selects or deselects from code. The mode and rules may refuse. */
+  @Override
+  public final void setChecked(boolean checked) {
+    binding.setChecked(checked);
+  }
+
+  @Override
+  public final void toggle() {
+    setChecked(!isChecked());
+  }
+
+  /** Whether this shows a subset of which only some is selected. */
+  public final boolean isPartial() {
+    return binding.isPartial();
+  }
+
+  /** Enables or disables the bound option, or only this view if it has none. */
+  @Override
+  public void setEnabled(boolean enabled) {
+    Option option = constructed ? getOption() : null;
+    if (option != null) {
+      option.setEnabled(enabled);
+    } else {
+      showEnabled(enabled);
+    }
+  }
+
+  /** Replaces all children with one view. */
+  public final void setContent(View content) {
+    if (content.getParent() != null && content.getParent() != this) {
+      throw new IllegalArgumentException("The content has a parent. Remove it from there first.");
+    }
+    removeAllViews();
+    addView(content);
+    binding.effects.reapply();
+  }
+
+  /** Replaces all children with a layout. */
+  public final void setContent(@LayoutRes int layout) {
+    int old = getChildCount();
+    LayoutInflater.from(getContext()).inflate(layout, this);
+    removeViews(0, old);
+    binding.effects.reapply();
+  }
+
+  /** Adds an effect, and shows the present state with it at once. */
+  public final void addEffect(SelectionEffect effect) {
+    binding.effects.add(effect);
+  }
+
+  /** Removes an effect, after putting it back to its unselected end. */
+  public final void removeEffect(SelectionEffect effect) {
+    binding.effects.remove(effect);
+  }
+
+  /** Returns how long effects take from one end to the other, in milliseconds. */
+  public final int getEffectDuration() {
+    return binding.effects.durationMillis;
+  }
+
+  /** Sets {@code app:selectorEffectDuration}. */
+  public final void setEffectDuration(int millis) {
+    binding.effects.durationMillis = checkDuration(millis);
+  }
+
+  /** Adds a listener for changes of the checked state. It stays when the selector is rebound. */
+  public final void addOnCheckedChangeListener(OnCheckedChangeListener listener) {
+    if (!binding.listeners.contains(requireNonNull(listener, "listener is null"))) {
+      binding.listeners.add(listener);
+    }
+  }
+
+  /** Removes a listener. */
+  public final void removeOnCheckedChangeListener(OnCheckedChangeListener listener) {
+    binding.listeners.remove(listener);
+  }
+
+  /** Returns the key that {@link SelectorLayout} and {@link Selectors#bindAll} bind this under. */
+  public final @Nullable String getKey() {
+    return key;
+  }
+
+  /** Sets {@code app:selectorKey}. Call it before the selector is bound. */
+  public final void setKey(@Nullable String key) {
+    checkUnbound("selectorKey");
+    this.key = key;
+  }
+
+  /** Returns the name of the section for {@link #getKey}, or null for the container's default. */
+  public final @Nullable String getSectionName() {
+    return sectionName;
+  }
+
+  /** Sets {@code app:selectorSection}. Call it before the selector is bound. */
+  public final void setSectionName(@Nullable String sectionName) {
+    checkUnbound("selectorSection");
+    this.sectionName = sectionName;
+  }
+
+  /** Whether arriving here by an arrow key selects the option, in a single section. */
+  public final boolean isFollowsFocus() {
+    return binding.followsFocus;
+  }
+
+  /** Sets {@code app:selectorFollowsFocus}. */
+  public final void setFollowsFocus(boolean followsFocus) {
+    binding.followsFocus = followsFocus;
+  }
+
+  /**
+   * Called when the selector is bound, and whenever its option may look different: the place to
+   * show a label or data. The first call comes no sooner than the first bind, measure or attach, so
+   * never before a subclass's constructor has finished.
+   */
+  protected void onOptionChanged() {}
+
+  /** Returns words that a subclass draws itself, for screen readers and autofill. */
+  protected CharSequence getDrawnText() {
+    return "";
+  }
+
+  @Override
+  public boolean performClick() {
+    binding.choose();
+    boolean handled = super.performClick();
+    if (!handled) {
+      // View plays the sound only for a listener.
+      playSoundEffect(SoundEffectConstants.CLICK);
+    }
+    return true;
+  }
+
+  /** Sets a listener that sees every touch. Returning true from it does not stop selection. */
+  @Override
+  public void setOnTouchListener(@Nullable OnTouchListener listener) {
+    super.setOnTouchListener(listener == null ? null : new TouchObserver(listener, binding));
+  }
+
+  @Override
+  public boolean onKeyDown(int keyCode, KeyEvent event) {
+    return KeyNavigation.onKeyDown(binding, keyCode, event) || super.onKeyDown(keyCode, event);
+  }
+
+  @SuppressWarnings("NonApiType") // The platform's signature.
+  @Override
+  public void addFocusables(ArrayList<View> views, int direction, int focusableMode) {
+    int from = views.size();
+    super.addFocusables(views, direction, focusableMode);
+    if (KeyNavigation.skips(binding, direction)) {
+      views.subList(from, views.size()).remove(this);
+    }
+  }
+
+  @Override
+  protected int[] onCreateDrawableState(int extraSpace) {
+    int[] state = super.onCreateDrawableState(extraSpace + DrawableStates.COUNT);
+    return constructed ? mergeDrawableStates(state, DrawableStates.of(binding)) : state;
+  }
+
+  @Override
+  protected void drawableStateChanged() {
+    super.drawableStateChanged();
+    SharedState.passDown(this);
+  }
+
+  @Override
+  public void jumpDrawablesToCurrentState() {
+    super.jumpDrawablesToCurrentState();
+    if (constructed) {
+      binding.effects.jump();
+    }
+  }
+
+  @Override
+  protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
+    binding.start();
+    // Content added at any depth asks for a layout, so this finds all of it.
+    SharedState.passDown(this);
+    super.onMeasure(widthMeasureSpec, heightMeasureSpec);
+  }
+
+  @Override
+  protected void onAttachedToWindow() {
+    super.onAttachedToWindow();
+    if (!binding.isBound()) {
+      Members.adopt(this);
+    }
+    binding.onAttached();
+    binding.start();
+  }
+
+  @Override
+  protected void onDetachedFromWindow() {
+    binding.onDetached();
+    binding.effects.jump();
+    super.onDetachedFromWindow();
+  }
+
+  @Override
+  protected void onVisibilityChanged(View changedView, int visibility) {
+    super.onVisibilityChanged(changedView, visibility);
+    Peers peers = constructed ? binding.peers() : null;
+    if (peers != null) {
+      peers.invalidate();
+    }
+  }
+
+  @Override
+  protected @Nullable Parcelable onSaveInstanceState() {
+    Parcelable state = super.onSaveInstanceState();
+    return ownsState() ? ViewState.ofFlag(state, SAVED_CHECKED, isChecked()) : state;
+  }
+
+  @Override
+  protected void onRestoreInstanceState(@Nullable Parcelable state) {
+    super.onRestoreInstanceState(ViewState.superOf(state));
+    if (ownsState()) {
+      setChecked(ViewState.valuesOf(state).getBoolean(SAVED_CHECKED, isChecked()));
+      jumpDrawablesToCurrentState();
+    }
+  }
+
+  @Override
+  public CharSequence getAccessibilityClassName() {
+    return Speech.role(constructed && binding.isSingle());
+  }
+
+  @Override
+  public void onInitializeAccessibilityEvent(AccessibilityEvent event) {
+    super.onInitializeAccessibilityEvent(event);
+    event.setChecked(isChecked());
+  }
+
+  @Override
+  public void onPopulateAccessibilityEvent(AccessibilityEvent event) {
+    super.onPopulateAccessibilityEvent(event);
+    if (getDrawnText().length() > 0) {
+      event.getText().add(getDrawnText());
+    }
+  }
+
+  @Override
+  public void onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo info) {
+    super.onInitializeAccessibilityNodeInfo(info);
+    Speech.describe(this, AccessibilityNodeInfoCompat.wrap(info));
+  }
+
+  @RequiresApi(26)
+  @Override
+  public int getAutofillType() {
+    return isEnabled() ? AUTOFILL_TYPE_TOGGLE : AUTOFILL_TYPE_NONE;
+  }
+
+  @RequiresApi(26)
+  @Override
+  public @Nullable AutofillValue getAutofillValue() {
+    return isEnabled() ? AutofillValue.forToggle(isChecked()) : null;
+  }
+
+  @RequiresApi(26)
+  @Override
+  public void autofill(AutofillValue value) {
+    if (value.isToggle() && value.getToggleValue() != isChecked()) {
+      binding.choose();
+    }
+  }
+
+  final void showEnabled(boolean enabled) {
+    super.setEnabled(enabled);
+  }
+
+  private boolean ownsState() {
+    return !binding.isBound() || binding.savesItself();
+  }
+
+  private void checkUnbound(String attribute) {
+    if (binding.isBound()) {
+      throw new IllegalStateException(
+          "Set " + attribute + " before the selector is bound or added to a SelectorLayout.");
+    }
+  }
+
+  private static int checkDuration(int millis) {
+    if (millis < 0) {
+      throw new IllegalArgumentException("selectorEffectDuration cannot be negative: " + millis);
+    }
+    return millis;
+  }
+
+  /** Hears a selector being checked or unchecked, whatever the cause. */
+  @FunctionalInterface
+  public interface OnCheckedChangeListener {
+    /** Called after every view has repainted, and before the group's listeners. */
+    void onCheckedChanged(Selector selector, boolean checked);
+  }
+}

@@ -1,0 +1,248 @@
+package dev.anyselect.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.anyselect.Change;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Option;
+import dev.anyselect.Refusal;
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
+import dev.anyselect.Subset;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a {@link Selector} in step with its option or subset. */
+final class SelectorBinding extends Binding {
+  private static final int CHECKED = 1;
+  private static final int PARTIAL = 2;
+  private static final int UNAVAILABLE = 4;
+  private static final int SINGLE = 8;
+
+  final EffectRunner effects;
+  final List<Selector.OnCheckedChangeListener> listeners = new CopyOnWriteArrayList<>();
+  boolean followsFocus;
+  int clicks;
+
+  private final Selector selector;
+  private @Nullable Subset subset;
+
+  /** What an unbound selector shows, so that it behaves as a bound one does. Made when needed. */
+  private @Nullable Option own;
+
+  /** The flags last painted, to tell what has changed. */
+  private int painted;
+
+  /** False until the first paint, which waits so that a subclass's constructor can finish. */
+  private boolean started;
+
+  private boolean toldChecked;
+  private boolean clicking;
+
+  SelectorBinding(Selector selector) {
+    super(selector);
+    this.selector = selector;
+    this.effects = new EffectRunner(selector);
+  }
+
+  /** Gives an unbound selector its state from XML, and calls nothing on the selector. */
+  void startChecked() {
+    ownOption(/* checked= */ true);
+  }
+
+  /** Gives a selector that has just been unbound its former look, and tells no listener. */
+  void resume(boolean checked, boolean enabled) {
+    selector.showEnabled(enabled);
+    if (checked) {
+      startChecked();
+      paint(/* animate= */ false);
+    }
+  }
+
+  void start() {
+    if (!started) {
+      paint(/* animate= */ false);
+    }
+  }
+
+  boolean isBound() {
+    return option() != null || subset != null;
+  }
+
+  boolean isChecked() {
+    Option shown = shown();
+    return subset != null
+        ? subset.getState() == Subset.State.ALL
+        : shown != null && shown.isSelected();
+  }
+
+  boolean isPartial() {
+    return subset != null && subset.getState() == Subset.State.SOME;
+  }
+
+  boolean isAvailable() {
+    Option option = option();
+    return option == null || option.isAvailable();
+  }
+
+  boolean isSingle() {
+    Option option = option();
+    return option != null && option.getSection().getMode().isSingle();
+  }
+
+  @Override
+  boolean followsFocus() {
+    return followsFocus || super.followsFocus();
+  }
+
+  @Override
+  void bind(@Nullable Option next) {
+    boolean first = !isBound() && next != null;
+    boolean startsChecked = first && isChecked();
+    if (first && !selector.isEnabled()) {
+      requireNonNull(next).setEnabled(false);
+    }
+    if (startsChecked) {
+      requireNonNull(next).selectByDefault();
+    }
+    own = null;
+    subset = null;
+    setOption(next);
+    if (next == null) {
+      selector.showEnabled(true);
+    }
+    paint(/* animate= */ false);
+  }
+
+  void bind(Subset next) {
+    setOption(null);
+    own = null;
+    subset = next;
+    toldChecked = isChecked();
+    watch(next.getGroup());
+    paint(/* animate= */ false);
+  }
+
+  void setChecked(boolean checked) {
+    if (subset != null) {
+      subset.setSelected(checked);
+    } else if (checked != isChecked()) {
+      target().setSelected(checked);
+    }
+  }
+
+  void choose() {
+    clicks++;
+    if (!selector.isEnabled()) {
+      return;
+    }
+    clicking = true;
+    try {
+      if (subset != null) {
+        subset.choose();
+      } else {
+        target().choose();
+      }
+    } finally {
+      clicking = false;
+    }
+  }
+
+  @Override
+  protected void onRepaint(boolean restored) {
+    paint(/* animate= */ !restored);
+  }
+
+  @Override
+  protected void onSelectionChange(boolean selected, Change change) {
+    tell(selected);
+  }
+
+  @Override
+  protected void onGroupChange(Change change) {
+    if (toldChecked != isChecked()) {
+      toldChecked = !toldChecked;
+      tell(toldChecked);
+    }
+  }
+
+  @Override
+  protected void onRefusal(Refusal refusal) {
+    // A subset's binding hears all of the group's refusals, and speaks only for its own.
+    if (subset == null || clicking) {
+      super.onRefusal(refusal);
+    }
+  }
+
+  private void tell(boolean checked) {
+    if (!listeners.isEmpty()) {
+      callFrom(listeners.iterator(), checked);
+    }
+  }
+
+  /** Calls the rest of the listeners even if one throws. */
+  private void callFrom(Iterator<Selector.OnCheckedChangeListener> rest, boolean checked) {
+    try {
+      rest.next().onCheckedChanged(selector, checked);
+    } finally {
+      if (rest.hasNext()) {
+        callFrom(rest, checked);
+      }
+    }
+  }
+
+  private void paint(boolean animate) {
+    boolean first = !started;
+    started = true;
+    Option option = option();
+    if (option != null || subset != null) {
+      selector.showEnabled(
+          option != null ? option.isEnabled() : requireNonNull(subset).isEnabled());
+    }
+    int state =
+        (isChecked() ? CHECKED : 0)
+            | (isPartial() ? PARTIAL : 0)
+            | (isAvailable() ? 0 : UNAVAILABLE)
+            | (isSingle() ? SINGLE : 0);
+    int changed = state ^ painted;
+    painted = state;
+    selector.onOptionChanged();
+    if (changed != 0) {
+      selector.refreshDrawableState();
+      selector.invalidate();
+      Speech.notifyStateChanged(this, (changed & CHECKED) != 0);
+    }
+    if ((changed & CHECKED) != 0) {
+      effects.moveTo((state & CHECKED) != 0, animate && !first);
+      Roster roster = roster();
+      if (roster != null && animate) {
+        roster.notifyAutofill(selector);
+      }
+    }
+    if (!animate && changed != 0) {
+      selector.jumpDrawablesToCurrentState();
+    } else if (!animate) {
+      effects.jump();
+    }
+  }
+
+  private @Nullable Option shown() {
+    return own != null ? own : option();
+  }
+
+  private Option target() {
+    Option shown = shown();
+    return shown != null ? shown : ownOption(/* checked= */ false);
+  }
+
+  private Option ownOption(boolean checked) {
+    Section section = new SelectorGroup().section("unbound");
+    section.setMode(ChoiceMode.multiple());
+    own = section.option("selector");
+    own.setSelected(checked);
+    watch(own);
+    return own;
+  }
+}

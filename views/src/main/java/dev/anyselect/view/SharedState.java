@@ -1,0 +1,28 @@
+package dev.anyselect.view;
+
+import android.view.View;
+import android.view.ViewGroup;
+
+/** Passes a selector's drawable state down to its content, at any depth. */
+final class SharedState {
+  private SharedState() {}
+
+  /** Controls inside, such as buttons and text fields, keep their own state. */
+  static void passDown(ViewGroup parent) {
+    for (int i = 0; i < parent.getChildCount(); i++) {
+      View child = parent.getChildAt(i);
+      boolean passive = !child.isClickable() && !child.isLongClickable() && !child.isFocusable();
+      if (passive && !child.isDuplicateParentStateEnabled()) {
+        child.setTag(R.id.anyselect_shares_state, true);
+        child.setDuplicateParentStateEnabled(true);
+      } else if (!passive && child.getTag(R.id.anyselect_shares_state) != null) {
+        child.setTag(R.id.anyselect_shares_state, null);
+        child.setDuplicateParentStateEnabled(false);
+      }
+      child.refreshDrawableState();
+      if (child.isDuplicateParentStateEnabled() && child instanceof ViewGroup group) {
+        passDown(group);
+      }
+    }
+  }
+}

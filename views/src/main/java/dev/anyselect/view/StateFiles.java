@@ -1,0 +1,69 @@
+package dev.anyselect.view;
+
+import android.content.Context;
+import android.util.AtomicFile;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** The files that hold answers too large for a bundle. */
+final class StateFiles {
+  /** Nothing tells an app that its task was dropped while it was not running, so files expire. */
+  private static final long MAX_AGE_MILLIS = TimeUnit.DAYS.toMillis(30);
+
+  private static final AtomicBoolean SWEPT = new AtomicBoolean();
+
+  private StateFiles() {}
+
+  /** Writes at once: the process may be killed as soon as the state has been handed over. */
+  static void write(Context context, String id, byte[] bytes) throws IOException {
+    sweep(context);
+    AtomicFile file = file(context, id);
+    FileOutputStream out = file.startWrite();
+    try {
+      out.write(bytes);
+    } catch (IOException e) {
+      file.failWrite(out);
+      throw e;
+    }
+    file.finishWrite(out);
+  }
+
+  static byte[] read(Context context, String id) throws IOException {
+    return file(context, id).readFully();
+  }
+
+  static void delete(Context context, String id) {
+    file(context, id).delete();
+  }
+
+  /**
+   * Sweeps in the background, once in a process, so that files go even if none is written again.
+   */
+  static void sweepOnce(Context context) {
+    if (!SWEPT.getAndSet(true)) {
+      Context application = context.getApplicationContext();
+      new Thread(() -> sweep(application), "AnySelect sweep").start();
+    }
+  }
+
+  private static void sweep(Context context) {
+    File[] files = folder(context).listFiles();
+    for (int i = 0; files != null && i < files.length; i++) {
+      if (System.currentTimeMillis() - files[i].lastModified() > MAX_AGE_MILLIS) {
+        files[i].delete();
+      }
+    }
+  }
+
+  private static AtomicFile file(Context context, String id) {
+    // The id comes out of a bundle, so it must not be able to name another folder.
+    return new AtomicFile(new File(folder(context), id.replaceAll("[^\\w-]", "_")));
+  }
+
+  private static File folder(Context context) {
+    return new File(context.getNoBackupFilesDir(), "anyselect");
+  }
+}

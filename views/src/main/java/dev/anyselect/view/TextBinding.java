@@ -1,0 +1,103 @@
+package dev.anyselect.view;
+
+import android.text.Editable;
+import android.text.TextUtils;
+import android.text.TextWatcher;
+import android.view.ViewGroup;
+import android.view.inputmethod.InputMethodManager;
+import android.widget.EditText;
+import dev.anyselect.Change;
+import dev.anyselect.Option;
+import dev.anyselect.Watcher;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a text field and an option's {@linkplain Option#getText text} in step. */
+final class TextBinding extends Watcher implements TextWatcher {
+  private final EditText field;
+  private final boolean appsSaveEnabled;
+  private @Nullable Option option;
+  private boolean painting;
+
+  private TextBinding(EditText field) {
+    this.field = field;
+    appsSaveEnabled = field.isSaveEnabled();
+  }
+
+  static void bind(EditText field, Option option) {
+    TextBinding binding = (TextBinding) field.getTag(R.id.anyselect_binding);
+    if (binding == null) {
+      binding = new TextBinding(field);
+      field.setTag(R.id.anyselect_binding, binding);
+      field.addTextChangedListener(binding);
+      field.setSaveEnabled(false);
+    }
+    binding.option = option;
+    binding.watch(option);
+    binding.show(option.getText());
+    binding.onRepaint(/* restored= */ true);
+  }
+
+  static void unbind(EditText field) {
+    if (field.getTag(R.id.anyselect_binding) instanceof TextBinding binding) {
+      binding.stopWatching();
+      field.removeTextChangedListener(binding);
+      field.setTag(R.id.anyselect_binding, null);
+      field.setSaveEnabled(binding.appsSaveEnabled);
+    }
+  }
+
+  @Override
+  protected void onRepaint(boolean restored) {
+    if (option != null) {
+      field.setEnabled(option.isEnabled());
+      if (option.isSelected()) {
+        show(option.getText());
+      }
+    }
+  }
+
+  @Override
+  protected void onSelectionChange(boolean selected, Change change) {
+    if (!selected && field.hasFocus()) {
+      dropFocus();
+    }
+  }
+
+  @Override
+  public void afterTextChanged(Editable text) {
+    if (!painting && option != null) {
+      option.setText(text.toString());
+      if (field.hasFocus() && text.length() > 0 && !option.isSelected()) {
+        option.choose();
+      }
+    }
+  }
+
+  @Override
+  public void beforeTextChanged(CharSequence text, int start, int count, int after) {}
+
+  @Override
+  public void onTextChanged(CharSequence text, int start, int before, int count) {}
+
+  private void show(String text) {
+    if (!TextUtils.equals(field.getText(), text)) {
+      painting = true;
+      field.setText(text);
+      painting = false;
+    }
+  }
+
+  private void dropFocus() {
+    InputMethodManager keyboard = field.getContext().getSystemService(InputMethodManager.class);
+    if (keyboard != null) {
+      keyboard.hideSoftInputFromWindow(field.getWindowToken(), 0);
+    }
+    // Before API 28, clearFocus hands focus to the first view that wants it: often this one.
+    if (field.getRootView() instanceof ViewGroup root) {
+      int focusability = root.getDescendantFocusability();
+      root.setDescendantFocusability(ViewGroup.FOCUS_BLOCK_DESCENDANTS);
+      field.clearFocus();
+      root.setDescendantFocusability(focusability);
+    }
+  }
+}

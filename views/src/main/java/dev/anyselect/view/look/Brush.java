@@ -1,0 +1,125 @@
+package dev.anyselect.view.look;
+
+import android.graphics.Canvas;
+import android.graphics.Color;
+import android.graphics.DashPathEffect;
+import android.graphics.Paint;
+import android.graphics.PathEffect;
+import android.graphics.RectF;
+import android.graphics.Typeface;
+import android.view.View;
+import androidx.annotation.ColorInt;
+import androidx.core.graphics.ColorUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the shapes that the stock looks share: surfaces, state layers and marks. */
+final class Brush {
+  private static final float PRESSED_ALPHA = 0.14f;
+  private static final float HOVERED_ALPHA = 0.06f;
+
+  private final float density;
+  private final Paint paint = new Paint(Paint.ANTI_ALIAS_FLAG);
+  private @Nullable PathEffect dashes;
+
+  Brush(float density) {
+    this.density = density;
+  }
+
+  int dp(float dp) {
+    return Math.round(dp * density);
+  }
+
+  void fill(Canvas canvas, RectF box, float radius, @ColorInt int color) {
+    if (Color.alpha(color) > 0) {
+      paint.setStyle(Paint.Style.FILL);
+      paint.setColor(color);
+      canvas.drawRoundRect(box, radius, radius, paint);
+    }
+  }
+
+  /** Draws an outline that stays inside the box. */
+  void outline(
+      Canvas canvas, RectF box, float radius, @ColorInt int color, float widthDp, boolean dashed) {
+    if (Color.alpha(color) == 0) {
+      return;
+    }
+    if (dashed && dashes == null) {
+      dashes = new DashPathEffect(new float[] {3 * density, 3 * density}, 0);
+    }
+    float half = dp(widthDp) / 2f;
+    float corner = Math.max(0, radius - half);
+    stroke(color, dp(widthDp));
+    if (dashed) {
+      paint.setPathEffect(dashes);
+    }
+    canvas.drawRoundRect(
+        box.left + half,
+        box.top + half,
+        box.right - half,
+        box.bottom - half,
+        corner,
+        corner,
+        paint);
+    if (dashed) {
+      paint.setPathEffect(null);
+    }
+  }
+
+  /** Shades a pressed or hovered view, and rings a focused one. */
+  void interaction(Canvas canvas, View view, RectF box, float radius, @ColorInt int color) {
+    if (view.isPressed() || view.isHovered() || view.isFocused()) {
+      fill(canvas, box, radius, fade(color, view.isPressed() ? PRESSED_ALPHA : HOVERED_ALPHA));
+    }
+    if (view.isFocused()) {
+      outline(canvas, box, radius, color, 3, /* dashed= */ false);
+    }
+  }
+
+  /** Draws a check mark in a square, {@code fraction} of the way along its stroke. */
+  void check(Canvas canvas, RectF box, @ColorInt int color, float fraction) {
+    if (fraction <= 0) {
+      return;
+    }
+    float size = box.width();
+    float x = box.left + 0.42f * size;
+    float y = box.top + 0.70f * size;
+    stroke(fade(color, Math.min(1, 3 * fraction)), size / 9);
+    paint.setStrokeCap(Paint.Cap.ROUND);
+    canvas.drawLine(x - 0.19f * size, y - 0.19f * size, x, y, paint);
+    canvas.drawLine(x, y, x + 0.36f * size * fraction, y - 0.38f * size * fraction, paint);
+    paint.setStrokeCap(Paint.Cap.BUTT);
+  }
+
+  /** Draws the bar of a partial selection in a square. */
+  void bar(Canvas canvas, RectF box, @ColorInt int color) {
+    float inset = box.width() / 4;
+    stroke(color, box.width() / 9);
+    canvas.drawLine(box.left + inset, box.centerY(), box.right - inset, box.centerY(), paint);
+  }
+
+  /** Draws a number in a square, as large as fits. */
+  void number(Canvas canvas, RectF box, @ColorInt int color, String digits) {
+    paint.setStyle(Paint.Style.FILL);
+    paint.setColor(color);
+    paint.setTypeface(Typeface.DEFAULT_BOLD);
+    paint.setTextAlign(Paint.Align.CENTER);
+    paint.setTextSize(box.width() * Math.min(0.65f, 1.2f / digits.length()));
+    canvas.drawText(
+        digits, box.centerX(), box.centerY() - (paint.ascent() + paint.descent()) / 2, paint);
+  }
+
+  static @ColorInt int fade(@ColorInt int color, float opacity) {
+    return ColorUtils.setAlphaComponent(color, Math.round(Color.alpha(color) * opacity));
+  }
+
+  /** Returns black or white, whichever reads better on a colour. */
+  static @ColorInt int contrasting(@ColorInt int color) {
+    return ColorUtils.calculateLuminance(color) > 0.3 ? Color.BLACK : Color.WHITE;
+  }
+
+  private void stroke(@ColorInt int color, float width) {
+    paint.setStyle(Paint.Style.STROKE);
+    paint.setStrokeWidth(width);
+    paint.setColor(color);
+  }
+}

@@ -1,0 +1,224 @@
+package dev.anyselect.view.look;
+
+import android.content.res.ColorStateList;
+import android.content.res.TypedArray;
+import android.graphics.Canvas;
+import android.graphics.Color;
+import android.graphics.RectF;
+import android.graphics.drawable.Drawable;
+import androidx.annotation.ColorInt;
+import dev.anyselect.Option;
+import dev.anyselect.view.R;
+import dev.anyselect.view.SelectionEffect;
+import dev.anyselect.view.Selector;
+import java.text.NumberFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints the parts of a stock look in its present state. Looks give positions from the start edge,
+ * and this mirrors them for right to left.
+ */
+final class Painter implements SelectionEffect {
+  private static final float DISABLED_OPACITY = 0.38f;
+
+  final Brush brush;
+  ColorStateList markColor;
+  ColorStateList fillColor;
+  ColorStateList strokeColor;
+  float cornerRadius;
+  boolean markShown;
+  int rank;
+
+  @Nullable Drawable icon;
+  @Nullable ColorStateList iconTint;
+  int iconSize;
+
+  /** How far the look is towards selected. */
+  float fraction;
+
+  private final StockSelector view;
+  private final RectF box = new RectF();
+
+  Painter(StockSelector view, TypedArray a) {
+    this.view = view;
+    brush = new Brush(a.getResources().getDisplayMetrics().density);
+    markColor = colors(a, R.styleable.StockSelector_selectorMarkColor, Color.GRAY);
+    fillColor = colors(a, R.styleable.StockSelector_selectorFillColor, Color.TRANSPARENT);
+    strokeColor = colors(a, R.styleable.StockSelector_selectorStrokeColor, Color.TRANSPARENT);
+    cornerRadius = a.getDimension(R.styleable.StockSelector_selectorCornerRadius, 0);
+    markShown = a.getBoolean(R.styleable.StockSelector_selectorMarkShown, true);
+    iconSize = a.getDimensionPixelSize(R.styleable.StockSelector_selectorIconSize, 0);
+    iconTint = a.getColorStateList(R.styleable.StockSelector_selectorIconTint);
+    setIcon(a.getDrawable(R.styleable.StockSelector_android_icon));
+  }
+
+  static ColorStateList colors(TypedArray a, int index, @ColorInt int fallback) {
+    ColorStateList colors = a.getColorStateList(index);
+    return colors != null ? colors : ColorStateList.valueOf(fallback);
+  }
+
+  @Override
+  public void apply(Selector selector, float fraction) {
+    if (this.fraction != fraction) {
+      this.fraction = fraction;
+      selector.invalidate();
+    }
+  }
+
+  void setIcon(@Nullable Drawable next) {
+    if (icon != null) {
+      icon.setCallback(null);
+    }
+    icon = next == null ? null : next.mutate();
+    if (icon != null) {
+      icon.setCallback(view);
+      if (iconTint != null) {
+        icon.setTintList(iconTint);
+      }
+    }
+  }
+
+  void setIconTint(@Nullable ColorStateList tint) {
+    iconTint = tint;
+    if (icon != null) {
+      icon.setTintList(tint);
+    }
+  }
+
+  /** Paints the fill and outline, which may stop short of the top and bottom. */
+  void surface(Canvas canvas, int verticalInset) {
+    box.set(0, verticalInset, view.getWidth(), view.getHeight() - verticalInset);
+    brush.fill(canvas, box, cornerRadius, color(fillColor));
+    brush.outline(
+        canvas, box, cornerRadius, color(strokeColor), view.isChecked() ? 2 : 1, isUnavailable());
+  }
+
+  /** Paints the pressed, hovered and focused states over the surface. */
+  void interaction(Canvas canvas, int verticalInset) {
+    box.set(0, verticalInset, view.getWidth(), view.getHeight() - verticalInset);
+    brush.interaction(canvas, view, box, cornerRadius, color(view.titles.title.colors));
+  }
+
+  void titles(Canvas canvas, float start, float top) {
+    Titles titles = view.titles;
+    titles.draw(canvas, left(start, titles.width()), top, view.isRtl(), view.getDrawableState());
+  }
+
+  /** Paints the icon as large as fits its square. */
+  void icon(Canvas canvas, float start, float top, float opacity) {
+    if (icon == null) {
+      return;
+    }
+    float aspect =
+        icon.getIntrinsicWidth() > 0 && icon.getIntrinsicHeight() > 0
+            ? (float) icon.getIntrinsicWidth() / icon.getIntrinsicHeight()
+            : 1;
+    square(start, top, iconSize);
+    box.inset(
+        iconSize * (1 - Math.min(1, aspect)) / 2, iconSize * (1 - Math.min(1, 1 / aspect)) / 2);
+    drawable(
+        canvas, icon, view.isEnabled() || iconTint != null ? opacity : opacity * DISABLED_OPACITY);
+  }
+
+  /** Paints a drawable over the whole view, as far as it is selected. */
+  void highlight(Canvas canvas, Drawable highlight) {
+    box.set(0, 0, view.getWidth(), view.getHeight());
+    drawable(canvas, highlight, view.isEnabled() ? fraction : fraction * DISABLED_OPACITY);
+  }
+
+  /** Paints a bare check, bar or rank. */
+  void glyph(Canvas canvas, float start, float top, int size) {
+    square(start, top, size);
+    glyph(canvas, color(markColor));
+  }
+
+  /** Paints a disc with a check, bar or rank in it, as far as the view is selected. */
+  void badge(Canvas canvas, float start, float top, int size) {
+    square(start, top, size);
+    solid(canvas, size / 2f);
+  }
+
+  /** Paints a radio button or a checkbox, to match the option's mode. */
+  void control(Canvas canvas, float start, float top, int size) {
+    Option option = view.getOption();
+    boolean radio = option != null && option.getSection().getMode().isSingle();
+    float radius = radio || view.isRankShown() ? size / 2f : size / 7f;
+    square(start, top, size);
+    if (fraction < 1 || radio) {
+      brush.outline(canvas, box, radius, color(markColor), 2, isUnavailable());
+    }
+    if (radio && rank == 0) {
+      float inset = size * (0.5f - 0.25f * fraction);
+      box.inset(inset, inset);
+      brush.fill(canvas, box, radius, color(markColor));
+    } else {
+      solid(canvas, radius);
+    }
+  }
+
+  /** Paints a tab's underline, which grows from the middle. */
+  void underline(Canvas canvas) {
+    float half = fraction * (view.getWidth() - view.getPaddingLeft() - view.getPaddingRight()) / 2;
+    float middle = view.getWidth() / 2f;
+    box.set(middle - half, view.getHeight() - brush.dp(3), middle + half, view.getHeight());
+    brush.fill(canvas, box, brush.dp(2), color(markColor));
+  }
+
+  /** Returns how much of a mark shows. A partial selection has no animation. */
+  float markFraction() {
+    return view.isPartial() ? 1 : fraction;
+  }
+
+  private void solid(Canvas canvas, float radius) {
+    int color = color(markColor);
+    brush.fill(canvas, box, radius, Brush.fade(color, markFraction()));
+    glyph(canvas, Brush.contrasting(color));
+  }
+
+  private void glyph(Canvas canvas, @ColorInt int color) {
+    if (view.isPartial()) {
+      brush.bar(canvas, box, color);
+    } else if (rank > 0) {
+      brush.number(canvas, box, color, NumberFormat.getInstance().format(rank));
+    } else if (!view.isRankShown()) {
+      brush.check(canvas, box, color, fraction);
+    }
+  }
+
+  private void drawable(Canvas canvas, Drawable drawable, float opacity) {
+    drawable.setState(view.getDrawableState());
+    drawable.setLayoutDirection(view.getLayoutDirection());
+    drawable.setBounds(
+        Math.round(box.left), Math.round(box.top), Math.round(box.right), Math.round(box.bottom));
+    if (opacity >= 1) {
+      drawable.draw(canvas);
+    } else if (opacity > 0) {
+      // A layer, as setAlpha would overwrite the drawable's own alpha and invalidate mid-draw.
+      int saved = canvas.saveLayerAlpha(box, Math.round(255 * opacity));
+      drawable.draw(canvas);
+      canvas.restoreToCount(saved);
+    }
+  }
+
+  private boolean isUnavailable() {
+    for (int state : view.getDrawableState()) {
+      if (state == R.attr.selectorStateUnavailable) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @ColorInt int color(ColorStateList colors) {
+    return colors.getColorForState(view.getDrawableState(), colors.getDefaultColor());
+  }
+
+  private void square(float start, float top, int size) {
+    float left = left(start, size);
+    box.set(left, top, left + size, top + size);
+  }
+
+  private float left(float start, float width) {
+    return view.isRtl() ? view.getWidth() - start - width : start;
+  }
+}

@@ -1,0 +1,61 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <public name="flowAlignment" type="attr" />
+    <public name="flowColumns" type="attr" />
+    <public name="flowExpanded" type="attr" />
+    <public name="flowHorizontalSpacing" type="attr" />
+    <public name="flowLayoutStyle" type="attr" />
+    <public name="flowMaxRows" type="attr" />
+    <public name="flowMoreView" type="attr" />
+    <public name="flowVerticalAlignment" type="attr" />
+    <public name="flowVerticalSpacing" type="attr" />
+    <public name="selectorChipStyle" type="attr" />
+    <public name="selectorContent" type="attr" />
+    <public name="selectorCornerRadius" type="attr" />
+    <public name="selectorEffectDuration" type="attr" />
+    <public name="selectorErrorColor" type="attr" />
+    <public name="selectorFillColor" type="attr" />
+    <public name="selectorFollowsFocus" type="attr" />
+    <public name="selectorHeaderStyle" type="attr" />
+    <public name="selectorHighlight" type="attr" />
+    <public name="selectorIconSize" type="attr" />
+    <public name="selectorIconTint" type="attr" />
+    <public name="selectorKey" type="attr" />
+    <public name="selectorLayoutStyle" type="attr" />
+    <public name="selectorMarkColor" type="attr" />
+    <public name="selectorMarkShown" type="attr" />
+    <public name="selectorMaximum" type="attr" />
+    <public name="selectorMinimum" type="attr" />
+    <public name="selectorMode" type="attr" />
+    <public name="selectorOverflow" type="attr" />
+    <public name="selectorPresetStyle" type="attr" />
+    <public name="selectorRankShown" type="attr" />
+    <public name="selectorRowStyle" type="attr" />
+    <public name="selectorSection" type="attr" />
+    <public name="selectorStatePartial" type="attr" />
+    <public name="selectorStateUnavailable" type="attr" />
+    <public name="selectorStrokeColor" type="attr" />
+    <public name="selectorStyle" type="attr" />
+    <public name="selectorSubtitle" type="attr" />
+    <public name="selectorSubtitleColor" type="attr" />
+    <public name="selectorSubtitleSize" type="attr" />
+    <public name="selectorTileStyle" type="attr" />
+
+    <public name="Widget.AnySelect.Selector" type="style" />
+    <public name="Widget.AnySelect.Chip" type="style" />
+    <public name="Widget.AnySelect.Row" type="style" />
+    <public name="Widget.AnySelect.Tile" type="style" />
+    <public name="Widget.AnySelect.Preset" type="style" />
+    <public name="Widget.AnySelect.Header" type="style" />
+
+    <public name="anyselect_partial" type="string" />
+    <public name="anyselect_unavailable" type="string" />
+    <public name="anyselect_position" type="string" />
+    <public name="anyselect_ranked" type="string" />
+    <public name="anyselect_refused" type="string" />
+    <public name="anyselect_text_missing" type="string" />
+    <public name="anyselect_show_less" type="string" />
+    <public name="anyselect_more" type="plurals" />
+    <public name="anyselect_too_few" type="plurals" />
+    <public name="anyselect_too_many" type="plurals" />
+</resources>

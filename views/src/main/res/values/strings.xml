@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <!-- Said of a "select all" control when only some options are selected. -->
+    <string name="anyselect_partial">partly checked</string>
+    <!-- Said of an option that does not fit the other choices. -->
+    <string name="anyselect_unavailable">unavailable</string>
+    <!-- Said of an option: its place, then the number of options. -->
+    <string name="anyselect_position">%1$d of %2$d</string>
+    <!-- Said of a ranked option: its text, then its rank. -->
+    <string name="anyselect_ranked">%1$s, choice %2$d</string>
+    <string name="anyselect_refused">That choice is not available</string>
+    <string name="anyselect_text_missing">Type your answer</string>
+    <string name="anyselect_show_less">Show less</string>
+
+    <plurals name="anyselect_more">
+        <item quantity="one">+%d more</item>
+        <item quantity="other">+%d more</item>
+    </plurals>
+    <plurals name="anyselect_too_few">
+        <item quantity="one">Choose at least %d option</item>
+        <item quantity="other">Choose at least %d options</item>
+    </plurals>
+    <plurals name="anyselect_too_many">
+        <item quantity="one">Choose at most %d option</item>
+        <item quantity="other">Choose at most %d options</item>
+    </plurals>
+</resources>

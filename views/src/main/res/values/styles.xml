@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <style name="Widget.AnySelect.Selector" parent="">
+        <item name="android:foreground">@drawable/anyselect_feedback</item>
+    </style>
+
+    <style name="Base.AnySelect.Stock" parent="">
+        <item name="android:minWidth">48dp</item>
+        <item name="android:minHeight">48dp</item>
+        <item name="android:textColor">@color/anyselect_text</item>
+        <item name="android:textSize">16sp</item>
+        <item name="selectorSubtitleColor">@color/anyselect_subtitle</item>
+        <item name="selectorSubtitleSize">14sp</item>
+        <item name="selectorIconSize">24dp</item>
+        <item name="selectorMarkColor">@color/anyselect_mark</item>
+        <item name="selectorCornerRadius">12dp</item>
+    </style>
+
+    <style name="Widget.AnySelect.Chip" parent="Base.AnySelect.Stock">
+        <item name="android:paddingLeft">10dp</item>
+        <item name="android:paddingRight">10dp</item>
+        <item name="android:paddingTop">12dp</item>
+        <item name="android:paddingBottom">12dp</item>
+        <item name="android:textSize">14sp</item>
+        <item name="android:maxLines">2</item>
+        <item name="selectorSubtitleSize">12sp</item>
+        <item name="selectorIconSize">18dp</item>
+        <item name="selectorFillColor">@color/anyselect_fill</item>
+        <item name="selectorStrokeColor">@color/anyselect_stroke</item>
+        <item name="selectorCornerRadius">10dp</item>
+    </style>
+
+    <style name="Widget.AnySelect.Row" parent="Base.AnySelect.Stock">
+        <item name="android:paddingLeft">12dp</item>
+        <item name="android:paddingRight">12dp</item>
+        <item name="android:paddingTop">8dp</item>
+        <item name="android:paddingBottom">8dp</item>
+    </style>
+
+    <style name="Widget.AnySelect.Tile" parent="Base.AnySelect.Stock">
+        <item name="android:paddingLeft">8dp</item>
+        <item name="android:paddingRight">8dp</item>
+        <item name="android:paddingTop">20dp</item>
+        <item name="android:paddingBottom">14dp</item>
+        <item name="android:minWidth">96dp</item>
+        <item name="selectorIconSize">56dp</item>
+        <item name="selectorStrokeColor">@color/anyselect_resting_stroke</item>
+        <item name="selectorHighlight">@drawable/anyselect_highlight</item>
+    </style>
+
+    <style name="Widget.AnySelect.Preset" parent="Base.AnySelect.Stock">
+        <item name="android:paddingLeft">8dp</item>
+        <item name="android:paddingRight">8dp</item>
+        <item name="android:paddingTop">20dp</item>
+        <item name="android:paddingBottom">16dp</item>
+        <item name="android:minWidth">88dp</item>
+        <item name="android:textSize">28sp</item>
+        <item name="android:textStyle">bold</item>
+        <item name="selectorFillColor">@color/anyselect_fill</item>
+        <item name="selectorStrokeColor">@color/anyselect_stroke</item>
+    </style>
+
+    <style name="Widget.AnySelect.Header" parent="">
+        <item name="android:orientation">vertical</item>
+        <item name="android:paddingTop">16dp</item>
+        <item name="android:paddingBottom">4dp</item>
+        <item name="android:textAppearance">@style/TextAppearance.AnySelect.Header</item>
+    </style>
+
+    <style name="TextAppearance.AnySelect.Header" parent="">
+        <item name="android:textColor">?android:attr/textColorPrimary</item>
+        <item name="android:textSize">16sp</item>
+        <item name="android:textStyle">bold</item>
+    </style>
+</resources>
