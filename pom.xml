@@ -14,6 +14,8 @@
     <module>core</module>
     <module>views</module>
     <module>recycler</module>
+    <module>gallery</module>
+    <module>tools/preview</module>
   </modules>
 
   <properties>

@@ -1,0 +1,75 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="dev.anyselect.gallery"
+    android:versionCode="1">
+
+    <uses-sdk
+        android:minSdkVersion="23"
+        android:targetSdkVersion="35" />
+
+    <application
+        android:icon="@drawable/launcher"
+        android:label="@string/app_name"
+        android:supportsRtl="true"
+        android:theme="@style/Theme.Gallery">
+        <activity
+            android:name=".HomeActivity"
+            android:exported="true">
+            <intent-filter>
+                <action android:name="android.intent.action.MAIN" />
+                <category android:name="android.intent.category.LAUNCHER" />
+            </intent-filter>
+        </activity>
+        <activity
+            android:name=".TriangleActivity"
+            android:label="@string/triangle_title" />
+        <activity
+            android:name=".ProfileActivity"
+            android:label="@string/profile_title" />
+        <activity
+            android:name=".ProfileFourActivity"
+            android:label="@string/profile_four_title" />
+        <activity
+            android:name=".OrderActivity"
+            android:label="@string/order_title" />
+        <activity
+            android:name=".ModesActivity"
+            android:label="@string/modes_title" />
+        <activity
+            android:name=".TeamsActivity"
+            android:label="@string/teams_title" />
+        <activity
+            android:name=".MatrixActivity"
+            android:label="@string/matrix_title" />
+        <activity
+            android:name=".PresetsActivity"
+            android:label="@string/presets_title" />
+        <activity
+            android:name=".PlaygroundActivity"
+            android:label="@string/playground_title" />
+        <activity
+            android:name=".MigrationActivity"
+            android:label="@string/migration_title" />
+        <activity
+            android:name=".SurveyActivity"
+            android:label="@string/survey_title" />
+        <activity
+            android:name=".ShirtsActivity"
+            android:label="@string/shirts_title" />
+        <activity
+            android:name=".RankingActivity"
+            android:label="@string/ranking_title" />
+        <activity
+            android:name=".FiltersActivity"
+            android:label="@string/filters_title" />
+        <activity
+            android:name=".PartsActivity"
+            android:label="@string/parts_title" />
+        <activity
+            android:name=".PhotosActivity"
+            android:label="@string/photos_title" />
+        <activity
+            android:name=".QuestionsActivity"
+            android:label="@string/questions_title" />
+    </application>
+</manifest>

@@ -1,0 +1,86 @@
+<?xml version="1.0" encoding="utf-8"?>
+<ScrollView xmlns:android="http://schemas.android.com/apk/res/android"
+    android:id="@+id/scroller"
+    android:layout_width="match_parent"
+    android:layout_height="match_parent">
+
+    <LinearLayout style="@style/Page">
+
+        <TextView
+            style="@style/Text.Blurb"
+            android:text="@string/migration_summary" />
+
+        <dev.anyselect.view.SelectorLayout
+            android:id="@+id/delivery"
+            android:layout_width="match_parent"
+            android:layout_height="wrap_content"
+            android:checkedButton="@+id/collect">
+
+            <TextView
+                style="@style/Text.Heading"
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:text="@string/migration_delivery" />
+
+            <RelativeLayout
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:background="@drawable/card"
+                android:padding="8dp">
+
+                <RadioButton
+                    android:id="@+id/collect"
+                    style="@style/Radio"
+                    android:layout_alignParentStart="true"
+                    android:text="@string/migration_collect" />
+
+                <RadioButton
+                    android:id="@+id/locker"
+                    style="@style/Radio"
+                    android:layout_alignParentEnd="true"
+                    android:layout_below="@id/collect"
+                    android:text="@string/migration_locker" />
+            </RelativeLayout>
+
+            <TableLayout
+                android:layout_width="match_parent"
+                android:layout_height="wrap_content"
+                android:layout_marginTop="12dp"
+                android:background="@drawable/card"
+                android:padding="8dp"
+                android:shrinkColumns="*"
+                android:stretchColumns="*">
+
+                <TableRow>
+
+                    <RadioButton
+                        android:id="@+id/mon_am"
+                        style="@style/Radio"
+                        android:text="@string/migration_mon_am" />
+
+                    <RadioButton
+                        android:id="@+id/mon_pm"
+                        style="@style/Radio"
+                        android:text="@string/migration_mon_pm" />
+                </TableRow>
+
+                <TableRow>
+
+                    <RadioButton
+                        android:id="@+id/tue_am"
+                        style="@style/Radio"
+                        android:text="@string/migration_tue_am" />
+
+                    <RadioButton
+                        android:id="@+id/tue_pm"
+                        style="@style/Radio"
+                        android:text="@string/migration_tue_pm" />
+                </TableRow>
+            </TableLayout>
+        </dev.anyselect.view.SelectorLayout>
+
+        <TextView
+            android:id="@+id/result"
+            style="@style/Text.Result" />
+    </LinearLayout>
+</ScrollView>

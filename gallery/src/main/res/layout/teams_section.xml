@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="utf-8"?>
+<LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
+    android:layout_width="match_parent"
+    android:layout_height="wrap_content"
+    android:orientation="vertical">
+
+    <dev.anyselect.view.SectionHeader
+        android:id="@+id/question"
+        android:layout_width="match_parent"
+        android:layout_height="wrap_content" />
+
+    <dev.anyselect.view.FlowLayout
+        android:id="@+id/options"
+        style="@style/Chips" />
+</LinearLayout>

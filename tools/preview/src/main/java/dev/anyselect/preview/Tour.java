@@ -1,0 +1,49 @@
+package dev.anyselect.preview;
+
+import android.view.View;
+import android.view.ViewGroup;
+import androidx.recyclerview.widget.RecyclerView;
+import dev.anyselect.device.Finger;
+import dev.anyselect.device.Time;
+import dev.anyselect.device.Views;
+import dev.anyselect.gallery.Recipe;
+import java.util.List;
+
+/** What a finger does on each screen. */
+final class Tour {
+  private Tour() {}
+
+  static void play(Recipe recipe, Phone phone) {
+    for (String words : taps(recipe)) {
+      View view = Views.withText(phone.root(), words);
+      Views.reveal(view);
+      Finger.tap(view);
+    }
+    if (recipe == Recipe.PHOTOS) {
+      ViewGroup grid = Views.all(phone.root(), RecyclerView.class).get(0);
+      new Finger(grid).down(grid.getChildAt(1)).hold().slideTo(grid.getChildAt(5)).up();
+    }
+    Time.pass(2000);
+  }
+
+  static List<String> taps(Recipe recipe) {
+    return switch (recipe) {
+      case TRIANGLE -> List.of("Mountains", "City", "Coast");
+      case PROFILE, PROFILE_FOUR -> List.of("Student", "Freelance");
+      case ORDER -> List.of("Miso", "Shoyu", "Katsu", "Egg", "Corn");
+      case MODES -> List.of("Tue", "Fri");
+      case TEAMS -> List.of("Rowing", "Regular", "In town", "Evenings", "Weekends", "Find a team");
+      case MATRIX -> List.of("B4", "Week");
+      case PRESETS -> List.of("45");
+      case PLAYGROUND -> List.of("Middle", "Centred", "Fig");
+      case MIGRATION -> List.of("Locker", "Tue am");
+      case SURVEY -> List.of("Car", "Lower fares", "Other", "Submit");
+      case SHIRTS -> List.of("Red", "M", "Blue", "Long");
+      case RANKING -> List.of("Kind", "Useful", "Good pay");
+      case FILTERS -> List.of("All brands", "Birch", "Mid-range");
+      case PARTS -> List.of("Select all", "Nut", "Spring");
+      case PHOTOS -> List.of();
+      case QUESTIONS -> List.of("Fair", "Good");
+    };
+  }
+}
