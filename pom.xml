@@ -16,6 +16,7 @@
     <module>recycler</module>
     <module>gallery</module>
     <module>tools/preview</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

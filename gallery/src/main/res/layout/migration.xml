@@ -37,9 +37,31 @@
                 <RadioButton
                     android:id="@+id/locker"
                     style="@style/Radio"
-                    android:layout_alignParentEnd="true"
+                    android:layout_alignParentStart="true"
                     android:layout_below="@id/collect"
                     android:text="@string/migration_locker" />
+
+                <TextView
+                    style="@style/Text.Note"
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_alignBaseline="@id/collect"
+                    android:layout_alignParentEnd="true"
+                    android:layout_marginEnd="8dp"
+                    android:layout_toEndOf="@id/collect"
+                    android:text="@string/migration_free"
+                    android:textAlignment="viewEnd" />
+
+                <TextView
+                    style="@style/Text.Note"
+                    android:layout_width="wrap_content"
+                    android:layout_height="wrap_content"
+                    android:layout_alignBaseline="@id/locker"
+                    android:layout_alignParentEnd="true"
+                    android:layout_marginEnd="8dp"
+                    android:layout_toEndOf="@id/locker"
+                    android:text="@string/migration_free"
+                    android:textAlignment="viewEnd" />
             </RelativeLayout>
 
             <TableLayout

@@ -45,13 +45,13 @@
 
             <dev.anyselect.view.Selector
                 style="@style/Profile"
-                app:selectorKey="employed">
+                app:selectorKey="staff">
 
                 <LinearLayout style="@style/Profile.Titles">
 
                     <TextView
                         style="@style/Text.ProfileTitle"
-                        android:text="@string/profile_employed" />
+                        android:text="@string/profile_staff" />
 
                     <TextView
                         style="@style/Text.ProfileNote"

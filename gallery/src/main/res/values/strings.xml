@@ -12,7 +12,7 @@
     <string name="triangle_none">Where to next?</string>
     <string name="triangle_title">Triangle</string>
     <string name="triangle_summary">Three tiles in a ConstraintLayout, with no group view around them.</string>
-    <string name="triangle_mountains">Mountains</string>
+    <string name="triangle_peaks">Peaks</string>
     <string name="triangle_coast">Coast</string>
     <string name="triangle_city">City</string>
 
@@ -23,7 +23,7 @@
     <string name="profile_which_describes_you">Which describes you best?</string>
     <string name="profile_student">Student</string>
     <string name="profile_at_school_or">At school or college</string>
-    <string name="profile_employed">Employed</string>
+    <string name="profile_staff">Staff</string>
     <string name="profile_working_for_a">Working for a firm</string>
     <string name="profile_freelance">Freelance</string>
     <string name="profile_working_for_myself">Working for myself</string>
@@ -152,6 +152,7 @@
     <string name="migration_delivery">Delivery</string>
     <string name="migration_collect">Collect</string>
     <string name="migration_locker">Locker</string>
+    <string name="migration_free">Free</string>
     <string name="migration_mon_am">Mon am</string>
     <string name="migration_mon_pm">Mon pm</string>
     <string name="migration_tue_am">Tue am</string>

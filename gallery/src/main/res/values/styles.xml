@@ -21,6 +21,8 @@
         <item name="android:orientation">horizontal</item>
         <item name="android:paddingStart">8dp</item>
         <item name="android:paddingEnd">8dp</item>
+        <item name="android:paddingTop">4dp</item>
+        <item name="android:paddingBottom">4dp</item>
         <item name="android:showDividers">middle</item>
     </style>
 
@@ -93,7 +95,7 @@
         <item name="android:layout_width">match_parent</item>
         <item name="android:layout_height">wrap_content</item>
         <item name="android:orientation">vertical</item>
-        <item name="android:padding">16dp</item>
+        <item name="android:padding">14dp</item>
     </style>
 
     <style name="Radio" parent="">

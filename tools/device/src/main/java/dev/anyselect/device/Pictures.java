@@ -4,6 +4,7 @@ import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.view.View;
+import android.widget.CompoundButton;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +23,8 @@ public final class Pictures {
     int width = view.getWidth();
     int height = view.getHeight();
     Bitmap bitmap = Bitmap.createBitmap(width, height, Bitmap.Config.ARGB_8888);
+    // Their animations run on the render thread, which Robolectric lacks.
+    Views.all(view, CompoundButton.class).forEach(View::jumpDrawablesToCurrentState);
     view.getViewTreeObserver().dispatchOnPreDraw();
     view.draw(new Canvas(bitmap));
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);

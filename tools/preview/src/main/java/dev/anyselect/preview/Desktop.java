@@ -9,7 +9,6 @@ import java.awt.RenderingHints;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
-import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -97,7 +96,7 @@ final class Desktop {
   }
 
   private static long now() {
-    return ManagementFactory.getRuntimeMXBean().getUptime(); // Robolectric owns System.nanoTime.
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
   }
 
   private static final class Screen extends JPanel {

@@ -28,7 +28,7 @@ final class Tour {
 
   static List<String> taps(Recipe recipe) {
     return switch (recipe) {
-      case TRIANGLE -> List.of("Mountains", "City", "Coast");
+      case TRIANGLE -> List.of("Peaks", "City", "Coast");
       case PROFILE, PROFILE_FOUR -> List.of("Student", "Freelance");
       case ORDER -> List.of("Miso", "Shoyu", "Katsu", "Egg", "Corn");
       case MODES -> List.of("Tue", "Fri");

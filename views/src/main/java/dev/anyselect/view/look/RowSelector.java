@@ -34,13 +34,13 @@ public class RowSelector extends StockSelector {
   final void measureContent(int room) {
     int lead = markRoom() + iconRoom();
     titles.layOut(room - lead, isRtl(), /* centered= */ !painter.markShown);
-    int tallest = Math.max(painter.brush.dp(MARK_DP), painter.icon == null ? 0 : painter.iconSize);
+    int tallest = Math.max(markSize(), painter.icon == null ? 0 : painter.iconSize);
     setContentSize(lead + titles.width(), Math.max(titles.height(), tallest));
   }
 
   @Override
   protected void onDraw(Canvas canvas) {
-    int mark = painter.brush.dp(MARK_DP);
+    int mark = markSize();
     float start = painter.markShown ? getPaddingStart() : centeredStart(contentWidth);
     painter.surface(canvas, 0);
     painter.interaction(canvas, 0);
@@ -53,8 +53,14 @@ public class RowSelector extends StockSelector {
     painter.titles(canvas, start + markRoom() + iconRoom(), centeredTop(titles.height()));
   }
 
+  /** A rank is text, so its mark grows with the font. */
+  private int markSize() {
+    return Math.max(
+        painter.brush.dp(MARK_DP), isRankShown() ? Math.round(1.4f * getTextSize()) : 0);
+  }
+
   private int markRoom() {
-    return painter.markShown ? painter.brush.dp(MARK_DP + GAP_DP) : 0;
+    return painter.markShown ? markSize() + painter.brush.dp(GAP_DP) : 0;
   }
 
   private int iconRoom() {

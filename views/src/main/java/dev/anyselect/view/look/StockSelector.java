@@ -196,6 +196,7 @@ public abstract class StockSelector extends Selector {
     }
     rankWatcher = shown ? new RankWatcher() : null;
     showRank();
+    resize();
   }
 
   /** Returns the mark's colours. */

@@ -1,0 +1,49 @@
+package dev.anyselect.benchmarks;
+
+import dev.anyselect.Section;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** How much room the library takes, in memory and on disk. */
+final class Footprint {
+  private Footprint() {}
+
+  static void memory() {
+    Figure.heading("Core: memory for each of 1,000,000 options, all selected, beyond their keys");
+    List<String> keys = Keys.uuids(1_000_000);
+    long before = liveBytes();
+    Section section = Keys.sectionOf(keys);
+    section.selectAll();
+    long after = liveBytes();
+    Figure.check(section.getSelectedCount() == keys.size(), "all were selected");
+    Figure.atMost("bytes", (double) (after - before) / keys.size(), 100);
+  }
+
+  static void size(Path repository) throws IOException {
+    Figure.heading("The published core JAR and views AAR");
+    try (Stream<Path> files = Files.walk(repository)) {
+      List<Path> binaries =
+          files
+              .filter(
+                  file ->
+                      file.getFileName()
+                          .toString()
+                          .matches("anyselect-(core|views)-[\\d.]+\\.[ja]ar"))
+              .toList();
+      Figure.check(binaries.size() == 2, "both were published");
+      Figure.atMost(
+          "KB together",
+          binaries.stream().mapToLong(file -> file.toFile().length()).sum() / 1000.0,
+          200);
+    }
+  }
+
+  private static long liveBytes() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+}

@@ -1,0 +1,43 @@
+package dev.anyselect.benchmarks;
+
+import dev.anyselect.device.Sandbox;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Takes the folder of the published repository, then the names of the benchmarks to run. */
+public final class Main {
+  private static final List<String> VIEWS = List.of("build", "tap", "flow", "nodes", "scroll");
+  private static final List<String> CORE = List.of("toggle", "bulk", "variants", "memory", "size");
+
+  private Main() {}
+
+  /** Runs the named benchmarks, or all of them. */
+  public static void main(String[] arguments) throws IOException, RunnerException {
+    List<String> all = Stream.concat(VIEWS.stream(), CORE.stream()).toList();
+    List<String> names =
+        arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : all;
+    if (!all.containsAll(names)) {
+      System.err.println("The benchmarks are " + all + ", not " + names + ".");
+      System.exit(2);
+    }
+    System.out.printf(
+        "Android API 35 on Java %s, %d processors. This is not a phone: only ratios count.%n",
+        Runtime.version().feature(), Runtime.getRuntime().availableProcessors());
+    List<String> views = names.stream().filter(VIEWS::contains).toList();
+    int status = views.isEmpty() ? 0 : Sandbox.run(ViewBenchmarks.class, views);
+    for (String name : names) {
+      switch (name) {
+        case "toggle" -> CoreBenchmarks.toggle();
+        case "bulk" -> CoreBenchmarks.bulk();
+        case "variants" -> CoreBenchmarks.variants();
+        case "memory" -> Footprint.memory();
+        case "size" -> Footprint.size(Path.of(arguments[0]));
+        default -> {}
+      }
+    }
+    System.exit(status);
+  }
+}
