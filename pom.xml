@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Stack traces keep their lines. Local variable names would add a tenth to the artifacts. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
 
     <!--
       Maven cannot use AARs, and misreads the POMs that Gradle writes for them. So a module names

@@ -2,9 +2,7 @@ package dev.anyselect;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,43 +39,40 @@ final class Admission {
     admit(options, (option, displaced) -> true);
   }
 
-  /** Adds options at the places in the choice order that they once had. Later choices win. */
-  void reinstate(Map<Option, Long> places) {
-    List<Option> options = new ArrayList<>(places.keySet());
-    Getter<Option, Long> placeOf =
-        option -> {
-          Long place = places.get(option);
-          return place == null ? 0 : place;
-        };
-    Collections.sort(options, (a, b) -> Long.compare(placeOf.get(a), placeOf.get(b)));
-    solver.places = placeOf;
+  /** Adds options at their {@link Option#place}s in the choice order. Later choices win. */
+  void reinstate(List<Option> unsorted) {
+    List<Option> options = new ArrayList<>(unsorted);
+    Collections.sort(options, (a, b) -> Long.compare(a.place, b.place));
+    solver.reinstating = true;
     try {
       admit(options, (option, displaced) -> displaced.stamp < option.stamp);
     } finally {
-      solver.places = null;
+      solver.reinstating = false;
+      for (Option option : options) {
+        option.place = 0;
+      }
     }
   }
 
   /** Makes the present selection again under the modes and rules as they now are. */
   void replay() {
-    Map<Option, Long> places = new LinkedHashMap<>();
-    for (Option option : group.getSelected()) {
-      places.put(option, option.stamp);
-    }
-    for (Option option : places.keySet()) {
+    List<Option> selected = group.getSelected();
+    for (Option option : selected) {
+      option.place = option.stamp;
       journal.deselect(option);
     }
     int mark = journal.size();
-    reinstate(places);
+    reinstate(selected);
     if (journal.size() == mark && attempt(Collections.emptyList(), (a, b) -> true) != null) {
       // The rules refuse even an empty selection, as a lock does, so trimming cannot please them.
-      for (Option option : places.keySet()) {
+      Reason failure = solver.failure;
+      for (Option option : selected) {
         solver.start = journal.size();
         solver.ask(option, true);
         amend();
       }
       solver.start = 0;
-      solver.failure = null;
+      solver.failure = failure;
     }
   }
 

@@ -140,6 +140,30 @@ final class Journal {
     if (scratch.length < size - mark) {
       scratch = new Option[options.length];
     }
+    int count = goesOneWay(mark) ? collectOneWay(mark, was, is) : collectMixed(mark, was, is);
+    Arrays.sort(scratch, 0, count, ChoiceOrder.BY_STAMP);
+    return count;
+  }
+
+  private boolean goesOneWay(int mark) {
+    for (int i = mark + 1; i < size; i++) {
+      if ((oldStamps[i] == DESELECTED) != (oldStamps[mark] == DESELECTED)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** No option can be in such a run twice, so a large one needs no visit to each of them. */
+  private int collectOneWay(int mark, boolean was, boolean is) {
+    if (mark == size || was == is || (oldStamps[mark] == DESELECTED) != was) {
+      return 0;
+    }
+    System.arraycopy(options, mark, scratch, 0, size - mark);
+    return size - mark;
+  }
+
+  private int collectMixed(int mark, boolean was, boolean is) {
     int count = 0;
     for (int i = mark; i < size; i++) {
       Option option = optionAt(i);
@@ -152,7 +176,6 @@ final class Journal {
     for (int i = mark; i < size; i++) {
       optionAt(i).visited = false;
     }
-    Arrays.sort(scratch, 0, count, ChoiceOrder.BY_STAMP);
     return count;
   }
 

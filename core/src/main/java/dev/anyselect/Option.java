@@ -32,6 +32,9 @@ public final class Option {
   /** When it was last selected, on the group's clock. */
   long stamp;
 
+  /** While above 0, the stamp that it gets when selected, in place of a new one. */
+  long place;
+
   boolean selected;
   boolean disabled;
   boolean defaultUsed;

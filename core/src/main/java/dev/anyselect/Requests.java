@@ -168,7 +168,7 @@ final class Requests {
     for (int i = 0; i < onCommit.size(); i++) {
       onCommit.get(i).run();
     }
-    if (change != null) {
+    if (change != null && (anyFromUser || group.waiting.hasRestored())) {
       noteAnswers(change.getAdded());
       noteAnswers(change.getRemoved());
     }

@@ -3,7 +3,9 @@ package dev.anyselect;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What saved state holds. */
 final class SavedAnswers {
@@ -22,6 +24,9 @@ final class SavedAnswers {
     /** Its place on the group's clock. The bytes hold only the order. */
     long stamp;
 
+    /** Its option, once that has been found. */
+    @Nullable Option option;
+
     Answer(String section, String key, String text) {
       this.section = section;
       this.key = key;
@@ -31,7 +36,12 @@ final class SavedAnswers {
     static Answer of(Option option) {
       Answer answer = new Answer(option.section.name, option.key, option.keptText());
       answer.stamp = option.stamp;
+      answer.option = option;
       return answer;
+    }
+
+    Option option() {
+      return Objects.requireNonNull(option);
     }
   }
 }

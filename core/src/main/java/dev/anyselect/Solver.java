@@ -28,8 +28,8 @@ final class Solver {
   /** The mark from which the draft reports what was added and removed. */
   int start;
 
-  /** While set, the stamps that options get when selected, in place of new ones. */
-  @Nullable Getter<Option, Long> places;
+  /** Whether options are going back to their old places in the choice order. */
+  boolean reinstating;
 
   /** The first refusal by a rule in this round. */
   private @Nullable Reason objection;
@@ -92,8 +92,7 @@ final class Solver {
     } else if (!option.section.inMode) {
       ask(option, selected);
     } else if (selected) {
-      long place = places == null ? 0 : places.get(option);
-      journal.select(option, place > 0 ? place : journal.tick());
+      journal.select(option, option.place > 0 ? option.place : journal.tick());
     } else {
       journal.deselect(option);
     }
@@ -221,7 +220,7 @@ final class Solver {
 
   /** Puts what rules selected in option order, so that the order of the rules leaves no trace. */
   private void orderAmendments(int mark) {
-    if (journal.size() - mark < 2 || places != null) {
+    if (journal.size() - mark < 2 || reinstating) {
       return;
     }
     List<Option> amendments = new ArrayList<>(journal.addedSince(mark));

@@ -5,11 +5,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.zip.CRC32;
 
 /**
@@ -115,6 +113,7 @@ final class StateFormat {
 
   private static final class Reader {
     private final ByteBuffer buffer;
+    private char[] units = new char[64];
 
     Reader(ByteBuffer buffer) {
       this.buffer = buffer;
@@ -123,19 +122,18 @@ final class StateFormat {
     SavedAnswers answers() {
       SavedAnswers saved = new SavedAnswers();
       List<String> names = new ArrayList<>();
-      List<Set<String>> keys = new ArrayList<>();
+
       for (int left = count(); left > 0; left--) {
         String name = string();
         require(saved.sections.add(name), "a section appears twice");
         names.add(name);
-        keys.add(new HashSet<>());
       }
       for (int left = count(); left > 0; left--) {
         int head = number();
         int section = head / 2;
         require(section < names.size(), "an answer has no section");
         String key = string();
-        require(keys.get(section).add(key), "a key appears twice");
+
         saved.answers.add(new Answer(names.get(section), key, head % 2 == 1 ? string() : ""));
       }
       require(!buffer.hasRemaining(), "it goes on after the last answer");
@@ -143,13 +141,16 @@ final class StateFormat {
     }
 
     private String string() {
-      char[] units = new char[count()];
-      for (int i = 0; i < units.length; i++) {
+      int length = count();
+      if (units.length < length) {
+        units = new char[length];
+      }
+      for (int i = 0; i < length; i++) {
         int unit = number();
         require(unit <= Character.MAX_VALUE, "a character is out of range");
         units[i] = (char) unit;
       }
-      return new String(units);
+      return new String(units, 0, length);
     }
 
     /**

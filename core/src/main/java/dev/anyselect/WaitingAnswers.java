@@ -33,6 +33,10 @@ final class WaitingAnswers {
     this.group = group;
   }
 
+  boolean hasRestored() {
+    return !bySection.isEmpty();
+  }
+
   boolean wasRestored(String section) {
     return bySection.containsKey(section);
   }
@@ -80,13 +84,14 @@ final class WaitingAnswers {
     for (String name : saved.sections) {
       bySection.put(name, new HashMap<>());
     }
-    List<Option> present = new ArrayList<>();
+    List<Answer> present = new ArrayList<>();
     for (Answer answer : saved.answers) {
       answer.stamp = group.journal.tick();
-      Option option = option(answer.section, answer.key);
-      Objects.requireNonNull(bySection.get(answer.section)).put(answer.key, answer);
-      if (option != null) {
-        present.add(option);
+      answer.option = option(answer.section, answer.key);
+      if (answer.option != null) {
+        present.add(answer);
+      } else {
+        Objects.requireNonNull(bySection.get(answer.section)).put(answer.key, answer);
       }
     }
     group.requests.markRestoring();
@@ -106,12 +111,7 @@ final class WaitingAnswers {
 
   /** Applies the answers that were waiting for these new options. */
   void onArrival(Section section, List<Option> options) {
-    List<Option> awaited = new ArrayList<>();
-    for (Option option : options) {
-      if (isWaitingFor(option)) {
-        awaited.add(option);
-      }
-    }
+    List<Answer> awaited = answersFor(options);
     if (!awaited.isEmpty()) {
       apply(awaited);
       retry(section);
@@ -126,12 +126,12 @@ final class WaitingAnswers {
         again.addAll(entry.getValue());
       }
     }
-    apply(again);
+    apply(answersFor(again));
   }
 
   /** Drops what a new answer, from a user or from code, has made out of date. */
   void onEdit(Section section) {
-    if (bySection.isEmpty()) {
+    if (!hasRestored()) {
       return;
     }
     if (section.mode.isSingle()) {
@@ -174,54 +174,70 @@ final class WaitingAnswers {
     }
   }
 
-  private void apply(List<Option> options) {
-    if (options.isEmpty()) {
+  private List<Answer> answersFor(List<Option> options) {
+    List<Answer> answers = new ArrayList<>();
+    for (Option option : options) {
+      Answer answer = find(option);
+      if (answer != null && !option.leaving) {
+        answer.option = option;
+        answers.add(answer);
+      }
+    }
+    return answers;
+  }
+
+  private void apply(List<Answer> answers) {
+    if (answers.isEmpty()) {
       return;
     }
-    Map<Option, Long> places = new LinkedHashMap<>();
-    for (Option option : options) {
-      Answer answer = Objects.requireNonNull(find(option));
-      holdBack(option, answer);
-      if (!option.leaving) {
-        places.put(option, answer.stamp);
-      }
+    List<Option> options = new ArrayList<>(answers.size());
+    for (Answer answer : answers) {
+      answer.option().place = answer.stamp;
+      options.add(answer.option());
     }
     int mark = group.journal.size();
     group.requests.markRestoring();
-    group.admission.reinstate(places);
+    group.requests.onRollback(() -> holdBack(answers));
+    group.admission.reinstate(options);
+    List<Answer> failed = new ArrayList<>();
+    for (Answer answer : answers) {
+      if (!answer.option().selected) {
+        failed.add(answer);
+      }
+    }
+    holdBack(failed);
     List<Option> displaced = group.journal.removedSince(mark);
-    group.requests.onCommit(() -> onApplied(options, displaced));
+    group.requests.onCommit(() -> onApplied(answers, displaced));
     group.requests.refresh(null);
   }
 
-  private void onApplied(List<Option> options, List<Option> displaced) {
-    for (Option option : options) {
-      Answer answer = find(option);
-      if (option.selected && answer != null) {
-        option.putText(answer.text);
+  private void onApplied(List<Answer> answers, List<Option> displaced) {
+    for (Answer answer : answers) {
+      if (answer.option().selected) {
+        answer.option().putText(answer.text);
         forget(answer.section, answer.key);
       }
     }
     // One restored answer pushed out another, perhaps only because the mode is not set yet.
     for (Option option : displaced) {
       if (!option.selected && !option.removed && option.stamp < lastStamp) {
-        holdBack(option, Answer.of(option));
+        holdBack(Collections.singletonList(Answer.of(option)));
       }
     }
   }
 
-  private void holdBack(Option option, Answer answer) {
-    Map<String, Answer> answers = bySection.get(answer.section);
-    if (answers == null) {
-      return;
+  private void holdBack(List<Answer> answers) {
+    for (Answer answer : answers) {
+      Section section = answer.option().section;
+      Map<String, Answer> waiting = bySection.get(section.name);
+      if (waiting != null) {
+        waiting.put(answer.key, answer);
+        if (!heldBack.containsKey(section)) {
+          heldBack.put(section, new LinkedHashSet<>());
+        }
+        heldBackIn(section).add(answer.option());
+      }
     }
-    answers.put(answer.key, answer);
-    Set<Option> held = heldBack.get(option.section);
-    if (held == null) {
-      held = new LinkedHashSet<>();
-      heldBack.put(option.section, held);
-    }
-    held.add(option);
   }
 
   private Set<Option> heldBackIn(@Nullable Section section) {

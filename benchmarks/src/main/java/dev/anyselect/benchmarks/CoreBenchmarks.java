@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -38,6 +39,10 @@ final class CoreBenchmarks {
           ratio(times, name + " 1000000", name + " 100000") / 10,
           2);
     }
+    System.out.printf(
+        Locale.ROOT,
+        "         (the same for a LinkedHashSet: %.2f)%n",
+        ratio(times, "fillSet 1000000", "fillSet 100000") / 10);
     atMost(
         "selectAll against a LinkedHashSet",
         ratio(times, "selectAll 1000000", "fillSet 1000000"),
@@ -56,7 +61,10 @@ final class CoreBenchmarks {
 
   private static Map<String, Double> run(Class<?> type) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
-    options.include(type.getName()).forks(1).jvmArgs("-Xms3g", "-Xmx3g", "-XX:+UseParallelGC");
+    options
+        .include(type.getName())
+        .forks(1)
+        .jvmArgs("-Xms3g", "-Xmx3g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC");
     options.mode(org.openjdk.jmh.annotations.Mode.AverageTime).timeUnit(TimeUnit.NANOSECONDS);
     options.warmupIterations(4).warmupTime(TimeValue.milliseconds(500));
     options.measurementIterations(9).measurementTime(TimeValue.milliseconds(500));

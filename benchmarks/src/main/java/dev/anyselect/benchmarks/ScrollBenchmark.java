@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 /** Scrolls 100,000 rows with and without selection. Nothing is drawn, which would hide the gap. */
 final class ScrollBenchmark {
   private static final List<String> LABELS = Control.labels(100_000);
-  private static final int STEPS = 100;
+  private static final int STEPS = 50;
   private static final int STEP_PIXELS = 120;
 
   private ScrollBenchmark() {}
@@ -46,22 +46,24 @@ final class ScrollBenchmark {
         new Race()
             .add(
                 "stock rows, bound",
-                list(RowSelector::new, (row, position) -> row.bind(options.get(position))))
+                list(0, RowSelector::new, (row, position) -> row.bind(options.get(position))))
             .add(
                 "stock rows, only labelled",
-                list(RowSelector::new, (row, position) -> row.setText(LABELS.get(position))))
+                list(
+                    20_000, RowSelector::new, (row, position) -> row.setText(LABELS.get(position))))
             .add(
                 "a TextView in a bound Selector",
                 list(
+                    40_000,
                     context -> withText(new Selector(context)),
                     (row, position) -> {
                       row.bind(options.get(position));
                       label(row, position);
                     }))
             .add(
-                "a TextView in a FrameLayout",
-                list(context -> withText(new FrameLayout(context)), ScrollBenchmark::label))
-            .run(60, STEPS);
+                "a TextView in a pressable FrameLayout",
+                list(60_000, context -> withText(pressable(context)), ScrollBenchmark::label))
+            .run(150, STEPS);
     Figure.atMost(
         "stock rows, against no selection", figures.get(0).median() / figures.get(1).median(), 1.2);
     Figure.atMost(
@@ -71,7 +73,7 @@ final class ScrollBenchmark {
   }
 
   private static <V extends View> Supplier<Lap> list(
-      Function<Context, V> create, ObjIntConsumer<V> bind) {
+      int start, Function<Context, V> create, ObjIntConsumer<V> bind) {
     Stage stage = new Stage();
     RecyclerView list = new RecyclerView(stage.activity);
     LinearLayoutManager manager = new LinearLayoutManager(stage.activity);
@@ -94,6 +96,10 @@ final class ScrollBenchmark {
           }
         });
     stage.show(list);
+    // Text layout is cached, so lists that showed the same labels would favour whichever came
+    // second.
+    list.scrollToPosition(start);
+    Time.settle();
     return () -> {
       int expected = manager.findFirstVisibleItemPosition() + STEPS * STEP_PIXELS / 48;
       return new Lap(
@@ -103,6 +109,15 @@ final class ScrollBenchmark {
             Time.pass(32);
           });
     };
+  }
+
+  /** The same row but for selection: it takes clicks and focus, and shows the same feedback. */
+  private static FrameLayout pressable(Context context) {
+    FrameLayout row =
+        new FrameLayout(context, null, 0, dev.anyselect.view.R.style.Widget_AnySelect_Selector);
+    row.setClickable(true);
+    row.setFocusable(true);
+    return row;
   }
 
   private static <V extends FrameLayout> V withText(V row) {

@@ -18,12 +18,15 @@ import android.widget.Checkable;
 import android.widget.LinearLayout;
 import com.google.android.flexbox.FlexWrap;
 import com.google.android.flexbox.FlexboxLayout;
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
 import dev.anyselect.benchmarks.Race.Lap;
 import dev.anyselect.device.Sandbox;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.view.FlowLayout;
+import dev.anyselect.view.look.ChipSelector;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -101,7 +104,10 @@ public final class ViewBenchmarks {
   }
 
   private void tap(boolean animated) {
-    heading("One click among 200, animations " + (animated ? "on" : "off"));
+    heading(
+        "One click among 200: "
+            + (animated ? "from rest, with animations on" : "in a burst, with animations off"));
+    int clicks = animated ? 1 : TAPS;
     ReflectionHelpers.callStaticMethod(
         ValueAnimator.class,
         "setDurationScale",
@@ -109,11 +115,11 @@ public final class ViewBenchmarks {
     Race race = new Race();
     Set<Control> askedForLayout = new HashSet<>();
     for (Control control : Control.values()) {
-      race.add(control.title, taps(control, 200, askedForLayout));
+      race.add(control.title, taps(control, 200, clicks, askedForLayout));
     }
-    race.add("AnySelect chips, among 20", taps(Control.CHIPS, 20, askedForLayout));
-    race.add("AnySelect chips, among 2,000", taps(Control.CHIPS, 2000, askedForLayout));
-    List<Figure> figures = race.run(30, TAPS);
+    race.add("AnySelect chips, among 20", taps(Control.CHIPS, 20, clicks, askedForLayout));
+    race.add("AnySelect chips, among 2,000", taps(Control.CHIPS, 2000, clicks, askedForLayout));
+    List<Figure> figures = race.run(animated ? 150 : 30, clicks);
     double fastestPeer =
         figures.subList(2, 5).stream().mapToDouble(Figure::median).min().orElseThrow();
     atLeast(
@@ -127,24 +133,26 @@ public final class ViewBenchmarks {
   }
 
   /** Clicks in turn the first ten options, which are the ones on screen. */
-  private static Supplier<Lap> taps(Control control, int count, Set<Control> askedForLayout) {
+  private static Supplier<Lap> taps(
+      Control control, int count, int clicks, Set<Control> askedForLayout) {
     Stage own = new Stage();
     int[] events = new int[1];
+    int[] clicked = new int[1];
     ViewGroup view =
         own.show(control.build(own.activity, Control.labels(count), () -> events[0]++));
     return () -> {
       events[0] = 0;
       return new Lap(
           () -> {
-            for (int i = 0; i < TAPS; i++) {
-              view.getChildAt(i % 10).performClick();
+            for (int i = 0; i < clicks; i++) {
+              view.getChildAt(++clicked[0] % 10).performClick();
             }
           },
           () -> {
             List<Checkable> checked =
                 Views.all(view, Checkable.class).stream().filter(Checkable::isChecked).toList();
             check(
-                events[0] >= TAPS && checked.equals(List.of(view.getChildAt(9))),
+                events[0] >= clicks && checked.equals(List.of(view.getChildAt(clicked[0] % 10))),
                 control + " followed each click");
             if (view.isLayoutRequested()) {
               askedForLayout.add(control);
@@ -188,30 +196,54 @@ public final class ViewBenchmarks {
     heading("Accessibility nodes for every option");
     Race race = new Race();
     for (int count : List.of(200, 2000)) {
-      Stage own = new Stage();
-      ViewGroup view = own.show(Control.CHIPS.build(own.activity, Control.labels(count), () -> {}));
-      List<AccessibilityNodeInfo> nodes = new ArrayList<>();
+      List<String> labels = Control.labels(count);
       race.add(
-          count + " chips",
-          () -> {
-            nodes.clear();
-            view.getViewTreeObserver().dispatchOnPreDraw(); // A new frame forgets what was counted.
-            return new Lap(
-                () ->
-                    IntStream.range(0, count)
-                        .forEach(i -> nodes.add(view.getChildAt(i).createAccessibilityNodeInfo())),
-                () ->
-                    check(
-                        String.valueOf(nodes.get(count - 1).getHintText())
-                            .equals(count + " of " + count),
-                        "each node has its place"));
-          });
+          count + " chips in one parent",
+          nodes(count, Control.CHIPS.build(context, labels, () -> {})));
+      race.add(count + " chips, 20 to a parent", nodes(count, inTwenties(labels)));
+      race.add(
+          count + " in a RadioGroup",
+          nodes(count, Control.RADIO_GROUP.build(context, labels, () -> {})));
     }
-    List<Figure> figures = race.run(30, 1);
+    List<Figure> figures = race.run(8, 1);
     atMost(
-        "time for each node, 2,000 against 200",
-        figures.get(1).median() / figures.get(0).median() / 10,
+        "time for each node, 2,000 against 200, in one parent",
+        figures.get(3).median() / figures.get(0).median() / 10,
         1.5);
+    atMost("the same, 20 to a parent", figures.get(4).median() / figures.get(1).median() / 10, 1.5);
+  }
+
+  private static Supplier<Lap> nodes(int count, ViewGroup parent) {
+    new Stage().show(parent);
+    List<Checkable> options = Views.all(parent, Checkable.class);
+    List<AccessibilityNodeInfo> nodes = new ArrayList<>();
+    return () -> {
+      nodes.clear();
+      parent.getViewTreeObserver().dispatchOnPreDraw(); // A new frame forgets what was counted.
+      return new Lap(
+          () -> options.forEach(option -> nodes.add(((View) option).createAccessibilityNodeInfo())),
+          () ->
+              check(
+                  nodes.get(count - 1).getCollectionItemInfo().getRowIndex() == count - 1,
+                  "each node has its place"));
+    };
+  }
+
+  /** One section, spread over parents that are small enough for the framework's own scan. */
+  private ViewGroup inTwenties(List<String> labels) {
+    Section section = new SelectorGroup().section("options");
+    ViewGroup root = new FlowLayout(context);
+    for (int i = 0; i < labels.size(); i++) {
+      if (i % 20 == 0) {
+        root.addView(new FlowLayout(context));
+        root.getChildAt(i / 20).setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_YES);
+      }
+      ChipSelector chip = new ChipSelector(context);
+      chip.setText(labels.get(i));
+      chip.bind(section.option(labels.get(i)));
+      ((ViewGroup) root.getChildAt(i / 20)).addView(chip);
+    }
+    return root;
   }
 
   private static void layOut(View view, int width) {

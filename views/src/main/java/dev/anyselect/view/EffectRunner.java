@@ -6,23 +6,32 @@ import android.graphics.Rect;
 import android.os.Build;
 import android.provider.Settings;
 import android.view.View;
+import android.view.animation.AnimationUtils;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.jspecify.annotations.Nullable;
 
-/** Runs a selector's effects towards its state. */
-final class EffectRunner implements ValueAnimator.AnimatorUpdateListener {
+/**
+ * Runs a selector's effects towards its state. It steps on the view's own frames: a {@code
+ * ValueAnimator} would cost more to start than the whole rest of a tap.
+ */
+final class EffectRunner implements Runnable {
+  private static final int FIRST_STEP_MILLIS = 8;
+
   int durationMillis;
 
   private final Selector selector;
   private final List<SelectionEffect> effects = new CopyOnWriteArrayList<>();
-  private @Nullable ValueAnimator animator;
 
   /** Moves at a steady rate, and is eased on the way out, so a reversal never jumps. */
   private float progress;
 
-  private float start;
   private float target;
+  private boolean posted;
+
+  /** How long a whole run takes under the system's setting, or 0 before its first frame. */
+  private float scaledMillis;
+
+  private long lastFrameMillis;
 
   EffectRunner(Selector selector) {
     this.selector = selector;
@@ -41,23 +50,19 @@ final class EffectRunner implements ValueAnimator.AnimatorUpdateListener {
 
   void moveTo(boolean selected, boolean animate) {
     target = selected ? 1 : 0;
-    if (!animate || effects.isEmpty() || !animationsAreOn() || !isOnScreen()) {
+    if (!animate || effects.isEmpty() || !selector.isLaidOut()) {
       jump();
-      return;
+    } else if (!posted) {
+      posted = true;
+      scaledMillis = 0;
+      selector.postOnAnimation(this);
     }
-    if (animator == null) {
-      animator = ValueAnimator.ofFloat(0, 1);
-      animator.setInterpolator(null);
-      animator.addUpdateListener(this);
-    }
-    animator.cancel();
-    start = progress;
-    animator.setDuration(Math.round(durationMillis * Math.abs(target - start))).start();
   }
 
   void jump() {
-    if (animator != null && animator.isStarted()) {
-      animator.cancel();
+    if (posted) {
+      posted = false;
+      selector.removeCallbacks(this);
     }
     if (progress != target) {
       show(target);
@@ -70,9 +75,22 @@ final class EffectRunner implements ValueAnimator.AnimatorUpdateListener {
   }
 
   @Override
-  public void onAnimationUpdate(ValueAnimator animation) {
-    float elapsed = animation.getAnimatedFraction();
-    show(elapsed == 1 ? target : start + (target - start) * elapsed);
+  public void run() {
+    long now = AnimationUtils.currentAnimationTimeMillis();
+    if (scaledMillis == 0) {
+      // Nothing is drawn before the first frame, so these slower questions can wait until then.
+      scaledMillis = isOnScreen() ? durationMillis * systemScale() : 0;
+      lastFrameMillis = now - FIRST_STEP_MILLIS;
+    }
+    float step = scaledMillis > 0 ? (now - lastFrameMillis) / scaledMillis : 1;
+    float next =
+        target > progress ? Math.min(target, progress + step) : Math.max(target, progress - step);
+    lastFrameMillis = now;
+    posted = next != target;
+    if (posted) {
+      selector.postOnAnimation(this);
+    }
+    show(next);
   }
 
   private void show(float progress) {
@@ -87,17 +105,18 @@ final class EffectRunner implements ValueAnimator.AnimatorUpdateListener {
   }
 
   private boolean isOnScreen() {
-    return selector.isLaidOut()
-        && selector.getWindowVisibility() == View.VISIBLE
+    return selector.getWindowVisibility() == View.VISIBLE
         && selector.isShown()
         && selector.getGlobalVisibleRect(new Rect());
   }
 
-  private boolean animationsAreOn() {
-    if (Build.VERSION.SDK_INT >= 26) {
-      return ValueAnimator.areAnimatorsEnabled();
+  private float systemScale() {
+    if (Build.VERSION.SDK_INT >= 33) {
+      return ValueAnimator.getDurationScale();
+    } else if (Build.VERSION.SDK_INT >= 26 && !ValueAnimator.areAnimatorsEnabled()) {
+      return 0; // The battery saver does this without changing the setting.
     }
     ContentResolver settings = selector.getContext().getContentResolver();
-    return Settings.Global.getFloat(settings, Settings.Global.ANIMATOR_DURATION_SCALE, 1) > 0;
+    return Settings.Global.getFloat(settings, Settings.Global.ANIMATOR_DURATION_SCALE, 1);
   }
 }

@@ -289,7 +289,7 @@ public class Selector extends FrameLayout implements Checkable {
   @Override
   protected void drawableStateChanged() {
     super.drawableStateChanged();
-    SharedState.passDown(this);
+    SharedState.passDown(this, /* stateChanged= */ true);
   }
 
   @Override
@@ -304,7 +304,7 @@ public class Selector extends FrameLayout implements Checkable {
   protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
     binding.start();
     // Content added at any depth asks for a layout, so this finds all of it.
-    SharedState.passDown(this);
+    SharedState.passDown(this, /* stateChanged= */ false);
     super.onMeasure(widthMeasureSpec, heightMeasureSpec);
   }
 
@@ -377,7 +377,8 @@ public class Selector extends FrameLayout implements Checkable {
   @RequiresApi(26)
   @Override
   public int getAutofillType() {
-    return isEnabled() ? AUTOFILL_TYPE_TOGGLE : AUTOFILL_TYPE_NONE;
+    // A RecyclerView opts its rows out, and the framework then need not track them as they scroll.
+    return isEnabled() && isImportantForAutofill() ? AUTOFILL_TYPE_TOGGLE : AUTOFILL_TYPE_NONE;
   }
 
   @RequiresApi(26)

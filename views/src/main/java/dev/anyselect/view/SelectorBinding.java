@@ -215,13 +215,14 @@ final class SelectorBinding extends Binding {
       Speech.notifyStateChanged(this, (changed & CHECKED) != 0);
     }
     if ((changed & CHECKED) != 0) {
-      effects.moveTo((state & CHECKED) != 0, animate && !first);
       Roster roster = roster();
+      effects.moveTo((state & CHECKED) != 0, animate && !first && roster != null);
       if (roster != null && animate) {
         roster.notifyAutofill(selector);
       }
     }
-    if (!animate && changed != 0) {
+    // A detached view's drawables jump by themselves, when it is attached.
+    if (!animate && changed != 0 && roster() != null) {
       selector.jumpDrawablesToCurrentState();
     } else if (!animate) {
       effects.jump();

@@ -8,20 +8,24 @@ final class SharedState {
   private SharedState() {}
 
   /** Controls inside, such as buttons and text fields, keep their own state. */
-  static void passDown(ViewGroup parent) {
+  static void passDown(ViewGroup parent, boolean stateChanged) {
     for (int i = 0; i < parent.getChildCount(); i++) {
       View child = parent.getChildAt(i);
       boolean passive = !child.isClickable() && !child.isLongClickable() && !child.isFocusable();
-      if (passive && !child.isDuplicateParentStateEnabled()) {
+      boolean shared = child.isDuplicateParentStateEnabled();
+      if (passive && !shared) {
         child.setTag(R.id.anyselect_shares_state, true);
         child.setDuplicateParentStateEnabled(true);
       } else if (!passive && child.getTag(R.id.anyselect_shares_state) != null) {
         child.setTag(R.id.anyselect_shares_state, null);
         child.setDuplicateParentStateEnabled(false);
       }
-      child.refreshDrawableState();
+      boolean stale = shared != child.isDuplicateParentStateEnabled() || (shared && stateChanged);
+      if (stale) {
+        child.refreshDrawableState();
+      }
       if (child.isDuplicateParentStateEnabled() && child instanceof ViewGroup group) {
-        passDown(group);
+        passDown(group, stale);
       }
     }
   }

@@ -65,6 +65,7 @@ public final class EffectTest extends ScreenFixture {
   public void itJumpsWhenScrolledOutOfSight() {
     stage.showColumn(selector).scrollTo(0, 1000);
     option.setSelected(true);
+    Time.pass(32);
     assertThat(fractions).containsExactly(1f);
   }
 
@@ -88,6 +89,7 @@ public final class EffectTest extends ScreenFixture {
     stage.showColumn(selector);
     setAnimationScale(0);
     option.setSelected(true);
+    Time.pass(32);
     assertThat(fractions).containsExactly(1f);
   }
 

@@ -18,9 +18,10 @@ public final class PrepareMojo extends AndroidMojo {
     if (Files.exists(module.path("src/main/res"))) {
       // A library is linked alone, so that its R.txt lists only its own resources.
       List<Library> linked = module.isApplication() ? libraries : self;
-      classpath.add(
-          LinkedResources.link(tools, module.manifest(), linked, module.work(""))
-              .writeRClasses(linked));
+      LinkedResources.link(tools, module.manifest(), linked, module.work("")).writeRClasses(linked);
+    }
+    for (BuildModule upstream : module.withUpstream(/* forTests= */ false)) {
+      classpath.addAll(Archives.filesIn(upstream.work("R.jar")));
     }
     classpath.addAll(Library.jarsOf(libraries));
     classpath.add(tools.platform());

@@ -26,6 +26,9 @@ final class TextBlock {
   private @Nullable TextPaint paint;
   private @Nullable Layout layout;
 
+  /** Kept for the next label, as a recycled row gets many. */
+  private @Nullable BoringLayout oneLine;
+
   /** What {@link #layout} was made for. */
   private int laidOutRoom;
 
@@ -105,9 +108,12 @@ final class TextBlock {
     BoringLayout.Metrics line = rtl ? null : BoringLayout.isBoring(text, paint);
     wrapped = line == null || line.width > room;
     if (line != null && !wrapped) {
-      layout =
-          BoringLayout.make(
-              text, paint, line.width, Layout.Alignment.ALIGN_NORMAL, 1, 0, line, false);
+      Layout.Alignment normal = Layout.Alignment.ALIGN_NORMAL;
+      oneLine =
+          oneLine == null
+              ? BoringLayout.make(text, paint, line.width, normal, 1, 0, line, false)
+              : oneLine.replaceOrMake(text, paint, line.width, normal, 1, 0, line, false);
+      layout = oneLine;
       left = 0;
       width = line.width;
     } else {
