@@ -17,6 +17,7 @@
     <module>gallery</module>
     <module>tools/preview</module>
     <module>benchmarks</module>
+    <module>checks</module>
   </modules>
 
   <properties>
@@ -40,6 +41,7 @@
     <lib.core>androidx.core:core:1.13.1</lib.core>
     <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
     <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
+    <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.6.2</lib.lifecycle>
     <lib.material>com.google.android.material:material:1.13.0</lib.material>
     <lib.recyclerview>androidx.recyclerview:recyclerview:1.4.0</lib.recyclerview>
     <lib.robolectric>org.robolectric:robolectric:4.18.1</lib.robolectric>
@@ -107,9 +109,6 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
-          <configuration>
-            <skipIfEmpty>false</skipIfEmpty>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -179,12 +178,16 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>consumer/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
               </java>
+              <kotlin>
+                <ktfmt>
+                  <style>GOOGLE</style>
+                </ktfmt>
+              </kotlin>
             </configuration>
             <executions>
               <execution>

@@ -12,7 +12,7 @@
   <description>Selectors, effects, stock looks and containers for Android.</description>
 
   <properties>
-    <android.libraries>${lib.annotation} ${lib.core} ${lib.savedstate}</android.libraries>
+    <android.libraries>${lib.annotation} ${lib.core} ${lib.lifecycle} ${lib.savedstate}</android.libraries>
     <android.testLibraries>${lib.material} ${lib.fragment}</android.testLibraries>
   </properties>
 

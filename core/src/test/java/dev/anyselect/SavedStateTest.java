@@ -83,7 +83,7 @@ public final class SavedStateTest {
 
   @Test
   public void restoredAnswersObeyTodaysRules() {
-    f.group.addRule(Count.atMost(2).in(f.section("many", ChoiceMode.multiple(), "wxyz")));
+    f.group.addRule(Count.atMost(2).forSection(f.section("many", ChoiceMode.multiple(), "wxyz")));
     restore();
     assertThat(f.selected()).isEqualTo("zw");
     assertThat(f.refusals).isEmpty();

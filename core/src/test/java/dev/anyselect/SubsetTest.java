@@ -41,7 +41,7 @@ public final class SubsetTest {
   @Test
   public void itFillsUpToAnyLimitWithoutDroppingAnAnswerAndThenClears() {
     for (Overflow overflow : Overflow.values()) {
-      Rule limit = Count.atMost(3).in(section).whenFull(overflow);
+      Rule limit = Count.atMost(3).forSection(section).whenFull(overflow);
       f.group.addRule(limit);
       f.tap("d");
       all.choose();

@@ -31,7 +31,7 @@ public class ToggleBenchmark {
   @Setup
   public void setUp() {
     Section section = Keys.sectionOf(Keys.uuids(size));
-    section.getGroup().addRule(Count.atMost(size * 9 / 10).in(section));
+    section.getGroup().addRule(Count.atMost(size * 9 / 10).forSection(section));
     options = new ArrayList<>(section.getOptions());
     Collections.shuffle(options, new Random(1));
     Subset.of(IntStream.range(0, size / 2).mapToObj(i -> options.get(2 * i)).toList())

@@ -12,10 +12,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Limits how many options are selected, over the whole group or {@linkplain #in in one section}.
+ * Limits how many options are selected, over the whole group or {@linkplain #forSection in one
+ * section}.
  *
  * <pre>{@code
- * group.addRule(Count.atMost(3).in(toppings).whenFull(Overflow.DROP_OLDEST));
+ * group.addRule(Count.atMost(3).forSection(toppings).whenFull(Overflow.DROP_OLDEST));
  * }</pre>
  *
  * <p>A maximum binds everyone. A minimum cannot, as answers start empty: below it the section has a
@@ -70,7 +71,7 @@ public final class Count implements Rule {
   }
 
   /** Returns this count for one section, rather than the whole group. */
-  public Count in(Section section) {
+  public Count forSection(Section section) {
     return new Count(
         minimum, maximum, overflow, Objects.requireNonNull(section, "section is null"));
   }

@@ -15,7 +15,7 @@ public final class CountTest {
 
   @Test
   public void theLastRequiredAnswerStaysAndTheAppIsToldWhy() {
-    f.group.addRule(Count.atLeast(1).in(section));
+    f.group.addRule(Count.atLeast(1).forSection(section));
     assertThat(f.tap("aa")).isEqualTo("a");
     assertThat(f.changes).hasSize(1);
     assertThat(((Reason.TooFew) f.lastReason()).getMinimum()).isEqualTo(1);
@@ -25,7 +25,7 @@ public final class CountTest {
 
   @Test
   public void aFourthOfAtMostThreeIsRefusedForCodeToo() {
-    f.group.addRule(Count.atMost(3).in(section));
+    f.group.addRule(Count.atMost(3).forSection(section));
     assertThat(f.tap("abcd")).isEqualTo("abc");
     assertThat(((Reason.TooMany) f.lastReason()).getMaximum()).isEqualTo(3);
     assertThat(f.get("d").setSelected(true)).isFalse();

@@ -95,7 +95,7 @@ public final class RandomRulesTest {
       case 1 ->
           new Promise(
               max + " in " + home + " " + overflow,
-              f -> limit.in(f.group.section(home)),
+              f -> limit.forSection(f.group.section(home)),
               s -> count(s, home) <= max);
       case 2 ->
           new Promise(

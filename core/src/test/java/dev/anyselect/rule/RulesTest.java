@@ -20,7 +20,7 @@ public final class RulesTest {
   @Test
   public void noneOfTheseStandsAlone() {
     f.group.addRule(Rules.noneOfThese(f.get("n")));
-    f.group.addRule(Count.atLeast(2).in(section));
+    f.group.addRule(Count.atLeast(2).forSection(section));
     assertThat(f.tap("abn")).isEqualTo("n");
     assertThat(f.group.isComplete()).isTrue();
     assertThat(f.tap("a")).isEqualTo("a");
@@ -95,7 +95,7 @@ public final class RulesTest {
 
   @Test
   public void aFollowUpAppliesOnlyWithItsTrigger() {
-    f.group.addRule(Count.atLeast(1).in(followUp));
+    f.group.addRule(Count.atLeast(1).forSection(followUp));
     f.group.addRule(Rules.onlyWhen(followUp, f.get("a")));
     assertThat(f.tap("x")).isEmpty();
     assertThat(f.get("x").isAvailable()).isFalse();
@@ -135,7 +135,7 @@ public final class RulesTest {
   public void completenessIsHeardAtOnceAndOnEachFlip() {
     List<Boolean> heard = new ArrayList<>();
     f.group.addCompleteListener(heard::add);
-    f.group.addRule(Count.atLeast(2).in(section));
+    f.group.addRule(Count.atLeast(2).forSection(section));
     f.tap("abc");
     section.clear();
     assertThat(heard).containsExactly(true, false, true, false).inOrder();
@@ -143,7 +143,7 @@ public final class RulesTest {
 
   @Test
   public void anErrorStaysUntilItsProblemIsMended() {
-    f.group.addRule(Count.atLeast(2).in(section));
+    f.group.addRule(Count.atLeast(2).forSection(section));
     assertThat(f.group.validate(Reason::toString)).isFalse();
     followUp.setError("The server said no");
     f.tap("a");

@@ -24,7 +24,7 @@ public final class VariantsTest {
   @Test
   public void anUnavailableOptionIsNeverADeadEnd() {
     Variants<String> stock = stock(f, List.of("rS", "bL"));
-    f.group.addRule(Count.atLeast(1).in(size));
+    f.group.addRule(Count.atLeast(1).forSection(size));
     f.tap("rS");
     assertThat(stock.getMatch()).isEqualTo("rS");
     assertThat(f.get("b").isAvailable()).isFalse();

@@ -32,10 +32,10 @@ public final class SurveyActivity extends RecipeActivity {
     Selectors.bindAll(findViewById(R.id.recipe), survey);
     Selectors.bindText(findViewById(R.id.other), wishes.option("other"));
 
-    survey.addRule(Count.atLeast(1).in(travel));
-    survey.addRule(Count.atLeast(1).in(parking));
+    survey.addRule(Count.atLeast(1).forSection(travel));
+    survey.addRule(Count.atLeast(1).forSection(parking));
     survey.addRule(Rules.onlyWhen(parking, travel.option("car")));
-    survey.addRule(Count.between(1, 3).in(wishes));
+    survey.addRule(Count.between(1, 3).forSection(wishes));
     survey.addRule(Rules.noneOfThese(wishes.option("none")));
     survey.addRule(Rules.textRequired(wishes.option("other")));
     SavedSelection.keep(this, "survey", survey);

@@ -56,7 +56,7 @@ final class SectionSettings {
       section.setMode(mode);
     }
     if (count != null) {
-      section.getGroup().addRule(count.in(section));
+      section.getGroup().addRule(count.forSection(section));
     }
   }
 
@@ -79,10 +79,10 @@ final class SectionSettings {
         () -> {
           for (Section section : sections) {
             if (count != null) {
-              group.removeRule(count.in(section));
+              group.removeRule(count.forSection(section));
             }
             if (next != null) {
-              group.addRule(next.in(section));
+              group.addRule(next.forSection(section));
             }
           }
         });

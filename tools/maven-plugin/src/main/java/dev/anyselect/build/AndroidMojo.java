@@ -3,7 +3,6 @@ package dev.anyselect.build;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -26,7 +25,7 @@ abstract class AndroidMojo extends AbstractMojo {
   @Override
   public final void execute() throws MojoFailureException {
     try {
-      run(new BuildModule(project, session), toolchain(project.getRemoteProjectRepositories()));
+      run(new BuildModule(project, session), toolchain());
     } catch (IOException | UncheckedIOException e) {
       throw new MojoFailureException(e.getMessage(), e);
     }
@@ -35,9 +34,12 @@ abstract class AndroidMojo extends AbstractMojo {
   /** Does the goal's work. An {@link IOException} fails the build with its message. */
   abstract void run(BuildModule module, Toolchain tools) throws IOException;
 
-  final Toolchain toolchain(List<org.eclipse.aether.repository.RemoteRepository> repositories) {
+  private Toolchain toolchain() {
     return new Toolchain(
-        new Resolver(repositorySystem, session.getRepositorySession(), repositories),
+        new Resolver(
+            repositorySystem,
+            session.getRepositorySession(),
+            project.getRemoteProjectRepositories()),
         root().resolve("target/android"),
         project.getProperties().getProperty("android.platform"));
   }

@@ -52,11 +52,16 @@ record Device(Path folder) {
     Archives.write(jvmOptions(), argumentFile(options));
 
     List<Path> classpath = new ArrayList<>();
-    classpath.add(Archives.write(folder.resolve("config.jar"), Archives.zip(config)));
+    classpath.add(Archives.write(config(), Archives.zip(config)));
     classpath.add(linked.writeRClasses(libraries));
     classpath.addAll(Library.jarsOf(libraries));
     classpath.add(tools.platform());
     return classpath;
+  }
+
+  /** Returns the jar through which Robolectric finds the app. */
+  Path config() {
+    return folder.resolve("config.jar");
   }
 
   /** Returns a file of options, for {@code java @file}. */

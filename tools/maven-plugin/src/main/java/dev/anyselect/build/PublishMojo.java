@@ -28,7 +28,7 @@ public final class PublishMojo extends AndroidMojo {
   @Override
   void run(BuildModule module, Toolchain tools) throws IOException {
     String target = session.getUserProperties().getProperty("repository");
-    if (target == null && isSet("quick")) {
+    if (target == null && isSet("maven.test.skip")) {
       return;
     }
     String group = project.getGroupId();

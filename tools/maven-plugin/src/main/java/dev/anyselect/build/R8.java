@@ -1,6 +1,7 @@
 package dev.anyselect.build;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +25,12 @@ final class R8 {
     Collections.addAll(
         arguments, "--lib", System.getProperty("java.home"), "--lib", tools.platform());
     Collections.addAll(arguments, "--pg-conf", linked.keepRules());
+    try (InputStream rules = R8.class.getResourceAsStream("android.pro")) {
+      Collections.addAll(
+          arguments,
+          "--pg-conf",
+          Archives.write(linked.folder().resolve("android.pro"), rules.readAllBytes()));
+    }
     Collections.addAll(arguments, "--pg-map-output", linked.folder().resolve("mapping.txt"));
     for (Library library : libraries) {
       for (Path rules : Archives.filesIn(library.sources().resolve("proguard.txt"))) {

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.anyselect</groupId>
+    <artifactId>anyselect-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>anyselect-checks</artifactId>
+  <name>AnySelect checks</name>
+  <description>Checks on the whole project: API, artifacts, manual, Kotlin, Android Lint and a consumer app.</description>
+
+  <properties>
+    <android.sdks>35</android.sdks>
+    <kotlin.version>2.2.21</kotlin.version>
+    <consumer.libraries>${lib.material}</consumer.libraries>
+    <consumer.testLibraries>${lib.robolectric} junit:junit:4.13.2</consumer.testLibraries>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-gallery</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-device</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>1.10.2</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <version>${kotlin.version}</version>
+        <configuration>
+          <jvmTarget>17</jvmTarget>
+          <args>-Werror</args>
+          <sourceDirs>src/test/kotlin</sourceDirs>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>test-compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>dev.anyselect</groupId>
+        <artifactId>android-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>lint</goal>
+              <goal>consumer</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

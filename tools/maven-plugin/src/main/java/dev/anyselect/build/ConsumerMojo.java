@@ -1,0 +1,122 @@
+package dev.anyselect.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.repository.LocalRepository;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.repository.RepositoryPolicy;
+
+/**
+ * With {@code -Dconsumer=REPOSITORY}, builds the app in {@code src/consumer} in a temporary folder
+ * against that repository, and runs its test before and after R8.
+ */
+@Mojo(name = "consumer")
+public final class ConsumerMojo extends AndroidMojo {
+  @Override
+  void run(BuildModule module, Toolchain tools) throws IOException {
+    if (!isSet("consumer")) {
+      return;
+    }
+    Path repository = root().resolve(session.getUserProperties().getProperty("consumer"));
+    Path folder = Files.createTempDirectory("anyselect-consumer");
+    try {
+      Archives.unpack(module.path("src/consumer"), folder);
+      List<String> coordinates = new ArrayList<>(module.property("consumer.libraries"));
+      coordinates.add(project.getGroupId() + ":anyselect-recycler:" + project.getVersion());
+      List<Library> libraries =
+          new ArrayList<>(isolated(tools, repository, folder).libraries(coordinates));
+      check(
+          tools,
+          folder,
+          libraries,
+          Library.jarsOf(tools.libraries(module.property("consumer.testLibraries"))));
+    } finally {
+      Archives.delete(folder);
+    }
+  }
+
+  private void check(Toolchain tools, Path folder, List<Library> libraries, List<Path> testJars)
+      throws IOException {
+    Device device = new Device(folder.resolve("device"));
+    Library app = new Library(folder, device.folder(), List.of());
+    libraries.add(app);
+    List<Path> runtime =
+        device.install(tools, app.manifest(), libraries, List.of(Toolchain.TARGET_SDK));
+    LinkedResources linked = new LinkedResources(device.folder());
+    Path rClasses = linked.writeRClasses(libraries);
+    Path code = compile(folder.resolve("app"), runtime);
+
+    List<Path> harness = new ArrayList<>(testJars);
+    harness.add(tools.platform());
+    harness.add(device.config());
+    harness.add(compile(folder.resolve("test"), harness));
+
+    test("as compiled", device, Stream.concat(Stream.of(code), runtime.stream()).toList(), harness);
+    Path shrunk = R8.shrink(tools, linked, libraries, List.of(code, rClasses), /* dex= */ false);
+    if (Archives.read(shrunk).containsKey("dev/anyselect/SelectorGroup.class")) {
+      throw new IOException("R8 renamed nothing, so the run after it would prove nothing.");
+    }
+    test("after R8", device, List.of(shrunk), harness);
+  }
+
+  private void test(String stage, Device device, List<Path> app, List<Path> harness)
+      throws IOException {
+    String classpath = Toolchain.classpath(Stream.concat(app.stream(), harness.stream()).toList());
+    String output =
+        Toolchain.jdk(
+            "java",
+            List.of(
+                "@" + device.jvmOptions(),
+                "-cp",
+                classpath,
+                "org.junit.runner.JUnitCore",
+                "consumer.ConsumerTest"));
+    getLog()
+        .info(
+            "The consumer app, "
+                + stage
+                + ": "
+                + output.substring(output.lastIndexOf("OK (")).strip());
+  }
+
+  private static Path compile(Path sources, List<Path> classpath) throws IOException {
+    Path classes = Path.of(sources + "-classes");
+    List<Object> arguments = new ArrayList<>(List.of("--release", 17, "-proc:none", "-d", classes));
+    Collections.addAll(arguments, "-cp", Toolchain.classpath(classpath));
+    arguments.addAll(Archives.filesIn(sources));
+    Toolchain.jdk("javac", arguments);
+    return Archives.write(Path.of(sources + ".jar"), Archives.zip(Archives.read(classes)));
+  }
+
+  /** Returns tools that see nothing of this build, and leave nothing in the user's repository. */
+  private Toolchain isolated(Toolchain tools, Path repository, Path folder) {
+    Resolver usual = tools.resolver();
+    DefaultRepositorySystemSession fresh = new DefaultRepositorySystemSession(usual.session());
+    fresh.setWorkspaceReader(null).setCache(null).setTransferListener(null);
+    fresh.setChecksumPolicy(RepositoryPolicy.CHECKSUM_POLICY_IGNORE);
+    fresh.setLocalRepositoryManager(
+        usual
+            .system()
+            .newLocalRepositoryManager(fresh, new LocalRepository(folder.resolve("m2").toFile())));
+    List<RemoteRepository> repositories = new ArrayList<>();
+    repositories.add(onDisk("published", repository));
+    repositories.add(
+        onDisk("downloaded", usual.session().getLocalRepository().getBasedir().toPath()));
+    repositories.addAll(usual.repositories());
+    return new Toolchain(
+        new Resolver(usual.system(), fresh, repositories),
+        folder.resolve("cache"),
+        tools.platformVersion());
+  }
+
+  private static RemoteRepository onDisk(String id, Path folder) {
+    return new RemoteRepository.Builder(id, "default", folder.toUri().toString()).build();
+  }
+}
