@@ -185,6 +185,7 @@
               </java>
               <kotlin>
                 <ktfmt>
+                  <version>0.64</version>
                   <style>GOOGLE</style>
                 </ktfmt>
               </kotlin>

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <manifest xmlns:android="http://schemas.android.com/apk/res/android"
-    package="dev.anyselect.benchmarks">
+    package="dev.anyselect.benchmarks"
+    android:versionCode="1"
+    android:versionName="1">
 
     <uses-sdk
         android:minSdkVersion="23"

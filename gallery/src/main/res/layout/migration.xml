@@ -76,27 +76,27 @@
                 <TableRow>
 
                     <RadioButton
-                        android:id="@+id/mon_am"
+                        android:id="@+id/monday"
                         style="@style/Radio"
-                        android:text="@string/migration_mon_am" />
+                        android:text="@string/migration_mon" />
 
                     <RadioButton
-                        android:id="@+id/mon_pm"
+                        android:id="@+id/tuesday"
                         style="@style/Radio"
-                        android:text="@string/migration_mon_pm" />
+                        android:text="@string/migration_tue" />
                 </TableRow>
 
                 <TableRow>
 
                     <RadioButton
-                        android:id="@+id/tue_am"
+                        android:id="@+id/wednesday"
                         style="@style/Radio"
-                        android:text="@string/migration_tue_am" />
+                        android:text="@string/migration_wed" />
 
                     <RadioButton
-                        android:id="@+id/tue_pm"
+                        android:id="@+id/thursday"
                         style="@style/Radio"
-                        android:text="@string/migration_tue_pm" />
+                        android:text="@string/migration_thu" />
                 </TableRow>
             </TableLayout>
         </dev.anyselect.view.SelectorLayout>

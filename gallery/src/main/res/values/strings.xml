@@ -153,10 +153,10 @@
     <string name="migration_collect">Collect</string>
     <string name="migration_locker">Locker</string>
     <string name="migration_free">Free</string>
-    <string name="migration_mon_am">Mon am</string>
-    <string name="migration_mon_pm">Mon pm</string>
-    <string name="migration_tue_am">Tue am</string>
-    <string name="migration_tue_pm">Tue pm</string>
+    <string name="migration_mon">Mon</string>
+    <string name="migration_tue">Tue</string>
+    <string name="migration_wed">Wed</string>
+    <string name="migration_thu">Thu</string>
 
     <string name="survey_thanks">Thank you. Sending %s</string>
     <string name="survey_title">Survey</string>

@@ -103,9 +103,9 @@ public final class Option {
   }
 
   /**
-   * Selects the option as a default. A default never overrides what a user chose or a restore
-   * brought back, even an empty answer. It applies once for each option, so it is safe to call each
-   * time a screen is built.
+   * Selects the option as a default. A default never overrides an answer that a user, {@link
+   * #setSelected} or a restore gave, even an empty one. It applies once for each option, so it is
+   * safe to call each time a screen is built.
    */
   public boolean selectByDefault() {
     checkChangeable();

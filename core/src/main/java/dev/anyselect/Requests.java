@@ -103,7 +103,11 @@ final class Requests {
 
   private boolean run(@Nullable Option subject, boolean fromUser, boolean judged, Runnable edits) {
     if (open) {
-      return join(fromUser, judged, edits);
+      boolean changed = join(fromUser, judged, edits);
+      if (changed && subject != null) {
+        onCommit(() -> subject.section.answered = true);
+      }
+      return changed;
     }
     open = true;
     anyFromUser = fromUser;
@@ -127,6 +131,9 @@ final class Requests {
     if (reason != null) {
       abandon(new Refusal(subject, reason, anyFromUser));
     } else {
+      if (change != null && subject != null) {
+        subject.section.answered = true;
+      }
       commit(change);
     }
     return change != null;

@@ -22,7 +22,7 @@ public final class Section {
   /** Whether the mode is running, and so edits this section directly. */
   boolean inMode;
 
-  /** Whether a user or a restore has given an answer, which defaults must leave alone. */
+  /** Whether a user, code or a restore has given an answer, which defaults must leave alone. */
   boolean answered;
 
   private boolean enabled = true;

@@ -19,7 +19,7 @@ public final class ArchitectureTest {
       "java\\.(lang|util|nio).*|org\\.jspecify\\.annotations|dev\\.anyselect(\\.rule)?";
   private static final String VIEWS =
       CORE
-          + "|java\\.(io|text)|android\\..*|androidx\\.(annotation|core|lifecycle|savedstate).*|dev\\.anyselect\\.view(\\.look)?";
+          + "|java\\.(io|text)|android(\\..*)?|androidx\\.(annotation|core|lifecycle|savedstate).*|dev\\.anyselect\\.view(\\.look)?";
   private static final String RECYCLER = VIEWS + "|androidx\\.recyclerview\\.widget";
 
   @Test

@@ -66,6 +66,9 @@ public final class ArtifactsTest {
         new String(unzip(Files.readAllBytes(artifact("views", ".aar"))).get("R.txt"), UTF_8);
     List<String> names = Project.matches("(?m)^int (?!styleable)\\w+ (\\w+)", symbols);
     assertThat(names).contains("selectorKey");
+    // aapt2 gives each value of an enum attribute an id, which any library may share.
+    List<String> shared = Project.matches("(\\w+)=", Project.read(Path.of("api/resources.txt")));
+    names = names.stream().filter(name -> !shared.contains(name)).toList();
     assertThat(
             names.stream()
                 .filter(

@@ -53,7 +53,7 @@ public final class ManualTest {
       String code = String.join("\n", blocks(page, "java"));
       String name = page.getFileName().toString().replaceAll("\\W", "_");
       String source =
-          "%s class %s extends %s { %s void run() throws Exception {\n%s\n}}"
+          "%s abstract class %s extends %s { %s void run() throws Exception {\n%s\n}}"
               .formatted(IMPORTS, name, ManualScreen.class.getName(), resourcesOf(code), code);
       arguments.add(
           Files.writeString(folder.getRoot().toPath().resolve(name + ".java"), source).toString());

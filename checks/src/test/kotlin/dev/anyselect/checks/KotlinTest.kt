@@ -34,14 +34,13 @@ private data class Answer(val id: String, val text: String)
 
 private data class Question(val id: String, val title: String, val answers: List<Answer>)
 
-fun SelectorGroup.selections(): Flow<List<Option>> =
-  callbackFlow {
-      val listener = SelectorGroup.OnChangeListener { trySend(selected) }
-      addListener(listener)
-      trySend(selected)
-      awaitClose { removeListener(listener) }
-    }
-    .conflate()
+fun SelectorGroup.selections(): Flow<List<Option>> = callbackFlow {
+  val listener = SelectorGroup.OnChangeListener { trySend(selected) }
+  addListener(listener)
+  trySend(selected)
+  awaitClose { removeListener(listener) }
+}
+  .conflate()
 
 @RunWith(RobolectricTestRunner::class)
 class KotlinTest {
@@ -67,15 +66,18 @@ class KotlinTest {
   fun nullnessIsExact() {
     val section = group.section("s")
     val option = section.option("a")
-    val nullable = listOf(isNullable(section.latest), isNullable(option[PRICE]), isNullable(option.label))
-    val present = listOf(isNullable(option.key), isNullable(option.text), isNullable(group.selected))
+    val nullable =
+      listOf(isNullable(section.latest), isNullable(option[PRICE]), isNullable(option.label))
+    val present =
+      listOf(isNullable(option.key), isNullable(option.text), isNullable(group.selected))
     assertThat(nullable).doesNotContain(false)
     assertThat(present).doesNotContain(true)
   }
 
   @Test
   fun aFormFromDataInNestedApplyBlocks() {
-    val questions = listOf(Question("size", "Size", listOf(Answer("s", "Small"), Answer("l", "Large"))))
+    val questions =
+      listOf(Question("size", "Size", listOf(Answer("s", "Small"), Answer("l", "Large"))))
     val form = Stage().showColumn()
     val answers = Mapping(Answer::id, Answer::text)
     form.apply {
@@ -107,5 +109,6 @@ class KotlinTest {
     assertThat(seen).containsExactly("[]", "[s/a]").inOrder()
   }
 
-  private inline fun <reified T> isNullable(@Suppress("UNUSED_PARAMETER") value: T) = typeOf<T>().isMarkedNullable
+  private inline fun <reified T> isNullable(@Suppress("UNUSED_PARAMETER") value: T) =
+    typeOf<T>().isMarkedNullable
 }

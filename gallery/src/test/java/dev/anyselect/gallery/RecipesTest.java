@@ -138,9 +138,9 @@ public final class RecipesTest {
   @Test
   public void radioButtonsInNestedLayoutsAreOneChoice() {
     open(MigrationActivity.class);
-    tap("Locker", "Tue am");
-    assertSurvives("Delivery: Tue am");
-    assertThat(checked()).containsExactly("Tue am");
+    tap("Locker", "Wed");
+    assertSurvives("Delivery: Wed");
+    assertThat(checked()).containsExactly("Wed");
   }
 
   @Test

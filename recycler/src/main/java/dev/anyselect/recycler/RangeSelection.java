@@ -39,7 +39,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
 
   /**
    * Makes a long press the way to begin selecting, as in a photo gallery. While nothing in the
-   * section is selected, a plain tap goes to this listener. Without one, a tap always selects.
+   * section is selected, a plain tap goes to this listener. Without one, a tap always selects. Keys
+   * and screen readers always select too, so give them another way to open an item.
    */
   public void setOnOpenListener(@Nullable OnOpenListener listener) {
     openListener = listener;

@@ -2,6 +2,7 @@ package dev.anyselect.recycler;
 
 import static java.util.Objects.requireNonNull;
 
+import android.view.View;
 import android.view.ViewGroup;
 import androidx.annotation.CallSuper;
 import androidx.recyclerview.widget.LinearLayoutManager;
@@ -30,13 +31,7 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
   private final Mapping<T> mapping;
   private final SelectorFactory factory;
   private final List<RecyclerView> lists = new ArrayList<>();
-  private final Watcher watcher =
-      new Watcher() {
-        @Override
-        protected void onRepaint(boolean restored) {
-          sync();
-        }
-      };
+  private final SectionWatcher watcher = new SectionWatcher();
 
   private Rows rows;
 
@@ -92,12 +87,16 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
   @Override
   public void onAttachedToRecyclerView(RecyclerView list) {
     lists.add(list);
+    list.addOnAttachStateChangeListener(watcher);
+    watcher.setOnScreen(list.isAttachedToWindow());
   }
 
   @CallSuper
   @Override
   public void onDetachedFromRecyclerView(RecyclerView list) {
     lists.remove(list);
+    list.removeOnAttachStateChangeListener(watcher);
+    watcher.setOnScreen(false);
   }
 
   @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.
@@ -120,5 +119,23 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     return parent instanceof RecyclerView list
         && list.getLayoutManager() instanceof LinearLayoutManager manager
         && manager.canScrollVertically();
+  }
+
+  /** It is on screen while the list is, so even an empty list rejects other threads. */
+  private final class SectionWatcher extends Watcher implements View.OnAttachStateChangeListener {
+    @Override
+    protected void onRepaint(boolean restored) {
+      sync();
+    }
+
+    @Override
+    public void onViewAttachedToWindow(View list) {
+      setOnScreen(true);
+    }
+
+    @Override
+    public void onViewDetachedFromWindow(View list) {
+      setOnScreen(false);
+    }
   }
 }

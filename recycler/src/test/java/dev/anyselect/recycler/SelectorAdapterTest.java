@@ -23,6 +23,8 @@ import dev.anyselect.view.look.RowSelector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
@@ -202,6 +204,18 @@ public final class SelectorAdapterTest extends ListFixture {
     assertThat(checkedOnScreen()).isEmpty();
     scrollTo(0);
     assertThat(checkedOnScreen()).containsExactly("Item 1");
+  }
+
+  @Test
+  public void evenAnEmptyListRejectsOtherThreads() {
+    adapter.submitList(List.of());
+    Time.settle();
+    FutureTask<?> load = new FutureTask<>(() -> adapter.submitList(items(0, 5)), null);
+    new Thread(load).start();
+    assertThat(assertThrows(ExecutionException.class, load::get))
+        .hasMessageThat()
+        .contains("on screen");
+    assertThat(section.getOptions()).isEmpty();
   }
 
   private static String hint(View view) {

@@ -1,5 +1,6 @@
 package dev.anyselect.view;
 
+import android.os.Looper;
 import android.view.View;
 import android.widget.CompoundButton;
 import dev.anyselect.Option;
@@ -23,6 +24,7 @@ abstract class Binding extends Watcher {
   private @Nullable Option option;
   private @Nullable Roster roster;
   private @Nullable Peers peers;
+  private boolean stale;
 
   Binding(View view) {
     this.view = view;
@@ -37,6 +39,9 @@ abstract class Binding extends Watcher {
 
   /** Shows an option, or with null goes back to being an ordinary toggle. */
   abstract void bind(@Nullable Option option);
+
+  /** Makes the view show its option as that now is. */
+  abstract void paint(boolean animate);
 
   /** Returns the option, unless there is none or the view stands for a subset. */
   final @Nullable Option option() {
@@ -66,6 +71,9 @@ abstract class Binding extends Watcher {
   }
 
   final void setOption(@Nullable Option next) {
+    if (next != null && next == option) {
+      return;
+    }
     Members former = owner;
     Option old = option;
     owner = null;
@@ -88,12 +96,26 @@ abstract class Binding extends Watcher {
       setOnScreen(true);
       joinPeers();
     }
+    if (stale) {
+      stale = false;
+      paint(/* animate= */ false);
+    }
   }
 
   final void onDetached() {
     leavePeers();
     setOnScreen(false);
     roster = null;
+  }
+
+  @Override
+  protected final void onRepaint(boolean restored) {
+    // A group that is off screen may change on any thread, but drawables animate only on a looper.
+    if (roster == null && Looper.myLooper() == null) {
+      stale = true;
+    } else {
+      paint(/* animate= */ !restored);
+    }
   }
 
   @Override

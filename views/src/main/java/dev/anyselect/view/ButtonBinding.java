@@ -1,8 +1,10 @@
 package dev.anyselect.view;
 
 import android.text.TextUtils;
+import android.util.StateSet;
 import android.view.KeyEvent;
 import android.view.View;
+import android.widget.CheckBox;
 import android.widget.CompoundButton;
 import android.widget.RadioButton;
 import androidx.core.view.AccessibilityDelegateCompat;
@@ -39,6 +41,20 @@ final class ButtonBinding extends Binding
     appsSaveEnabled = button.isSaveEnabled();
   }
 
+  /** Whether this is a button that, like Material's Chip, names its own accessibility class. */
+  static boolean isChip(View view) {
+    return view instanceof CheckBox
+        && !CheckBox.class.getName().contentEquals(view.getAccessibilityClassName());
+  }
+
+  /** Whether a view is a plain button that can be checked. An action chip is not. */
+  static boolean isCheckable(View view) {
+    return view instanceof CompoundButton
+        && (!isChip(view)
+            || StateSet.stateSetMatches(
+                new int[] {android.R.attr.state_checkable}, view.getDrawableState()));
+  }
+
   /** Returns the button's binding, and takes over its listeners if it had none. */
   static Binding attach(CompoundButton button) {
     Binding existing = Binding.of(button);
@@ -67,7 +83,7 @@ final class ButtonBinding extends Binding
       release();
     } else {
       updateSaving();
-      onRepaint(/* restored= */ true);
+      paint(/* animate= */ false);
     }
   }
 
@@ -77,7 +93,7 @@ final class ButtonBinding extends Binding
   }
 
   @Override
-  protected void onRepaint(boolean restored) {
+  void paint(boolean animate) {
     Option option = option();
     if (option == null) {
       return;
@@ -90,7 +106,7 @@ final class ButtonBinding extends Binding
       painting = true;
       button.setChecked(option.isSelected());
       painting = false;
-      if (restored) {
+      if (!animate) {
         button.jumpDrawablesToCurrentState();
       }
     }
@@ -102,16 +118,22 @@ final class ButtonBinding extends Binding
     if (painting || option == null) {
       return;
     }
-    toggledByUser = isUserActing();
+    // A click toggles once, and never unchecks a radio button. The rest is the app's listener.
+    boolean byUser =
+        isUserActing() && !toggledByUser && (checked || !(button instanceof RadioButton));
+    if (isUserActing()) {
+      toggledByUser = true;
+      button.post(() -> toggledByUser = false); // Dragging a switch ends in no click.
+    }
     try {
-      if (toggledByUser) {
+      if (byUser) {
         userClicking = false;
         option.choose();
       } else {
         option.setSelected(checked);
       }
     } finally {
-      onRepaint(/* restored= */ true);
+      paint(/* animate= */ false);
     }
   }
 

@@ -4,7 +4,6 @@ import android.os.Bundle;
 import android.view.View;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityNodeInfo;
-import android.widget.CheckBox;
 import androidx.core.view.AccessibilityDelegateCompat;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeProviderCompat;
@@ -74,10 +73,7 @@ final class ButtonDelegate extends AccessibilityDelegateCompat {
   public @Nullable AccessibilityNodeProviderCompat getAccessibilityNodeProvider(View host) {
     AccessibilityNodeProviderCompat provider = inner.getAccessibilityNodeProvider(host);
     // Material's Chip names its own class after the delegate has run. Only a provider comes later.
-    boolean renamesItself =
-        host instanceof CheckBox
-            && !CheckBox.class.getName().contentEquals(host.getAccessibilityClassName());
-    return provider == null && renamesItself ? new RoleProvider(host) : provider;
+    return provider == null && ButtonBinding.isChip(host) ? new RoleProvider(host) : provider;
   }
 
   private void setRole(AccessibilityNodeInfoCompat node) {

@@ -4,9 +4,9 @@ import android.animation.ValueAnimator;
 import android.content.ContentResolver;
 import android.graphics.Rect;
 import android.os.Build;
+import android.os.SystemClock;
 import android.provider.Settings;
 import android.view.View;
-import android.view.animation.AnimationUtils;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -76,7 +76,7 @@ final class EffectRunner implements Runnable {
 
   @Override
   public void run() {
-    long now = AnimationUtils.currentAnimationTimeMillis();
+    long now = SystemClock.uptimeMillis();
     if (scaledMillis == 0) {
       // Nothing is drawn before the first frame, so these slower questions can wait until then.
       scaledMillis = isOnScreen() ? durationMillis * systemScale() : 0;

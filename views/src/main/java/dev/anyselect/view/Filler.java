@@ -4,7 +4,6 @@ import android.view.View;
 import android.view.ViewGroup;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
-import dev.anyselect.Watcher;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,41 +15,30 @@ import java.util.Map;
 import java.util.Set;
 
 /** Keeps one selector in a parent for each option that a section shows. The parent holds it. */
-final class Filler extends Watcher {
+final class Filler extends ViewWatcher {
   private final ViewGroup parent;
-  private final Section section;
+  private Section section;
   private SelectorFactory factory;
   private Map<String, Selector> views = new HashMap<>();
   private List<Option> shown = Collections.emptyList();
 
   private Filler(ViewGroup parent, Section section, SelectorFactory factory) {
+    super(parent);
     this.parent = parent;
     this.section = section;
     this.factory = factory;
   }
 
-  /**
-   * Returns the parent's filler for sections of this name, which replaces one for another group.
-   */
+  /** Has the parent follow this section from its next change on, in place of any other. */
   static Filler of(ViewGroup parent, Section section, SelectorFactory factory) {
-    @SuppressWarnings("unchecked") // Only this method sets the tag.
-    Map<String, Filler> fillers = (Map<String, Filler>) parent.getTag(R.id.anyselect_fillers);
-    if (fillers == null) {
-      fillers = new HashMap<>();
-      parent.setTag(R.id.anyselect_fillers, fillers);
-    }
-    Filler filler = fillers.get(section.getName());
-    if (filler == null || filler.section != section) {
-      Filler old = filler;
+    Filler filler = (Filler) parent.getTag(R.id.anyselect_filler);
+    if (filler == null) {
       filler = new Filler(parent, section, factory);
-      if (old != null) {
-        old.stopWatching();
-        filler.views = old.views;
-      }
-      filler.watch(section.getGroup());
-      fillers.put(section.getName(), filler);
+      parent.setTag(R.id.anyselect_filler, filler);
     }
+    filler.section = section;
     filler.factory = factory;
+    filler.watch(section.getGroup());
     return filler;
   }
 

@@ -37,13 +37,13 @@ final class FlowOverflow {
   }
 
   void setMoreView(@Nullable View view) {
-    if (view != null && view.getParent() != layout) {
-      layout.addView(view);
-    }
     if (moreView != null && !moreView.equals(view)) {
       layout.removeView(moreView);
     }
     moreView = view;
+    if (view != null && view.getParent() != layout) {
+      layout.addView(view);
+    }
     if (view != null) {
       view.setOnClickListener(clicked -> layout.setExpanded(!expanded));
     }

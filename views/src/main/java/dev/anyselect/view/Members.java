@@ -2,45 +2,53 @@ package dev.anyselect.view;
 
 import static java.util.Objects.requireNonNull;
 
-import android.content.res.Resources;
+import android.content.Context;
+import android.os.Bundle;
 import android.view.View;
 import android.view.ViewGroup;
-import android.widget.AdapterView;
 import android.widget.Checkable;
 import android.widget.CompoundButton;
-import android.widget.FrameLayout;
-import android.widget.RadioGroup;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the selectable views below a {@link SelectorLayout}, and gives each an option. */
+/**
+ * The selectable views below a {@link SelectorLayout}. It binds those that are unbound. One that
+ * the app has bound to the layout's group is a guest: it counts as a member, but its option is the
+ * app's.
+ */
 final class Members {
   final SectionSettings settings;
   boolean followsFocus;
+  boolean inflating;
 
-  /** Once set, members come from code, where a label is a steadier name than a place is. */
-  boolean inflated;
-
-  /** Whether a user has chosen since this layout was made. */
-  boolean userHasChosen;
+  /** From a restore until the user next chooses, a member that joins checked is a mere default. */
+  boolean freshlyRestored;
 
   private final SelectorLayout layout;
   private final Map<Option, Binding> bindings = new LinkedHashMap<>();
+  private final Set<Option> guests = new HashSet<>();
   private final Set<Section> sections = new HashSet<>();
+  private final MemberKeys keys = new MemberKeys(bindings::containsKey);
+
+  /** Removed children. The framework tells of them before they have left the list of children. */
+  private final Set<View> removed = Collections.newSetFromMap(new WeakHashMap<>());
+
+  /** Members that left as the answer, and so are the answer again if they were only being moved. */
+  private final Set<View> leftChecked = Collections.newSetFromMap(new WeakHashMap<>());
+
   private SelectorGroup group = new SelectorGroup();
   private boolean ownsGroup = true;
   private boolean syncing;
-  private int unnamed;
 
   Members(SelectorLayout layout, SectionSettings settings) {
     this.layout = layout;
@@ -49,21 +57,26 @@ final class Members {
 
   /** Has the nearest layout above a selector take it in, without waiting for a layout pass. */
   static void adopt(Selector selector) {
-    for (View view = Peers.parentOf(selector); view != null; view = Peers.parentOf(view)) {
-      if (view instanceof SelectorLayout layout) {
-        layout.members.add(selector);
-      }
-      if (isBoundary(view)) {
-        return;
-      }
+    SelectorLayout layout = MemberTree.layoutOf(selector);
+    if (layout != null) {
+      layout.members.takeIn(selector);
     }
   }
 
-  static String describeId(Resources resources, int id) {
-    try {
-      return resources.getResourceEntryName(id);
-    } catch (Resources.NotFoundException e) {
-      return Integer.toString(id);
+  /** Fails if filling a section would remove the options of views that are members already. */
+  static void checkFillable(ViewGroup parent, Section section) {
+    SelectorLayout layout = MemberTree.layoutOver(parent);
+    for (Option option :
+        layout == null ? Collections.<Option>emptySet() : layout.members.bindings.keySet()) {
+      if (option.getSection() == section
+          && !requireNonNull(layout).members.guests.contains(option)) {
+        throw new IllegalArgumentException(
+            "Filling section '"
+                + section
+                + "' would remove its member '"
+                + option.getKey()
+                + "'. Make that one of the items, or give the items a section of their own.");
+      }
     }
   }
 
@@ -73,9 +86,8 @@ final class Members {
 
   Section section(@Nullable String name) {
     Section section = group.section(name != null ? name : settings.defaultName);
-    if (sections.add(section)) {
-      settings.applyTo(section);
-    }
+    sections.add(section);
+    settings.applyTo(section);
     return section;
   }
 
@@ -103,15 +115,20 @@ final class Members {
     return bindings.get(option);
   }
 
+  /** Returns the member of the last of these options that has one, or null. */
+  @Nullable Binding lastOf(List<Option> options) {
+    Binding member = null;
+    for (int i = options.size() - 1; i >= 0 && member == null; i--) {
+      member = bindings.get(options.get(i));
+    }
+    return member;
+  }
+
   /** Returns the member that was selected last, or null. */
   @Nullable Binding latest() {
     Binding only =
         sections.size() == 1 ? bindings.get(sections.iterator().next().getLatest()) : null;
-    List<Option> selected = only != null ? Collections.emptyList() : group.getSelected();
-    for (int i = selected.size() - 1; i >= 0 && only == null; i--) {
-      only = bindings.get(selected.get(i));
-    }
-    return only;
+    return only != null ? only : lastOf(group.getSelected());
   }
 
   void clear() {
@@ -123,29 +140,60 @@ final class Members {
         });
   }
 
+  void restore(Bundle state) {
+    sync();
+    freshlyRestored = true;
+    if (ownsGroup) {
+      SavedSelection.restore(layout.getContext(), group, state);
+    } else {
+      SavedSelection.restoreUnlessLive(layout.getContext(), group, state);
+    }
+  }
+
   void setGroup(SelectorGroup next) {
-    List<Binding> old = sync();
-    Map<Binding, Option> options = new HashMap<>();
-    for (Binding binding : old) {
-      options.put(binding, binding.option());
+    List<Binding> movers = sync();
+    if (ownsGroup && freshlyRestored) {
+      Context context = layout.getContext();
+      SavedSelection.restoreUnlessLive(context, next, SavedSelection.save(context, group));
+    }
+    boolean carriesDefaults = ownsGroup;
+    for (Binding binding : movers) {
       binding.owner = null;
     }
+    for (Option guest : guests) {
+      movers.remove(bindings.get(guest));
+    }
     bindings.clear();
+    guests.clear();
     sections.clear();
     settings.forgetSections();
     group = next;
     ownsGroup = false;
-    for (Binding binding : old) {
-      Option was = requireNonNull(options.get(binding));
-      release(binding);
+    for (Binding binding : movers) {
+      Option was = requireNonNull(binding.option());
+      if (carriesDefaults) {
+        unbind(binding);
+      }
       bind(binding.view, section(was.getSection().getName()).option(was.getKey()));
     }
     sync();
   }
 
-  /** Takes in the members at or below a view. */
-  void add(View view) {
-    walk(view, new ArrayList<>());
+  void onChildAdded(View child) {
+    removed.remove(child);
+    for (View view : viewsIn(child)) {
+      takeIn(view);
+    }
+  }
+
+  void onChildRemoved(View child) {
+    removed.add(child);
+    for (View view : viewsIn(child)) {
+      Binding binding = Binding.of(view);
+      if (binding != null && binding.owner == this) {
+        release(binding);
+      }
+    }
   }
 
   /**
@@ -159,15 +207,26 @@ final class Members {
     syncing = true;
     try {
       for (Binding binding : new ArrayList<>(bindings.values())) {
-        if (binding.owner == this && !holds(binding.view)) {
+        if (binding.owner == this && MemberTree.layoutOf(binding.view) != layout) {
           release(binding);
         }
       }
-      List<Binding> found = new ArrayList<>();
+      List<View> views = new ArrayList<>();
       for (int i = 0; i < layout.getChildCount(); i++) {
-        walk(layout.getChildAt(i), found);
+        View child = layout.getChildAt(i);
+        if (child != null && !removed.contains(child)) {
+          MemberTree.collect(child, views);
+        }
       }
-      if (ownsGroup) {
+      List<Binding> found = new ArrayList<>();
+      for (View view : views) {
+        takeIn(view);
+        Binding binding = Binding.of(view);
+        if (binding != null && binding.owner == this) {
+          found.add(binding);
+        }
+      }
+      if (ownsGroup && guests.isEmpty()) {
         followViewOrder(found);
       }
       return found;
@@ -176,66 +235,56 @@ final class Members {
     }
   }
 
-  /** Lets go of the members at or below a view that has been removed. */
-  void remove(View view) {
-    Binding binding = Binding.of(view);
-    if (binding != null && binding.owner == this) {
-      release(binding);
-    } else if (view instanceof ViewGroup parent) {
-      for (int i = 0; i < parent.getChildCount(); i++) {
-        remove(parent.getChildAt(i));
-      }
-    }
-  }
-
-  /** In a group that the app supplies, options outlive their views. */
+  /** An option goes with its member only if the layout made it, in a group of its own. */
   void onLeft(Option option) {
-    if (bindings.remove(option) != null && ownsGroup) {
+    keys.onKeyFreed();
+    if (bindings.remove(option) != null) {
       layout.noteLeaving(option);
-      option.getSection().remove(option.getKey());
+      if (!guests.remove(option) && ownsGroup) {
+        option.getSection().remove(option.getKey());
+      }
     }
   }
 
-  private void walk(View view, List<Binding> found) {
+  private static List<View> viewsIn(View root) {
+    List<View> views = new ArrayList<>();
+    MemberTree.collect(root, views);
+    return views;
+  }
+
+  private void takeIn(View view) {
+    if (view instanceof SectionHeader header) {
+      header.bindByDefault(group.section(settings.defaultName));
+      return;
+    }
     Binding binding = Binding.of(view);
-    if (view instanceof Selector || view instanceof CompoundButton) {
-      if (binding != null && binding.owner != null && binding.owner != this) {
-        binding.owner.release(binding); // It has moved here from deep in another layout.
-      }
-      if (Selectors.getOption(view) == null
-          && !(binding instanceof SelectorBinding own && own.isBound())) {
-        join(view);
-      }
-      binding = Binding.of(view);
-      if (binding != null && binding.owner == this) {
-        found.add(binding);
-      }
-    } else if (view instanceof SectionHeader header) {
-      header.bindByDefault(section(null));
-    } else if (view instanceof ViewGroup parent && !isBoundary(view)) {
-      for (int i = 0; i < parent.getChildCount(); i++) {
-        walk(parent.getChildAt(i), found);
-      }
+    if (binding != null && binding.owner != null && binding.owner != this) {
+      binding.owner.release(binding); // It has moved here from deep in another layout.
+    }
+    Option option = Selectors.getOption(view);
+    if (option == null && !(binding instanceof SelectorBinding selector && selector.isBound())) {
+      join(view);
+    } else if (binding != null
+        && option != null
+        && option.getSection().getGroup() == group
+        && !bindings.containsKey(option)) {
+      guests.add(option);
+      sections.add(option.getSection());
+      list(binding, option);
+      binding.owner = this;
     }
   }
 
   private void join(View view) {
-    Selector selector = view instanceof Selector each ? each : null;
-    Section section = section(selector == null ? null : selector.getSectionName());
-    String key = selector == null ? null : selector.getKey();
-    if (key == null) {
-      key = freeKey(section, nameOf(view));
-    } else if (bindings.containsKey(section.findOption(key))) {
-      throw Selectors.duplicateKey(key, section.getName());
-    }
-    if (view.getId() == View.NO_ID) {
-      view.setId(View.generateViewId());
-    }
-    boolean takesOver = userHasChosen && ((Checkable) view).isChecked();
-    Option option = section.option(key);
+    Section section = section(view instanceof Selector selector ? selector.getSectionName() : null);
+    Option option = section.option(keys.keyFor(view, section, inflating));
+    // As in a RadioGroup, a view that code adds checked takes over.
+    boolean takesOver =
+        ((Checkable) view).isChecked()
+            && (leftChecked.remove(view) || (ownsGroup && !inflating && !freshlyRestored));
     bind(view, option);
     if (takesOver) {
-      option.setSelected(true); // As in a RadioGroup; a mere default would yield to the user.
+      option.setSelected(true);
     }
     layout.onJoined(view, option);
   }
@@ -246,37 +295,40 @@ final class Members {
             ? selector.binding
             : ButtonBinding.attach((CompoundButton) view);
     // Listed first, so that a listener which hears its default can look it up.
-    bindings.put(option, binding);
+    list(binding, option);
     binding.bind(option);
     binding.owner = this;
   }
 
-  /** Unbinds a member and leaves it looking as it did, so that it can join another layout. */
+  private void list(Binding binding, Option option) {
+    if (binding.view.getId() == View.NO_ID) {
+      binding.view.setId(View.generateViewId());
+    }
+    bindings.put(option, binding);
+  }
+
   private void release(Binding binding) {
-    Checkable view = (Checkable) binding.view;
-    boolean checked = view.isChecked();
-    boolean enabled = binding.view.isEnabled() || !group.isEnabled();
+    Option option = requireNonNull(binding.option());
+    if (guests.contains(option)) {
+      binding.owner = null;
+      onLeft(option);
+      return;
+    }
+    if (option.isSelected()) {
+      leftChecked.add(binding.view);
+    }
+    unbind(binding);
+  }
+
+  /** Leaves a member looking as it did, so that it can bring that to its next option. */
+  private static void unbind(Binding binding) {
+    Option option = requireNonNull(binding.option());
+    boolean checked = option.isSelected();
+    boolean enabled = option.isEnabled() || !option.getSection().isEnabled();
     binding.bind(null);
     if (binding instanceof SelectorBinding selector) {
       selector.resume(checked, enabled);
     }
-  }
-
-  /** Returns a name that will be the same in the next process, where generated ids differ. */
-  private String nameOf(View view) {
-    if (view.getId() != View.NO_ID && view.getId() >>> 24 != 0) {
-      return describeId(view.getResources(), view.getId());
-    }
-    String label = inflated ? Speech.textOf(view).toString() : "";
-    return label.isEmpty() ? "#" + ++unnamed : label;
-  }
-
-  private String freeKey(Section section, String name) {
-    String key = name;
-    for (int n = 2; bindings.containsKey(section.findOption(key)); n++) {
-      key = name + "#" + n;
-    }
-    return key;
   }
 
   private void followViewOrder(List<Binding> found) {
@@ -296,22 +348,5 @@ final class Members {
         section.reorder(options);
       }
     }
-  }
-
-  private boolean holds(View member) {
-    View view = Peers.parentOf(member);
-    while (view != null && !isBoundary(view)) {
-      view = Peers.parentOf(view);
-    }
-    return layout.equals(view);
-  }
-
-  /** Whether what lies below a view is that view's business. Lists bind their own rows. */
-  private static boolean isBoundary(View view) {
-    return view instanceof SelectorLayout
-        || view instanceof Selector
-        || view instanceof AdapterView
-        || view instanceof RadioGroup
-        || (view instanceof androidx.core.view.ScrollingView && !(view instanceof FrameLayout));
   }
 }

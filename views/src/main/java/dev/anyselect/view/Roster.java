@@ -24,9 +24,9 @@ final class Roster {
   private final @Nullable Object autofill;
   private final @Nullable CharSequence[] stateWords = new CharSequence[4];
 
-  private Roster(View root) {
+  /** Takes a view's context, as the root's may not lead to the activity that autofill serves. */
+  private Roster(View root, Context context) {
     this.root = root;
-    Context context = root.getContext();
     accessibility = context.getSystemService(AccessibilityManager.class);
     autofill = Build.VERSION.SDK_INT >= 26 ? context.getSystemService(AutofillManager.class) : null;
   }
@@ -35,7 +35,7 @@ final class Roster {
     View root = attached.getRootView();
     Roster roster = (Roster) root.getTag(R.id.anyselect_roster);
     if (roster == null) {
-      roster = new Roster(root);
+      roster = new Roster(root, attached.getContext());
       root.setTag(R.id.anyselect_roster, roster);
     }
     return roster;

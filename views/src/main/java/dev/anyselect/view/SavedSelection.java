@@ -16,6 +16,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   public SavedSelection(Context context, SelectorGroup group, @Nullable Bundle state) {
     this.context = context.getApplicationContext();
     this.group = requireNonNull(group, "group is null");
-    restore(this.context, group, state);
+    restoreUnlessLive(this.context, group, state);
   }
 
   /**
@@ -142,10 +143,16 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
     return state;
   }
 
-  static void restore(Context context, SelectorGroup group, @Nullable Bundle state) {
-    String id = state == null ? null : state.getString(ID);
-    // A group that lived through the rotation is at least as new as what it saved.
-    if (state == null || id == null || id.equals(IDS.get(group))) {
+  /** A group that lived through the rotation is at least as new as what it saved. */
+  static void restoreUnlessLive(Context context, SelectorGroup group, @Nullable Bundle state) {
+    if (state != null && !Objects.equals(state.getString(ID), IDS.get(group))) {
+      restore(context, group, state);
+    }
+  }
+
+  static void restore(Context context, SelectorGroup group, Bundle state) {
+    String id = state.getString(ID);
+    if (id == null) {
       return;
     }
     byte[] bytes = state.getByteArray(BYTES);

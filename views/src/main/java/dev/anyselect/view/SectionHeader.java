@@ -25,7 +25,7 @@ public class SectionHeader extends LinearLayout {
   private final TextView label;
   private final TextView error;
   private final Watcher watcher =
-      new Watcher() {
+      new ViewWatcher(this) {
         @Override
         protected void onRepaint(boolean restored) {
           show();
@@ -68,7 +68,7 @@ public class SectionHeader extends LinearLayout {
     show();
   }
 
-  /** Shows a section. One that has no label takes this header's own text as its label. */
+  /** Shows a section. If this header has text of its own, that becomes the section's label. */
   public final void bind(Section section) {
     boundByApp = true;
     watch(section);
@@ -111,7 +111,7 @@ public class SectionHeader extends LinearLayout {
 
   private void watch(Section next) {
     section = next;
-    if (text != null && next.getLabel() == null) {
+    if (text != null && !TextUtils.equals(text, next.getLabel())) {
       next.setLabel(text);
     }
     watcher.watch(next.getGroup());

@@ -50,9 +50,13 @@ final class SectionSettings {
     return count;
   }
 
+  /** Sets a section up, once. A mode that the app has given it since stands. */
   void applyTo(Section section) {
+    if (sections.contains(section)) {
+      return;
+    }
     sections.add(section);
-    if (mode != null) {
+    if (mode != null && section.getMode().equals(ChoiceMode.single())) {
       section.setMode(mode);
     }
     if (count != null) {

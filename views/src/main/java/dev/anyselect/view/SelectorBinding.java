@@ -151,18 +151,17 @@ final class SelectorBinding extends Binding {
   }
 
   @Override
-  protected void onRepaint(boolean restored) {
-    paint(/* animate= */ !restored);
-  }
-
-  @Override
   protected void onSelectionChange(boolean selected, Change change) {
     tell(selected);
   }
 
   @Override
   protected void onGroupChange(Change change) {
-    if (toldChecked != isChecked()) {
+    tellOfSubset();
+  }
+
+  private void tellOfSubset() {
+    if (subset != null && toldChecked != isChecked()) {
       toldChecked = !toldChecked;
       tell(toldChecked);
     }
@@ -193,7 +192,8 @@ final class SelectorBinding extends Binding {
     }
   }
 
-  private void paint(boolean animate) {
+  @Override
+  void paint(boolean animate) {
     boolean first = !started;
     started = true;
     Option option = option();
@@ -217,6 +217,9 @@ final class SelectorBinding extends Binding {
     if ((changed & CHECKED) != 0) {
       Roster roster = roster();
       effects.moveTo((state & CHECKED) != 0, animate && !first && roster != null);
+      if (subset != null) {
+        selector.post(this::tellOfSubset); // New members or a new filter do this with no change.
+      }
       if (roster != null && animate) {
         roster.notifyAutofill(selector);
       }

@@ -75,7 +75,7 @@ public class SelectorLayout extends LinearLayout {
       defaultId = a.getResourceId(R.styleable.SelectorLayout_android_checkedButton, NO_ID);
       members = new Members(this, new SectionSettings(a));
       members.followsFocus = a.getBoolean(R.styleable.SelectorLayout_selectorFollowsFocus, false);
-      members.inflated = attrs == null;
+      members.inflating = attrs != null;
     } finally {
       a.recycle();
     }
@@ -93,13 +93,18 @@ public class SelectorLayout extends LinearLayout {
   }
 
   /**
-   * Moves the members to the app's group, under the same keys. What is checked becomes a default
-   * there. From then on, removing a member leaves its option in place.
+   * Moves the members to the app's group, under the same keys. The first time, what is checked
+   * becomes a default there. From then on, removing a member leaves its option in place.
    */
   public final void setGroup(SelectorGroup group) {
     if (requireNonNull(group, "group is null") != members.group()) {
-      watcher.watch(group);
+      int before = getCheckedRadioButtonId();
+      watcher.stopWatching();
       members.setGroup(group);
+      watcher.watch(group);
+      if (listener != null && checkedId() != before) {
+        listener.onCheckedChanged(this, checkedId());
+      }
     }
   }
 
@@ -170,7 +175,7 @@ public class SelectorLayout extends LinearLayout {
     }
     throw new IllegalArgumentException(
         "No member of this SelectorLayout has the id "
-            + Members.describeId(getResources(), id)
+            + MemberKeys.describeId(getResources(), id)
             + ". Add the view before checking it.");
   }
 
@@ -194,19 +199,19 @@ public class SelectorLayout extends LinearLayout {
   @Override
   public void onViewAdded(View child) {
     super.onViewAdded(child);
-    members.add(child);
+    members.onChildAdded(child);
   }
 
   @Override
   public void onViewRemoved(View child) {
     super.onViewRemoved(child);
-    members.remove(child);
+    members.onChildRemoved(child);
   }
 
   @Override
   protected void onFinishInflate() {
     super.onFinishInflate();
-    members.inflated = true;
+    members.inflating = false;
   }
 
   @Override
@@ -258,15 +263,23 @@ public class SelectorLayout extends LinearLayout {
   }
 
   @Override
+  protected void dispatchRestoreInstanceState(SparseArray<Parcelable> container) {
+    if (members.leavesSavingToMembers()) {
+      getGroup().batch(() -> super.dispatchRestoreInstanceState(container));
+    } else {
+      super.dispatchRestoreInstanceState(container);
+    }
+  }
+
+  @Override
   protected Parcelable onSaveInstanceState() {
-    return new ViewState(
-        super.onSaveInstanceState(), SavedSelection.save(getContext(), getGroup()));
+    return ViewState.of(super.onSaveInstanceState(), SavedSelection.save(getContext(), getGroup()));
   }
 
   @Override
   protected void onRestoreInstanceState(@Nullable Parcelable state) {
     super.onRestoreInstanceState(ViewState.superOf(state));
-    SavedSelection.restore(getContext(), getGroup(), ViewState.valuesOf(state));
+    members.restore(ViewState.valuesOf(state));
   }
 
   @Override
@@ -357,15 +370,19 @@ public class SelectorLayout extends LinearLayout {
     return latest == null ? NO_ID : latest.view.getId();
   }
 
-  private final class GroupWatcher extends Watcher {
+  private final class GroupWatcher extends ViewWatcher {
+    GroupWatcher() {
+      super(SelectorLayout.this);
+    }
+
     @Override
     protected void onGroupChange(Change change) {
-      Binding added = lastMember(change.getAdded());
+      Binding added = members.lastOf(change.getAdded());
       boolean left = !leavers.isEmpty() && leavers.removeAll(new HashSet<>(change.getRemoved()));
-      if (added == null && !left && lastMember(change.getRemoved()) == null) {
+      if (added == null && !left && members.lastOf(change.getRemoved()) == null) {
         return;
       }
-      members.userHasChosen |= change.isFromUser();
+      members.freshlyRestored &= !change.isFromUser();
       if (isAttachedToWindow()) {
         Roster.of(SelectorLayout.this).notifyAutofill(SelectorLayout.this);
       }
@@ -373,14 +390,6 @@ public class SelectorLayout extends LinearLayout {
         listener.onCheckedChanged(
             SelectorLayout.this, added != null ? added.view.getId() : checkedId());
       }
-    }
-
-    private @Nullable Binding lastMember(List<Option> options) {
-      Binding member = null;
-      for (int i = options.size() - 1; i >= 0 && member == null; i--) {
-        member = members.bindingOf(options.get(i));
-      }
-      return member;
     }
   }
 

@@ -30,7 +30,9 @@ public final class Selectors {
    * Makes the section's options match the items, and the parent's children match the options.
    *
    * <p>Calling it again reuses views by key, and keeps selection and focus. The parent's other
-   * children stay. The views go on following the section, so its filter and removals show too.
+   * children stay. The views go on following the section, so its filter and removals show too. A
+   * parent follows one section: filling it from another, as a recycled row does, replaces the
+   * views.
    *
    * @throws IllegalArgumentException if a key is null or repeated; the old list stands then
    */
@@ -40,6 +42,7 @@ public final class Selectors {
       List<? extends T> items,
       Mapping<T> mapping,
       SelectorFactory factory) {
+    Members.checkFillable(parent, section);
     Filler filler = Filler.of(parent, section, requireNonNull(factory, "factory is null"));
     section.setOptions(items, mapping);
     filler.sync();
@@ -70,11 +73,12 @@ public final class Selectors {
     ButtonBinding.attach(button).bind(option);
   }
 
-  /** Makes a bound button an ordinary one again. It and the option stay as they are. */
+  /** Makes a bound button an ordinary, unchecked one again. The option stays as it is. */
   public static void unbind(CompoundButton button) {
     Binding binding = Binding.of(button);
     if (binding != null) {
       binding.bind(null);
+      button.setChecked(false);
     }
   }
 

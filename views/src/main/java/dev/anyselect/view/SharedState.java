@@ -2,6 +2,7 @@ package dev.anyselect.view;
 
 import android.view.View;
 import android.view.ViewGroup;
+import android.widget.CompoundButton;
 
 /** Passes a selector's drawable state down to its content, at any depth. */
 final class SharedState {
@@ -19,6 +20,10 @@ final class SharedState {
       } else if (!passive && child.getTag(R.id.anyselect_shares_state) != null) {
         child.setTag(R.id.anyselect_shares_state, null);
         child.setDuplicateParentStateEnabled(false);
+      }
+      if (passive && !shared && child instanceof CompoundButton mark && mark.length() == 0) {
+        // It only looks checked, and would tell a screen reader that it is not.
+        mark.setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_NO);
       }
       boolean stale = shared != child.isDuplicateParentStateEnabled() || (shared && stateChanged);
       if (stale) {

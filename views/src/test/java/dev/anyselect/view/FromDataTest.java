@@ -3,9 +3,11 @@ package dev.anyselect.view;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.Arrays.asList;
 import static org.junit.Assert.assertThrows;
+import static org.robolectric.Shadows.shadowOf;
 
 import android.view.View;
 import android.view.ViewGroup;
+import android.view.accessibility.AccessibilityManager;
 import android.widget.AbsListView;
 import android.widget.ArrayAdapter;
 import android.widget.GridView;
@@ -93,6 +95,7 @@ public final class FromDataTest extends ScreenFixture {
 
   @Test
   public void recycledRowsOfAListViewOrGridViewNeedOnlyBind() {
+    shadowOf(activity.getSystemService(AccessibilityManager.class)).setEnabled(true);
     GridView grid = new GridView(activity);
     grid.setNumColumns(2);
     for (AbsListView list : List.of(new ListView(activity), grid)) {
@@ -119,6 +122,21 @@ public final class FromDataTest extends ScreenFixture {
       section.clear();
       changes.clear();
     }
+  }
+
+  @Test
+  public void aRecycledParentShowsOnlyItsNewSection() {
+    fill("a", "b");
+    tap("a");
+    Selectors.fill(
+        parent,
+        group.section("next"),
+        List.of("a", "c"),
+        WORDS,
+        each -> new ChipSelector(activity));
+    assertThat(texts()).containsExactly("a", "c");
+    assertThat(checked(activity)).isEmpty();
+    assertThat(selected()).containsExactly("a");
   }
 
   private void fill(String... words) {

@@ -103,6 +103,24 @@ public final class PlainButtonTest extends ScreenFixture {
         .isEqualTo(RadioButton.class.getName());
   }
 
+  @Test
+  public void aRecycledButtonCarriesNoAnswerToItsNextOption() {
+    tap("box");
+    Selectors.unbind((CompoundButton) view("box"));
+    Selectors.bind((CompoundButton) view("box"), group.section("next").option("x"));
+    assertThat(selected()).containsExactly("box");
+  }
+
+  @Test
+  public void aClickListenerCanUndoTheTap() {
+    view("radio").setOnClickListener(view -> ((Checkable) view).setChecked(false));
+    tap("radio");
+    assertThat(changes.stream().map(Change::isFromUser).toList())
+        .containsExactly(true, false)
+        .inOrder();
+    assertThat(checked(activity)).isEmpty();
+  }
+
   private View bound(CompoundButton button, String key) {
     button.setText(key);
     Selectors.bind(button, section.option(key));

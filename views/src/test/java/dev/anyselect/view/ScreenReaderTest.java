@@ -63,7 +63,7 @@ public final class ScreenReaderTest extends ScreenFixture {
     assertThat(play(ours)).containsExactlyElementsIn(expected);
     assertThat(expected.toString()).contains("TYPE_WINDOW_CONTENT_CHANGED");
     assertThat(node(ours).getClassName().toString())
-        .isEqualTo(node(theirs).getClassName().toString());
+        .isEqualTo(theirs.getAccessibilityClassName().toString());
   }
 
   @Test

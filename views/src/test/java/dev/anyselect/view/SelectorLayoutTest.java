@@ -3,12 +3,22 @@ package dev.anyselect.view;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
+import android.os.Parcelable;
+import android.util.SparseArray;
+import android.view.ContextThemeWrapper;
 import android.view.View;
 import android.view.ViewGroup;
 import android.widget.LinearLayout;
 import android.widget.RadioButton;
+import android.widget.RadioGroup;
+import com.google.android.material.chip.Chip;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Mapping;
+import dev.anyselect.SelectorGroup;
 import dev.anyselect.device.Time;
 import dev.anyselect.rule.Count;
+import dev.anyselect.view.look.ChipSelector;
+import dev.anyselect.view.look.RowSelector;
 import dev.anyselect.view.test.R.id;
 import dev.anyselect.view.test.R.layout;
 import java.util.ArrayList;
@@ -167,6 +177,108 @@ public final class SelectorLayoutTest extends ScreenFixture {
     assertThat(checked(activity)).containsExactly("First");
     again.removeAllViews();
     assertThat(selected()).containsExactly("first");
+  }
+
+  @Test
+  public void aRecycledLayoutCarriesNoAnswerToItsNextGroupAndSaysSo() {
+    radios.setGroup(group);
+    tap("First");
+    SelectorGroup next = new SelectorGroup();
+    radios.setGroup(next);
+    assertThat(next.getSelected()).isEmpty();
+    radios.setGroup(group);
+    assertThat(events).containsExactly(id.first, View.NO_ID, id.first).inOrder();
+  }
+
+  @Test
+  public void anXmlDefaultYieldsToAnAnswerThatCodeLoaded() {
+    group.section("default").option("first").setSelected(true);
+    radios.setGroup(group);
+    assertThat(checked(activity)).containsExactly("First");
+  }
+
+  @Test
+  public void aGroupSuppliedAfterTheRestoreStillGetsIt() {
+    radios.setMode(ChoiceMode.multiple());
+    tap("Third", "First");
+    radios.getGroup().section("late").option("x").choose();
+    SelectorLayout again = restoredCopy();
+    again.setGroup(group);
+    group.section("late").option("x");
+    assertThat(selected()).containsExactly("second", "#1", "first", "x").inOrder();
+  }
+
+  @Test
+  public void movingTheCheckedMemberKeepsTheAnswerEvenAfterARestore() {
+    tap("First");
+    SelectorLayout again = restoredCopy();
+    View first = view("First");
+    again.removeView(first);
+    again.addView(first);
+    assertThat(again.getCheckedRadioButtonId()).isEqualTo(id.first);
+  }
+
+  @Test
+  public void aListenerMayAskTheLayoutWhileSeveralChildrenAreRemoved() {
+    tap("First");
+    events.clear();
+    radios.setOnCheckedChangeListener(
+        (view, checkedId) -> events.add(view.getCheckedRadioButtonId()));
+    radios.removeViews(0, 2);
+    assertThat(events).containsExactly(View.NO_ID);
+    assertThat(radios.getSection().getOptions()).isEmpty();
+  }
+
+  @Test
+  public void viewsFromDataAreMembersButCannotEvictOthers() {
+    Mapping<String> words = new Mapping<>(word -> word, word -> word);
+    Runnable fill =
+        () ->
+            Selectors.fill(
+                radios,
+                radios.getSection(),
+                List.of("a", "b"),
+                words,
+                parent -> new RowSelector(activity));
+    assertThat(assertThrows(IllegalArgumentException.class, fill::run))
+        .hasMessageThat()
+        .contains("member 'first'");
+    radios.removeAllViews();
+    events.clear();
+    fill.run();
+    Time.settle();
+    tap("b");
+    assertThat(events).containsExactly(view("b").getId());
+    assertThat(radios.getAccessibilityClassName().toString()).isEqualTo(RadioGroup.class.getName());
+  }
+
+  @Test
+  public void aMoreViewAndAnActionChipAreNoMembers() {
+    FlowLayout flow = new FlowLayout(activity);
+    radios.addView(flow);
+    flow.setMoreView(new ChipSelector(activity));
+    flow.addView(
+        new Chip(
+            new ContextThemeWrapper(
+                activity, com.google.android.material.R.style.Theme_Material3_Light)));
+    assertThat(radios.getSection().getOptions()).hasSize(3);
+  }
+
+  @Test
+  public void bindingAMemberToItsOwnOptionChangesNothing() {
+    Selector third = (Selector) view("Third");
+    third.bind(third.getOption());
+    tap("Third");
+    assertThat(events).containsExactly(third.getId());
+  }
+
+  private SelectorLayout restoredCopy() {
+    SparseArray<Parcelable> state = new SparseArray<>();
+    radios.saveHierarchyState(state);
+    SelectorLayout copy = (SelectorLayout) stage.show(layout.radios);
+    copy.setMode(radios.getMode());
+    copy.restoreHierarchyState(state);
+    return copy;
   }
 
   private RadioButton radio(String text) {

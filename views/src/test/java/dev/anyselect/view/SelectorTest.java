@@ -260,7 +260,10 @@ public final class SelectorTest extends ScreenFixture {
     assertThat(checked(activity)).hasSize(3);
     Finger.tap(all);
     assertThat(selected()).isEmpty();
-    assertThat(log).containsExactly("all true", "all false").inOrder();
+    Finger.tap(all);
+    section.option("new");
+    Time.settle();
+    assertThat(log).containsExactly("all true", "all false", "all true", "all false").inOrder();
   }
 
   @Test

@@ -25,13 +25,13 @@ public final class Stage {
       controller.get().setTheme(theme);
     }
     activity = controller.setup().get();
-    Keyboard.of(activity.getWindow().getDecorView()).setTouchMode(true);
   }
 
   /** Shows a view in place of any before it. */
   public <V extends View> V show(V view) {
     activity.setContentView(view);
     Time.settle();
+    Keyboard.of(view).setTouchMode(true);
     return view;
   }
 

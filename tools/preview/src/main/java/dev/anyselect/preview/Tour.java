@@ -36,7 +36,7 @@ final class Tour {
       case MATRIX -> List.of("B4", "Week");
       case PRESETS -> List.of("45");
       case PLAYGROUND -> List.of("Middle", "Centred", "Fig");
-      case MIGRATION -> List.of("Locker", "Tue am");
+      case MIGRATION -> List.of("Locker", "Wed");
       case SURVEY -> List.of("Car", "Lower fares", "Other", "Submit");
       case SHIRTS -> List.of("Red", "M", "Blue", "Long");
       case RANKING -> List.of("Kind", "Useful", "Good pay");

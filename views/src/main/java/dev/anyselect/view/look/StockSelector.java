@@ -335,9 +335,10 @@ public abstract class StockSelector extends Selector {
   }
 
   private void describeAgain() {
+    // A ListView's scrap rows are attached to the window, but have no parent.
     AccessibilityManager manager =
         isAttachedToWindow() ? getContext().getSystemService(AccessibilityManager.class) : null;
-    if (manager != null && manager.isEnabled()) {
+    if (manager != null && manager.isEnabled() && getParent() != null) {
       getParent()
           .notifySubtreeAccessibilityStateChanged(
               this, this, AccessibilityEvent.CONTENT_CHANGE_TYPE_TEXT);

@@ -99,8 +99,11 @@ public final class ScreenshotTest {
     Mapping<String> words = new Mapping<>(word -> word, word -> word);
     Selectors.fill(
         flow, group.section("chips"), labels, words, parent -> new ChipSelector(stage.activity));
-    Selectors.fill(
-        flow, group.section("rows"), labels, words, parent -> new RowSelector(stage.activity));
+    for (String label : labels) {
+      RowSelector row = new RowSelector(stage.activity);
+      row.setText(label);
+      flow.addView(row);
+    }
     group.section("chips").option(labels.get(2)).setSelected(true);
     Pictures.assertMatches(stage.show(flow).getRootView(), "labels");
     flow.setLayoutDirection(View.LAYOUT_DIRECTION_RTL);
