@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
  * default and a change of mode or rules all come down to this.
  */
 final class Admission {
+  /** Why options are being added, which decides what they may push out. */
+  private enum Purpose {
+    FILL,
+    DEFAULT,
+    REINSTATE
+  }
+
   private final SelectorGroup group;
   private final Journal journal;
   private final Solver solver;
@@ -20,23 +27,14 @@ final class Admission {
     this.solver = solver;
   }
 
-  /** Lets the rules amend what is in the draft so far, without letting them refuse it. */
-  void amend() {
-    Reason failure = solver.failure;
-    solver.settle();
-    solver.failure = failure;
-  }
-
-  /**
-   * Adds options as new choices, and never gives up an answer for one. Returns the first refusal.
-   */
+  /** Adds new choices, and never gives up an answer for one. Returns the first refusal. */
   @Nullable Reason fill(List<Option> options) {
-    return admit(options, (option, displaced) -> displaced.isStandalone());
+    return admit(options, Purpose.FILL);
   }
 
-  /** Adds options as if code had selected them one after another. */
+  /** Adds defaults, one after another. They leave every section that has an answer alone. */
   void offer(List<Option> options) {
-    admit(options, (option, displaced) -> true);
+    admit(options, Purpose.DEFAULT);
   }
 
   /** Adds options at their {@link Option#place}s in the choice order. Later choices win. */
@@ -45,40 +43,92 @@ final class Admission {
     Collections.sort(options, (a, b) -> Long.compare(a.place, b.place));
     solver.reinstating = true;
     try {
-      admit(options, (option, displaced) -> displaced.stamp < option.stamp);
+      admit(options, Purpose.REINSTATE);
     } finally {
       solver.reinstating = false;
-      for (Option option : options) {
-        option.place = 0;
+      forgetPlaces(options);
+    }
+  }
+
+  /** Lets the rules amend the draft so far. If they object even so, trims what is left. */
+  void amend() {
+    if (solver.amendSince(0) != null) {
+      trim();
+    }
+  }
+
+  /** Drops from the present selection what the rules do not allow. */
+  void trim() {
+    if (!rulesObject()) {
+      return;
+    }
+    List<Option> selected = group.getSelected();
+    withdraw(selected);
+    int mark = journal.size();
+    reinstate(selected);
+    if (journal.size() == mark && rulesObject()) {
+      // They refuse even an empty selection, as a lock does, so trimming cannot please them.
+      for (Option option : selected) {
+        int start = journal.size();
+        askMode(option);
+        solver.amendSince(start);
       }
     }
   }
 
-  /** Makes the present selection again under the modes and rules as they now are. */
-  void replay() {
-    List<Option> selected = group.getSelected();
-    for (Option option : selected) {
+  /** Makes a section's selection again under its mode, oldest choice first. */
+  void replayMode(Section section) {
+    List<Option> selected = section.getSelected();
+    withdraw(selected);
+    try {
+      for (Option option : selected) {
+        askMode(option);
+      }
+    } finally {
+      forgetPlaces(selected);
+    }
+  }
+
+  /** Lets the rules amend the selection as it stands, and returns whether they refuse it. */
+  private boolean rulesObject() {
+    return attempt(Collections.emptyList(), Purpose.REINSTATE) != null;
+  }
+
+  /** Selects an option unless its mode refuses. */
+  private void askMode(Option option) {
+    int mark = journal.size();
+    Reason outerFailure = solver.failure;
+    solver.failure = null;
+    if (!option.selected) {
+      solver.ask(option, true);
+    }
+    if (solver.failure != null) {
+      journal.rollBackTo(mark);
+    }
+    solver.failure = outerFailure;
+  }
+
+  /** Deselects options, which keep their places for when they are selected again. */
+  private void withdraw(List<Option> options) {
+    for (Option option : options) {
       option.place = option.stamp;
       journal.deselect(option);
     }
-    int mark = journal.size();
-    reinstate(selected);
-    if (journal.size() == mark && attempt(Collections.emptyList(), (a, b) -> true) != null) {
-      // The rules refuse even an empty selection, as a lock does, so trimming cannot please them.
-      Reason failure = solver.failure;
-      for (Option option : selected) {
-        solver.start = journal.size();
-        solver.ask(option, true);
-        amend();
-      }
-      solver.start = 0;
-      solver.failure = failure;
+  }
+
+  private static void forgetPlaces(List<Option> options) {
+    for (Option option : options) {
+      option.place = 0;
     }
   }
 
-  private @Nullable Reason admit(List<Option> options, Precedence precedence) {
+  private @Nullable Reason admit(List<Option> options, Purpose purpose) {
+    if (options.isEmpty()) {
+      return null;
+    }
+    group.requests.amendBatchSoFar();
     // Together first: it is quicker, and some answers are valid only as a whole.
-    Reason first = options.isEmpty() ? null : attempt(options, precedence);
+    Reason first = attempt(options, purpose);
     if (first == null || options.size() == 1) {
       return first;
     }
@@ -87,7 +137,7 @@ final class Admission {
     while (true) {
       List<Option> refused = new ArrayList<>();
       for (Option option : left) {
-        Reason reason = option.selected ? null : attempt(Lists.of(option), precedence);
+        Reason reason = option.selected ? null : attempt(Lists.of(option), purpose);
         if (reason != null) {
           refused.add(option);
           first = first != null ? first : reason;
@@ -102,7 +152,7 @@ final class Admission {
   }
 
   /** Selects all of the options, or else none of them, and then returns why. */
-  private @Nullable Reason attempt(List<Option> options, Precedence precedence) {
+  private @Nullable Reason attempt(List<Option> options, Purpose purpose) {
     int mark = journal.size();
     int outerStart = solver.start;
     Reason outerFailure = solver.failure;
@@ -115,7 +165,7 @@ final class Admission {
         }
       }
       Reason reason = solver.settle();
-      if (reason == null && !holds(options, mark, precedence)) {
+      if (reason == null && !options.isEmpty() && !holds(options, mark, purpose)) {
         reason = new Reason.Conflict();
       }
       if (reason != null) {
@@ -128,24 +178,29 @@ final class Admission {
     }
   }
 
-  private boolean holds(List<Option> options, int mark, Precedence precedence) {
-    if (options.isEmpty()) {
-      return true;
-    }
+  private boolean holds(List<Option> options, int mark, Purpose purpose) {
     for (Option option : options) {
       if (!option.selected) {
         return false;
       }
     }
     for (Option displaced : journal.removedSince(mark)) {
-      if (!precedence.mayDisplace(options.get(0), displaced)) {
+      boolean yields =
+          purpose == Purpose.FILL
+              ? displaced.isStandalone()
+              : !displaced.section.answered
+                  || (purpose == Purpose.REINSTATE && displaced.stamp < options.get(0).stamp);
+      if (!yields) {
         return false;
       }
     }
+    if (purpose == Purpose.DEFAULT) {
+      for (Option added : journal.addedSince(mark)) {
+        if (added.section.answered) {
+          return false;
+        }
+      }
+    }
     return true;
-  }
-
-  private interface Precedence {
-    boolean mayDisplace(Option option, Option displaced);
   }
 }

@@ -18,7 +18,8 @@ final class Dispatcher {
 
   final ListenerList<SelectorGroup.OnChangeListener> changeListeners = new ListenerList<>();
   final ListenerList<SelectorGroup.OnRefusalListener> refusalListeners = new ListenerList<>();
-  final ListenerList<SelectorGroup.OnCompleteListener> completeListeners = new ListenerList<>();
+  final ListenerList<SelectorGroup.OnCompletenessListener> completenessListeners =
+      new ListenerList<>();
 
   private final SelectorGroup group;
   private final Watchers watchers;
@@ -39,12 +40,12 @@ final class Dispatcher {
     this.watchers = watchers;
   }
 
-  void addCompleteListener(SelectorGroup.OnCompleteListener listener) {
-    if (completeListeners.snapshot().isEmpty()) {
+  void addCompletenessListener(SelectorGroup.OnCompletenessListener listener) {
+    if (completenessListeners.snapshot().isEmpty()) {
       toldComplete = group.isComplete();
     }
-    if (completeListeners.add(listener)) {
-      listener.onComplete(toldComplete);
+    if (completenessListeners.add(listener)) {
+      listener.onCompleteness(toldComplete);
     }
   }
 
@@ -90,7 +91,7 @@ final class Dispatcher {
   void close() {
     changeListeners.clear();
     refusalListeners.clear();
-    completeListeners.clear();
+    completenessListeners.clear();
     for (Section section : group.sections()) {
       for (Option option : section.options.all()) {
         releaseLater(option);
@@ -128,7 +129,11 @@ final class Dispatcher {
       deliverCompleteness();
     } while (!queue.isEmpty());
     while (!removed.isEmpty()) {
-      group.data.release(removed.remove(removed.size() - 1), failures);
+      Option option = removed.remove(removed.size() - 1);
+      String text =
+          option.keptText(); // It is part of the answer, which a closed group still saves.
+      group.data.release(option, failures);
+      option.putText(text);
     }
     if (!queue.isEmpty()) {
       drain(); // A close() changed the selection.
@@ -160,10 +165,10 @@ final class Dispatcher {
 
   private void deliverCompleteness() {
     try {
-      if (!completeListeners.snapshot().isEmpty() && toldComplete != group.isComplete()) {
+      if (!completenessListeners.snapshot().isEmpty() && toldComplete != group.isComplete()) {
         boolean complete = !toldComplete;
         toldComplete = complete;
-        completeListeners.tellEach(listener -> listener.onComplete(complete), failures);
+        completenessListeners.tellEach(listener -> listener.onCompleteness(complete), failures);
       }
     } catch (Throwable e) {
       failures.add(e);

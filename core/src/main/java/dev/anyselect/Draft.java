@@ -89,7 +89,7 @@ public final class Draft {
     return oldest;
   }
 
-  /** Turns the request down. Removing an option is the one request that cannot be refused. */
+  /** Turns the request down. Removing an option cannot be refused, except as part of a batch. */
   public void refuse(Reason reason) {
     active().refuse(Objects.requireNonNull(reason, "reason is null"));
   }

@@ -6,24 +6,26 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Brings a section's options in line with a list of the app's objects, in one request. */
 final class ItemUpdate<T> {
   private final Section section;
-  private final List<T> items;
+  private final List<@Nullable Object> items = new ArrayList<>();
   private final Mapping<T> mapping;
   private final Set<String> keys = new LinkedHashSet<>();
-  private final List<CharSequence> labels = new ArrayList<>();
+  private final List<@Nullable CharSequence> labels = new ArrayList<>();
   private final BitSet disabled = new BitSet();
   private final BitSet preselected = new BitSet();
 
   /** Reads all that the mapping says first, so that bad data changes nothing. */
   ItemUpdate(Section section, List<? extends T> items, Mapping<T> mapping) {
     this.section = section;
-    this.items = new ArrayList<>(items);
+
     this.mapping = mapping;
-    for (int i = 0; i < this.items.size(); i++) {
-      T item = this.items.get(i);
+    for (T item : items) {
+      int i = this.items.size();
+      this.items.add(item);
       String key = item == null ? null : mapping.key.get(item);
       if (key == null) {
         throw badItem(i, "(" + item + ") has a null key");
@@ -47,6 +49,9 @@ final class ItemUpdate<T> {
           if (replace) {
             section.removeAll(others());
           }
+          if (section.chosen.size() > 0 && !requests.isBatch()) {
+            section.group.admission.trim(); // A rule may read the items, which have changed.
+          }
           section.group.waiting.onArrival(section, made);
           List<Option> defaults = new ArrayList<>();
           for (int i = preselected.nextSetBit(0); i >= 0; i = preselected.nextSetBit(i + 1)) {
@@ -54,12 +59,7 @@ final class ItemUpdate<T> {
           }
           section.offerDefaults(defaults);
           requests.onCommit(
-              () -> {
-                for (int i = 0; i < options.size(); i++) {
-                  describe(options.get(i), i);
-                }
-                section.options.moveToFront(replace ? options : Collections.emptyList());
-              });
+              () -> section.options.moveToFront(replace ? options : Collections.emptyList()));
           requests.refresh(null);
         });
     return Lists.freeze(options);
@@ -70,6 +70,9 @@ final class ItemUpdate<T> {
     List<Option> made = new ArrayList<>();
     section.group.requests.onRollback(
         () -> {
+          for (int i = 0; i < options.size(); i++) {
+            swapDescription(options.get(i), i);
+          }
           for (Option option : made) {
             section.evict(option);
           }
@@ -78,10 +81,10 @@ final class ItemUpdate<T> {
       Option option = section.reclaim(key);
       if (option == null) {
         option = new Option(section, key);
-        describe(option, options.size());
         section.options.add(option);
         made.add(option);
       }
+      swapDescription(option, options.size());
       options.add(option);
     }
     return made;
@@ -97,11 +100,14 @@ final class ItemUpdate<T> {
     return others;
   }
 
-  private void describe(Option option, int index) {
-    option.item = items.get(index);
-    option.label = labels.get(index);
+  /** Trades the option's item, label and switch with ours, so that doing it again undoes it. */
+  private void swapDescription(Option option, int index) {
+    option.item = items.set(index, option.item);
+    option.label = labels.set(index, option.label);
     if (mapping.enabled != null) {
+      boolean was = option.disabled;
       option.disabled = disabled.get(index);
+      disabled.set(index, was);
     }
   }
 

@@ -97,9 +97,13 @@ public final class Option {
     return section.group.requests.choose(this);
   }
 
-  /** Whether {@link #choose} would be accepted now. Nothing changes and no listener hears. */
-  public boolean canChoose() {
-    return isEnabled() && section.group.requests.wouldAccept(this);
+  /**
+   * Whether the mode and rules would accept a tap now, were the option enabled. Nothing changes and
+   * no listener hears. Inside a batch, mode or rule there is no finished state to try, so it is
+   * true.
+   */
+  public boolean isAllowed() {
+    return !removed && section.group.requests.wouldAccept(this);
   }
 
   /**

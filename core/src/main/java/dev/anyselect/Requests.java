@@ -19,6 +19,14 @@ final class Requests {
   /** Whether the open request applies saved answers. */
   private boolean restoring;
 
+  /** Whether other requests have joined it, so that its rules are to run at the end. */
+  private boolean batch;
+
+  /** How many of a batch's edits came before the request in hand, and how many rules have seen. */
+  private int batchEdits;
+
+  private int amendedEdits;
+
   Requests(SelectorGroup group, Journal journal, Solver solver) {
     this.group = group;
     this.journal = journal;
@@ -88,6 +96,18 @@ final class Requests {
     onCommit.add(edit);
   }
 
+  boolean isBatch() {
+    return batch;
+  }
+
+  /** Admission judges each option against the state so far, which a batch has not yet amended. */
+  void amendBatchSoFar() {
+    if (amendedEdits < batchEdits) {
+      solver.amendSince(amendedEdits);
+      amendedEdits = batchEdits;
+    }
+  }
+
   void markRestoring() {
     restoring = true;
   }
@@ -103,7 +123,7 @@ final class Requests {
 
   private boolean run(@Nullable Option subject, boolean fromUser, boolean judged, Runnable edits) {
     if (open) {
-      boolean changed = join(fromUser, judged, edits);
+      boolean changed = join(fromUser, edits);
       if (changed && subject != null) {
         onCommit(() -> subject.section.answered = true);
       }
@@ -129,29 +149,33 @@ final class Requests {
       throw e;
     }
     if (reason != null) {
+      boolean optionsArrived = restoring;
       abandon(new Refusal(subject, reason, anyFromUser));
+      if (optionsArrived) {
+        impose(
+            () -> group.waiting.retry(null)); // The options stay, so their answers are still due.
+      }
     } else {
-      if (change != null && subject != null) {
+      if (subject != null) {
         subject.section.answered = true;
       }
-      commit(change);
+      commit(
+          change, /* edit= */ (judged || anyFromUser) && !restoring && group.waiting.hasRestored());
     }
     return change != null;
   }
 
   /** Runs a request as part of the open batch. */
-  private boolean join(boolean fromUser, boolean judged, Runnable edits) {
+  private boolean join(boolean fromUser, Runnable edits) {
     int mark = journal.size();
+    batch = true;
+    batchEdits = mark;
     int undos = onRollback.size();
     int deferred = onCommit.size();
     boolean outerFromUser = solver.fromUser;
     anyFromUser |= fromUser;
     solver.fromUser = fromUser;
     try {
-      if (!judged && mark > 0) {
-        // Admission judges each option against the state so far, which must be amended first.
-        group.admission.amend();
-      }
       edits.run();
     } catch (Throwable e) {
       // The batch may catch this and go on.
@@ -171,13 +195,16 @@ final class Requests {
     return same ? null : new Change(added, removed, anyFromUser);
   }
 
-  private void commit(@Nullable Change change) {
+  /**
+   * An edit is a new answer since a restore, as opposed to a default or the trimming of an old one.
+   */
+  private void commit(@Nullable Change change, boolean edit) {
     for (int i = 0; i < onCommit.size(); i++) {
       onCommit.get(i).run();
     }
-    if (change != null && (anyFromUser || group.waiting.hasRestored())) {
-      noteAnswers(change.getAdded());
-      noteAnswers(change.getRemoved());
+    if (change != null && (anyFromUser || edit)) {
+      noteAnswers(change.getAdded(), edit);
+      noteAnswers(change.getRemoved(), edit);
     }
     boolean all = repaintAll || solver.availabilityChanged;
     boolean restored = restoring;
@@ -185,12 +212,12 @@ final class Requests {
     group.dispatcher.commit(change, all, restored);
   }
 
-  private void noteAnswers(List<Option> options) {
+  private void noteAnswers(List<Option> options, boolean edit) {
     Section previous = null;
     for (int i = 0; i < options.size(); i++) {
       Section section = options.get(i).section;
       section.answered |= anyFromUser;
-      if (!restoring && section != previous) {
+      if (edit && section != previous) {
         group.waiting.onEdit(section);
       }
       previous = section;
@@ -219,6 +246,9 @@ final class Requests {
     solver.failure = null;
     solver.availabilityChanged = false;
     open = false;
+    batch = false;
+    batchEdits = 0;
+    amendedEdits = 0;
     repaintAll = false;
     restoring = false;
   }

@@ -3,7 +3,6 @@ package dev.anyselect;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +37,6 @@ final class SavedAnswers {
       answer.stamp = option.stamp;
       answer.option = option;
       return answer;
-    }
-
-    Option option() {
-      return Objects.requireNonNull(option);
     }
   }
 }

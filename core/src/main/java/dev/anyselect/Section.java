@@ -81,7 +81,7 @@ public final class Section {
    * Removes an option, with one change if it was selected. Inside a batch it stays in {@link
    * #getOptions} until the batch ends.
    *
-   * @return false if there was no such option
+   * @return whether there was such an option
    */
   public boolean remove(String key) {
     group.checkChangeable(this);
@@ -113,7 +113,7 @@ public final class Section {
   }
 
   /** Moves these options to the front, in this order. The selection does not change. */
-  public void reorder(List<Option> first) {
+  public void moveToFront(List<Option> first) {
     group.checkChangeable(this);
     for (Option option : first) {
       if (option.section != this) {
@@ -178,7 +178,11 @@ public final class Section {
           this.mode = mode;
           group.requests.onRollback(() -> this.mode = old);
           if (chosen.size() > 0) {
-            group.admission.replay();
+            group.waiting.keepingTrimmed(
+                () -> {
+                  group.admission.replayMode(this);
+                  group.admission.trim();
+                });
           }
           group.waiting.retry(null);
           group.requests.refresh(null);
@@ -203,7 +207,7 @@ public final class Section {
   }
 
   /** Returns the most recent choice, which in a single section is the answer, or null. */
-  public @Nullable Option getLatest() {
+  public @Nullable Option getLatestSelected() {
     return chosen.latest();
   }
 
@@ -238,7 +242,7 @@ public final class Section {
         /* fromUser= */ false,
         () -> {
           group.solver.clear(this);
-          group.requests.onCommit(() -> group.waiting.forget(name));
+          group.waiting.forget(name);
         });
   }
 
@@ -313,7 +317,8 @@ public final class Section {
     for (Option option : defaults) {
       if (!answered && !option.defaultUsed) {
         unused.add(option);
-        group.requests.onCommit(() -> option.defaultUsed = true);
+        // One that a rule turned down may be offered again.
+        group.requests.onCommit(() -> option.defaultUsed = chosen.size() > 0);
       }
     }
     group.admission.offer(unused);
@@ -351,8 +356,10 @@ public final class Section {
           }
         });
     if (!leavers.isEmpty()) {
-      group.admission.amend();
       group.requests.refresh(null);
+      if (!group.requests.isBatch()) {
+        group.admission.amend();
+      }
     }
   }
 

@@ -55,6 +55,11 @@ public final class SelectorGroup implements AutoCloseable {
     return section;
   }
 
+  /** Returns the section with this name, or null. */
+  public @Nullable Section findSection(String name) {
+    return sections.get(name);
+  }
+
   /** Returns the sections in the order that they were made. */
   public List<Section> getSections() {
     return Lists.copyOf(sections());
@@ -84,7 +89,7 @@ public final class SelectorGroup implements AutoCloseable {
     return batch(
         () -> {
           clearDraft();
-          requests.onCommit(waiting::forgetAll);
+          waiting.forgetAll();
         });
   }
 
@@ -99,14 +104,14 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Adds a rule, unless an equal one is there. The selection is made again under it, oldest choice
-   * first, and what it does not allow is dropped in one change.
+   * Adds a rule, unless an equal one is there. What it does not allow is dropped from the
+   * selection, in one change.
    */
   public void addRule(Rule rule) {
     if (!rules.contains(Objects.requireNonNull(rule, "rule is null"))) {
       List<Rule> more = new ArrayList<>(rules);
       more.add(rule);
-      setRules(more, admission::replay);
+      setRules(more, () -> waiting.keepingTrimmed(admission::trim));
     }
   }
 
@@ -196,13 +201,13 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /** Adds a listener that hears {@link #isComplete} now, and each time it changes. */
-  public void addCompleteListener(OnCompleteListener listener) {
-    dispatcher.addCompleteListener(listener);
+  public void addCompletenessListener(OnCompletenessListener listener) {
+    dispatcher.addCompletenessListener(listener);
   }
 
   /** Removes a listener for completeness. */
-  public void removeCompleteListener(OnCompleteListener listener) {
-    dispatcher.completeListeners.remove(listener);
+  public void removeCompletenessListener(OnCompletenessListener listener) {
+    dispatcher.completenessListeners.remove(listener);
   }
 
   /**
@@ -247,10 +252,6 @@ public final class SelectorGroup implements AutoCloseable {
 
   Collection<Section> sections() {
     return sections.values();
-  }
-
-  @Nullable Section findSection(String name) {
-    return sections.get(name);
   }
 
   void clearDraft() {
@@ -324,8 +325,8 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Hears whether the group is complete, as a submit button needs to. */
   @FunctionalInterface
-  public interface OnCompleteListener {
+  public interface OnCompletenessListener {
     /** Called with the value of {@link SelectorGroup#isComplete}. */
-    void onComplete(boolean complete);
+    void onCompleteness(boolean complete);
   }
 }

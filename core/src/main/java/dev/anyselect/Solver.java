@@ -133,17 +133,39 @@ final class Solver {
     }
   }
 
+  /** Lets the rules amend the edits since a mark, and returns an objection without acting on it. */
+  @Nullable Reason amendSince(int mark) {
+    int outerStart = start;
+    Reason outerFailure = failure;
+    start = mark;
+    try {
+      return settle();
+    } finally {
+      start = outerStart;
+      failure = outerFailure;
+    }
+  }
+
   /** Runs the rules over the edits since {@link #start}, and returns why they are refused. */
   @Nullable Reason settle() {
     if (group.rules.isEmpty()) {
       return failure;
     }
     int firstAmendment = journal.size();
+    long began = journal.tick();
     markSelectedSince(start);
     inRule = true;
     try {
       // This ends: a rule deselects an option at most once, since selecting makes it requested.
       while (runRound()) {}
+      if (failure == null && broughtBack(firstAmendment, began)) {
+        // Some rule may have acted on the gap before another filled it. Fill it first this time.
+        journal.rollBackTo(firstAmendment);
+        for (Option option : new ArrayList<>(requested)) {
+          edit(option, true);
+        }
+        while (runRound()) {}
+      }
       orderAmendments(firstAmendment);
       return failure != null ? failure : objection;
     } finally {
@@ -155,6 +177,17 @@ final class Solver {
       }
       requested.clear();
     }
+  }
+
+  /** Whether a rule has selected again an option that the request itself deselected. */
+  private boolean broughtBack(int firstAmendment, long began) {
+    for (int i = start; i < firstAmendment && journal.size() > firstAmendment; i++) {
+      Option option = journal.optionAt(i);
+      if (option.selected && option.stamp > began) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns whether the round amended anything. */

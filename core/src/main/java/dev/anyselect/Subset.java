@@ -116,7 +116,7 @@ public final class Subset {
   }
 
   /** Like {@link #setSelected}, but as a user's request. */
-  public boolean choose(boolean selected) {
+  public boolean setSelectedByUser(boolean selected) {
     return request(selected, /* fromUser= */ true, /* orClear= */ false);
   }
 
@@ -148,10 +148,13 @@ public final class Subset {
                 group.solver.fail(refusal);
               }
             });
-    return changed || (mayClear && choose(false));
+    return changed || (mayClear && setSelectedByUser(false));
   }
 
   private void deselect(boolean fromUser) {
+    if (section != null && source.get().size() == section.options.size()) {
+      group.waiting.forget(section.name); // "None" also means none of those still to arrive.
+    }
     for (Option option : members(true, fromUser)) {
       if (option.selected) {
         group.solver.ask(option, false);

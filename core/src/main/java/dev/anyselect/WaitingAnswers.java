@@ -3,13 +3,8 @@ package dev.anyselect;
 import dev.anyselect.SavedAnswers.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WaitingAnswers {
   private final SelectorGroup group;
-
-  /** Answers by section and key. A restored section stays here even when none is left. */
-  private Map<String, Map<String, Answer>> bySection = new LinkedHashMap<>();
-
-  /** The options, among those answers, that exist. No set in here is empty. */
-  private Map<Section, Set<Option>> heldBack = new LinkedHashMap<>();
+  private AnswerShelf shelf = new AnswerShelf();
 
   /** The stamp of the last restored answer. Anything later was chosen since. */
   private long lastStamp;
@@ -34,15 +24,15 @@ final class WaitingAnswers {
   }
 
   boolean hasRestored() {
-    return !bySection.isEmpty();
+    return !shelf.sections().isEmpty();
   }
 
   boolean wasRestored(String section) {
-    return bySection.containsKey(section);
+    return shelf.sections().contains(section);
   }
 
   boolean isWaitingFor(Option option) {
-    return find(option) != null;
+    return shelf.find(option) != null;
   }
 
   SavedAnswers save() {
@@ -56,15 +46,10 @@ final class WaitingAnswers {
         saved.answers.add(Answer.of(option));
       }
     }
-    saved.sections.addAll(bySection.keySet());
-    if (expectsOptions()) {
-      for (Map<String, Answer> answers : bySection.values()) {
-        for (Answer answer : answers.values()) {
-          Option option = option(answer.section, answer.key);
-          if (option == null || !option.selected) {
-            saved.answers.add(answer);
-          }
-        }
+    saved.sections.addAll(shelf.sections());
+    for (Answer answer : shelf.all()) {
+      if (answer.option == null || !answer.option.selected) {
+        saved.answers.add(answer);
       }
     }
     Collections.sort(saved.answers, (a, b) -> Long.compare(a.stamp, b.stamp));
@@ -72,33 +57,28 @@ final class WaitingAnswers {
   }
 
   void restore(SavedAnswers saved) {
-    Map<String, Map<String, Answer>> oldAnswers = bySection;
-    Map<Section, Set<Option>> oldHeldBack = heldBack;
-    group.requests.onRollback(
-        () -> {
-          bySection = oldAnswers;
-          heldBack = oldHeldBack;
-        });
-    bySection = new LinkedHashMap<>();
-    heldBack = new LinkedHashMap<>();
+    AnswerShelf old = shelf;
+    group.requests.onRollback(() -> shelf = old);
+    shelf = new AnswerShelf();
     for (String name : saved.sections) {
-      bySection.put(name, new HashMap<>());
+      shelf.addSection(name);
     }
     List<Answer> present = new ArrayList<>();
     for (Answer answer : saved.answers) {
+      Section section = group.findSection(answer.section);
       answer.stamp = group.journal.tick();
-      answer.option = option(answer.section, answer.key);
+      answer.option = section == null ? null : section.findOption(answer.key);
       if (answer.option != null) {
         present.add(answer);
       } else {
-        Objects.requireNonNull(bySection.get(answer.section)).put(answer.key, answer);
+        shelf.put(answer);
       }
     }
+    long last = group.journal.tick();
     group.requests.markRestoring();
     group.clearDraft();
     apply(present);
-    group.admission.amend();
-    long last = group.journal.tick();
+    group.admission.trim();
     group.requests.onCommit(
         () -> {
           lastStamp = last;
@@ -111,157 +91,133 @@ final class WaitingAnswers {
 
   /** Applies the answers that were waiting for these new options. */
   void onArrival(Section section, List<Option> options) {
-    List<Answer> awaited = answersFor(options);
-    if (!awaited.isEmpty()) {
-      apply(awaited);
-      retry(section);
+    List<Answer> awaited = new ArrayList<>();
+    for (Option option : options) {
+      Answer answer = shelf.find(option);
+      if (answer != null) {
+        shelf.remove(answer.section, answer.key);
+        answer.option = option;
+        awaited.add(answer);
+      }
     }
+    apply(awaited);
+    if (awaited.isEmpty() || !shelf.holdsAnyBack()) {
+      return;
+    } else if (shelf.expectsOptions()) {
+      retry(section);
+      return;
+    }
+    // With the last option here, the answers can go in as they were saved: together, and in order.
+    List<Answer> all = shelf.takeHeldBack(null);
+    for (Option option : group.getSelected()) {
+      if (isRestored(option)) {
+        all.add(Answer.of(option));
+      }
+    }
+    apply(all);
   }
 
   /** Gives held-back answers another try, except those in one section. */
   void retry(@Nullable Section except) {
-    List<Option> again = new ArrayList<>();
-    for (Map.Entry<Section, Set<Option>> entry : heldBack.entrySet()) {
-      if (entry.getKey() != except) {
-        again.addAll(entry.getValue());
-      }
+    apply(shelf.takeHeldBack(except));
+  }
+
+  /**
+   * Runs a change of mode or rules. While other answers are still due, it may drop some too soon.
+   */
+  void keepingTrimmed(Runnable trimming) {
+    int mark = group.journal.size();
+    trimming.run();
+    if (group.journal.size() > mark && (shelf.holdsAnyBack() || shelf.expectsOptions())) {
+      holdBackRemovedSince(mark);
     }
-    apply(answersFor(again));
   }
 
   /** Drops what a new answer, from a user or from code, has made out of date. */
   void onEdit(Section section) {
-    if (!hasRestored()) {
-      return;
-    }
-    if (section.mode.isSingle()) {
+    Option latest = section.chosen.latest();
+    if (section.mode.isSingle() || (latest != null && latest.isStandalone())) {
       forget(section.name);
     }
-    for (Option held : new ArrayList<>(heldBackIn(section))) {
-      forget(section.name, held.key);
-    }
-    if (!heldBack.isEmpty() && !expectsOptions()) {
+    shelf.dropHeldBack(section);
+    if (shelf.holdsAnyBack() && !shelf.expectsOptions()) {
       forgetAll();
     }
   }
 
   /** Notes that an option is gone. An answer that was held back for it waits for another. */
   void onDeparture(Option option) {
-    Set<Option> held = heldBack.get(option.section);
-    if (held != null && held.remove(option) && held.isEmpty()) {
-      heldBack.remove(option.section);
+    Answer answer = shelf.find(option);
+    if (answer != null) {
+      shelf.remove(answer.section, answer.key);
+      answer.option = null;
+      shelf.put(answer);
     }
   }
 
   void forget(String section, String key) {
-    Map<String, Answer> answers = bySection.get(section);
-    Option option = answers == null || answers.remove(key) == null ? null : option(section, key);
-    if (option != null) {
-      onDeparture(option);
-    }
+    shelf.remove(section, key);
   }
 
   void forget(String section) {
     if (wasRestored(section)) {
-      bySection.put(section, new HashMap<>());
-      heldBack.remove(group.findSection(section));
+      List<Answer> forgotten = shelf.takeAll(section);
+      group.requests.onRollback(() -> shelf.putAll(forgotten));
     }
   }
 
   void forgetAll() {
-    for (String section : bySection.keySet()) {
+    for (String section : new ArrayList<>(shelf.sections())) {
       forget(section);
     }
   }
 
-  private List<Answer> answersFor(List<Option> options) {
-    List<Answer> answers = new ArrayList<>();
-    for (Option option : options) {
-      Answer answer = find(option);
-      if (answer != null && !option.leaving) {
-        answer.option = option;
-        answers.add(answer);
-      }
-    }
-    return answers;
-  }
-
+  /** Selects answers that are off the shelf and have options. Those that fail go back on it. */
   private void apply(List<Answer> answers) {
     if (answers.isEmpty()) {
       return;
     }
     List<Option> options = new ArrayList<>(answers.size());
     for (Answer answer : answers) {
-      answer.option().place = answer.stamp;
-      options.add(answer.option());
+      Option option = Objects.requireNonNull(answer.option);
+      String oldText = option.keptText();
+      if (!oldText.equals(answer.text)) {
+        option.putText(answer.text);
+        group.requests.onRollback(() -> option.putText(oldText));
+      }
+      if (option.selected) {
+        group.journal.deselect(option); // It goes back in at its saved place.
+      }
+      if (!option.leaving) {
+        option.place = answer.stamp;
+        options.add(option);
+      }
     }
     int mark = group.journal.size();
     group.requests.markRestoring();
-    group.requests.onRollback(() -> holdBack(answers));
+    group.requests.onRollback(() -> shelf.putAll(answers));
     group.admission.reinstate(options);
-    List<Answer> failed = new ArrayList<>();
+    group.admission.trim();
     for (Answer answer : answers) {
-      if (!answer.option().selected) {
-        failed.add(answer);
+      if (!Objects.requireNonNull(answer.option).selected) {
+        shelf.put(answer);
       }
     }
-    holdBack(failed);
-    List<Option> displaced = group.journal.removedSince(mark);
-    group.requests.onCommit(() -> onApplied(answers, displaced));
+    // One restored answer may have pushed out another only because the mode is not set yet.
+    holdBackRemovedSince(mark);
     group.requests.refresh(null);
   }
 
-  private void onApplied(List<Answer> answers, List<Option> displaced) {
-    for (Answer answer : answers) {
-      if (answer.option().selected) {
-        answer.option().putText(answer.text);
-        forget(answer.section, answer.key);
-      }
-    }
-    // One restored answer pushed out another, perhaps only because the mode is not set yet.
-    for (Option option : displaced) {
-      if (!option.selected && !option.removed && option.stamp < lastStamp) {
-        holdBack(Collections.singletonList(Answer.of(option)));
+  private void holdBackRemovedSince(int mark) {
+    for (Option option : group.journal.removedSince(mark)) {
+      if (isRestored(option)) {
+        shelf.put(Answer.of(option));
+        group.requests.onRollback(() -> shelf.remove(option.section.name, option.key));
       }
     }
   }
 
-  private void holdBack(List<Answer> answers) {
-    for (Answer answer : answers) {
-      Section section = answer.option().section;
-      Map<String, Answer> waiting = bySection.get(section.name);
-      if (waiting != null) {
-        waiting.put(answer.key, answer);
-        if (!heldBack.containsKey(section)) {
-          heldBack.put(section, new LinkedHashSet<>());
-        }
-        heldBackIn(section).add(answer.option());
-      }
-    }
-  }
-
-  private Set<Option> heldBackIn(@Nullable Section section) {
-    Set<Option> held = heldBack.get(section);
-    return held == null ? Collections.emptySet() : held;
-  }
-
-  /** Whether any answer's option has yet to appear. */
-  private boolean expectsOptions() {
-    for (Map.Entry<String, Map<String, Answer>> entry : bySection.entrySet()) {
-      if (entry.getValue().size() > heldBackIn(group.findSection(entry.getKey())).size()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private @Nullable Answer find(Option option) {
-    Map<String, Answer> answers = bySection.get(option.section.name);
-    return answers == null ? null : answers.get(option.key);
-  }
-
-  private @Nullable Option option(String sectionName, String key) {
-    Section section = group.findSection(sectionName);
-    return section == null ? null : section.options.get(key);
+  private boolean isRestored(Option option) {
+    return option.stamp < lastStamp && wasRestored(option.section.name);
   }
 }

@@ -80,7 +80,7 @@ public final class DataTest {
   public void anOptionFromDataGivesItsKeyPositionAndItem() {
     section.setOptions(dishes("xy"), DISHES);
     f.tap("y");
-    Option picked = section.getLatest();
+    Option picked = section.getLatestSelected();
     assertThat(picked.getPosition()).isEqualTo(1);
     assertThat(picked.getItem(Dish.class)).isEqualTo(new Dish("y", "Dish y"));
     assertThrows(IllegalStateException.class, () -> picked.getItem(String.class));
@@ -143,6 +143,21 @@ public final class DataTest {
             .withEnabled(dish -> !dish.id.equals("x")));
     assertThat(f.heard()).containsExactly("+y-");
     assertThat(f.get("x").isEnabled()).isFalse();
+  }
+
+  @Test
+  public void rulesJudgeTheNewItems() {
+    section.setOptions(dishes("ab"), DISHES);
+    f.group.addRule(
+        draft -> {
+          if (section.getSelected().stream()
+              .anyMatch(option -> option.getItem(Dish.class).name.isEmpty())) {
+            draft.refuse(new Reason("Gone"));
+          }
+        });
+    f.tap("ab");
+    section.setOptions(List.of(new Dish("a", ""), new Dish("b", "Pie")), DISHES);
+    assertThat(f.selected()).isEqualTo("b");
   }
 
   private AutoCloseable handle(String name) {

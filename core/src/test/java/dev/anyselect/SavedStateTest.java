@@ -120,6 +120,79 @@ public final class SavedStateTest {
     assertThat(f.get("x").getText()).isEmpty();
   }
 
+  @Test
+  public void aDefaultDoesNotDisturbAnAnswerInAnotherSection() {
+    f.section("one", ChoiceMode.single(), "ab");
+    f.section("new", ChoiceMode.single(), "mn");
+    f.group.addRule(Rules.excludes(f.get("m"), f.get("b")));
+    f.group.addRule(Rules.requires(f.get("n"), f.get("a")));
+    restore();
+    f.get("m").selectByDefault();
+    f.get("n").selectByDefault();
+    assertThat(f.selected()).isEqualTo("b");
+  }
+
+  @Test
+  public void aRuleAddedWhileOptionsAreStillDueLosesNothing() {
+    restore();
+    Section many = f.section("many", ChoiceMode.multiple(), "wxyz");
+    Section one = f.group.section("one");
+    f.group.addRule(
+        draft -> {
+          if (many.getSelectedCount() > 0 && one.getSelectedCount() == 0) {
+            draft.refuse(new Reason("One first"));
+          }
+        });
+    assertThat(f.selected()).isEmpty();
+    one.option("b");
+    assertThat(f.selected()).isEqualTo("zbwy");
+  }
+
+  @Test
+  public void aLateAnswerIsNotLostToARuleThatClearsWhatFollowsIt() {
+    Section many = f.group.section("many");
+    before.tap("z");
+    f.group.addRule(
+        draft -> {
+          if (Fixture.keys(draft.getAdded()).contains("b")) {
+            draft.clear(many);
+          }
+        });
+    restore();
+    f.section("many", ChoiceMode.multiple(), "wxyz");
+    f.section("one", ChoiceMode.single(), "ab");
+    assertThat(f.selected()).isEqualTo("bwy");
+  }
+
+  @Test
+  public void deselectingAllAlsoForgetsAnswersOnLaterPages() {
+    restore();
+    Section many = f.section("many", ChoiceMode.multiple(), "w");
+    Subset.of(many).choose();
+    many.option("z");
+    assertThat(f.selected()).isEmpty();
+  }
+
+  @Test
+  public void aRefusedBatchLosesNoAnswerOfTheOptionsThatItMade() {
+    restore();
+    f.section("off", ChoiceMode.single(), "o").setEnabled(false);
+    f.group.batch(
+        () -> {
+          f.group.section("one").option("b");
+          f.tap("o");
+        });
+    assertThat(f.selected()).isEqualTo("b");
+  }
+
+  @Test
+  public void aClosedGroupStillSavesItsText() {
+    before.get("w").setText("tofu");
+    byte[] open = before.group.saveState();
+    before.group.close();
+    assertThat(before.group.saveState()).isEqualTo(open);
+  }
+
   private void restore() {
     f.group.restoreState(before.group.saveState());
   }

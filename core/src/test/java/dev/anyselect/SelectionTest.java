@@ -53,7 +53,7 @@ public final class SelectionTest {
     assertThat(keys(f.group.getSelectedInOptionOrder())).isEqualTo("bwz");
     assertThat(keys(extras.getSelected())).isEqualTo("zw");
     assertThat(keys(extras.getSelectedInOptionOrder())).isEqualTo("wz");
-    assertThat(extras.getLatest()).isEqualTo(f.get("w"));
+    assertThat(extras.getLatestSelected()).isEqualTo(f.get("w"));
   }
 
   @Test

@@ -51,7 +51,7 @@ public class VariantsBenchmark {
         taps.add(option);
         choices.add(
             group.getSections().stream()
-                .map(Section::getLatest)
+                .map(Section::getLatestSelected)
                 .map(latest -> latest == null ? null : latest.getKey())
                 .toArray(String[]::new));
         Figure.check(available() == scanFor(choices.get(choices.size() - 1)), "both ways agree");

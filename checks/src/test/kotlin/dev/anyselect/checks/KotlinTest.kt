@@ -67,7 +67,11 @@ class KotlinTest {
     val section = group.section("s")
     val option = section.option("a")
     val nullable =
-      listOf(isNullable(section.latest), isNullable(option[PRICE]), isNullable(option.label))
+      listOf(
+        isNullable(section.latestSelected),
+        isNullable(option[PRICE]),
+        isNullable(option.label),
+      )
     val present =
       listOf(isNullable(option.key), isNullable(option.text), isNullable(group.selected))
     assertThat(nullable).doesNotContain(false)

@@ -111,7 +111,7 @@ public final class Count implements Rule {
         || option.isSelected()
         || !covers(option.getSection())
         || count(option.getSection().getGroup()) < maximum
-        || option.canChoose();
+        || option.isAllowed();
   }
 
   @Override

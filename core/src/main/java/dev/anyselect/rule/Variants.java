@@ -155,7 +155,7 @@ public final class Variants<T> implements Rule {
   private void catchUp() {
     boolean stale = false;
     for (int i = 0; i < choices.length; i++) {
-      Option latest = sections.get(i).getLatest();
+      Option latest = sections.get(i).getLatestSelected();
       stale |= latest != choices[i];
       choices[i] = latest;
     }

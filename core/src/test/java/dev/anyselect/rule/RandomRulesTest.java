@@ -57,7 +57,21 @@ public final class RandomRulesTest {
       Fixture restored = build(promises);
       restored.group.restoreState(first.group.saveState());
       assertWithMessage("seed %s", seed).that(restored.selected()).isEqualTo(first.selected());
+      assertWithMessage("seed %s", seed)
+          .that(restoreLate(first, promises, random))
+          .isEqualTo(first.selected());
     }
+  }
+
+  /** Restores before any option exists, then brings the options in a random order. */
+  private static String restoreLate(Fixture saved, List<Promise> promises, Random random) {
+    Fixture f = build(promises);
+    List<String> keys = new ArrayList<>(KEYS.chars().mapToObj(Character::toString).toList());
+    keys.forEach(key -> f.group.section(sectionOf(key)).remove(key));
+    f.group.restoreState(saved.group.saveState());
+    Collections.shuffle(keys, random);
+    keys.forEach(key -> f.group.section(sectionOf(key)).option(key));
+    return f.selected();
   }
 
   private static Fixture build(List<Promise> promises) {
@@ -77,6 +91,15 @@ public final class RandomRulesTest {
       case 0 -> f -> f.group.section(name).remove(key);
       case 1 -> f -> f.group.section(name).clear();
       case 2 -> f -> Subset.of(f.group.section(name)).choose();
+      case 5 -> {
+        String other = sectionOf(randomKey(random, KEYS));
+        yield f ->
+            f.group.batch(
+                () -> {
+                  f.group.section(other).clear();
+                  f.group.section(name).option(key).setSelected(true);
+                });
+      }
       case 3, 4 -> f -> f.group.section(name).option(key).setSelected(selected);
       default -> f -> f.group.section(name).option(key).choose();
     };

@@ -134,7 +134,7 @@ public final class RulesTest {
   @Test
   public void completenessIsHeardAtOnceAndOnEachFlip() {
     List<Boolean> heard = new ArrayList<>();
-    f.group.addCompleteListener(heard::add);
+    f.group.addCompletenessListener(heard::add);
     f.group.addRule(Count.atLeast(2).forSection(section));
     f.tap("abc");
     section.clear();
@@ -171,6 +171,49 @@ public final class RulesTest {
                 IllegalArgumentException.class, () -> other.addRule(Rules.noneOfThese(f.get("n")))))
         .hasMessageThat()
         .contains("section 's' of another group");
+  }
+
+  @Test
+  public void aRuleAboutWhatChangesLeavesThePresentSelectionAlone() {
+    f.tap("ax");
+    f.group.addRule(
+        draft -> {
+          if (!draft.getAdded().isEmpty()) {
+            draft.refuse(new Reason("Sold out"));
+          }
+        });
+    section.setMode(ChoiceMode.single());
+    assertThat(f.selected()).isEqualTo("ax");
+  }
+
+  @Test
+  public void rulesSeeOnlyTheEndOfABatchThatRemovesOptions() {
+    f.group.addRule(Rules.onlyWhen(followUp, f.get("a")));
+    f.tap("abcx");
+    List<String> seen = new ArrayList<>();
+    f.group.addRule(draft -> seen.add(f.selected()));
+    seen.clear();
+    f.group.batch(
+        () -> {
+          section.clear();
+          section.remove("b");
+          section.remove("c");
+          f.tap("a");
+        });
+    assertThat(seen).containsExactly("xa");
+  }
+
+  @Test
+  public void aRemovalThatBreaksAVetoTrimsWhatDependedOnIt() {
+    f.tap("ax");
+    f.group.addRule(
+        draft -> {
+          if (followUp.getSelectedCount() > section.getSelectedCount()) {
+            draft.refuse(new Reason("Not without the first"));
+          }
+        });
+    section.remove("a");
+    assertThat(f.tap("b")).isEqualTo("b");
   }
 
   private void requires(String option, String needed) {

@@ -33,7 +33,7 @@ public final class MatrixActivity extends RecipeActivity {
         findViewById(R.id.tabs), period, words(R.array.matrix_tabs), WORDS, parent -> newTab());
     group.addListener(
         change -> {
-          Option tab = period.getLatest();
+          Option tab = period.getLatestSelected();
           showResult(tab == null ? "" : words(R.array.matrix_pages).get(tab.getPosition()));
         });
     SavedSelection.keep(this, "matrix", group);

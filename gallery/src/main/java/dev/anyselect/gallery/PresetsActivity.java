@@ -17,7 +17,7 @@ public final class PresetsActivity extends RecipeActivity {
     setContentView(R.layout.presets);
     Section presets = this.<SelectorLayout>findViewById(R.id.presets).getSection();
     EditText minutes = findViewById(R.id.minutes);
-    minutes.setText(requireNonNull(presets.getLatest()).getKey());
+    minutes.setText(requireNonNull(presets.getLatestSelected()).getKey());
 
     presets
         .getGroup()

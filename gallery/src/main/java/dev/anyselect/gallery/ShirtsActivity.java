@@ -31,7 +31,7 @@ public final class ShirtsActivity extends RecipeActivity {
   protected void onCreate(@Nullable Bundle state) {
     super.onCreate(state);
     setContentView(R.layout.shirts);
-    Selectors.bindAll(findViewById(R.id.recipe), shop);
+    Selectors.bindAll(findViewById(R.id.scroller), shop);
     this.<SectionHeader>findViewById(R.id.colour).bind(shop.section("colour"));
     this.<SectionHeader>findViewById(R.id.size).bind(shop.section("size"));
     this.<SectionHeader>findViewById(R.id.sleeve).bind(shop.section("sleeve"));
@@ -39,7 +39,7 @@ public final class ShirtsActivity extends RecipeActivity {
     Variants<Shirt> variants = new Variants<>(shop.getSections(), STOCK, shirt -> shirt.keys);
     shop.addRule(variants);
     shop.addRule(Count.atLeast(3));
-    shop.addCompleteListener(findViewById(R.id.buy)::setEnabled);
+    shop.addCompletenessListener(findViewById(R.id.buy)::setEnabled);
     findViewById(R.id.buy).setOnClickListener(view -> shop.clear());
     shop.addListener(change -> show(variants.getMatch()));
     show(null);
@@ -51,7 +51,7 @@ public final class ShirtsActivity extends RecipeActivity {
         match == null
             ? getString(R.string.shirts_none)
             : getResources().getQuantityString(R.plurals.shirts_stock, match.left, match.left));
-    Option colour = shop.section("colour").getLatest();
+    Option colour = shop.section("colour").getLatestSelected();
     int[] tints = {R.color.shirt_red, R.color.shirt_blue, R.color.shirt_green};
     this.<ImageView>findViewById(R.id.shirt)
         .setImageTintList(

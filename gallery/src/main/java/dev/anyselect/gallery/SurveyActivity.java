@@ -29,7 +29,7 @@ public final class SurveyActivity extends RecipeActivity {
     Section parking = question(R.id.parking, "parking");
     Section wishes = question(R.id.wishes, "wishes");
     wishes.setMode(ChoiceMode.multiple());
-    Selectors.bindAll(findViewById(R.id.recipe), survey);
+    Selectors.bindAll(findViewById(R.id.scroller), survey);
     Selectors.bindText(findViewById(R.id.other), wishes.option("other"));
 
     survey.addRule(Count.atLeast(1).forSection(travel));

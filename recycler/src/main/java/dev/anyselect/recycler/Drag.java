@@ -111,14 +111,14 @@ final class Drag implements Runnable {
     }
     Subset range = Subset.range(anchor, next);
     if (left.isEmpty()) {
-      range.choose(selecting);
+      range.setSelectedByUser(selecting);
     } else {
       range
           .getGroup()
           .batch(
               () -> {
-                Subset.of(left).choose(!selecting);
-                range.choose(selecting);
+                Subset.of(left).setSelectedByUser(!selecting);
+                range.setSelectedByUser(selecting);
               });
     }
   }

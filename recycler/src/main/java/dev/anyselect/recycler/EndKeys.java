@@ -46,7 +46,7 @@ final class EndKeys implements View.OnKeyListener {
         });
     Option to = shown.get(index);
     if (!from.getSection().getMode().isSingle() && event.isShiftPressed()) {
-      Subset.range(from, to).choose(true);
+      Subset.range(from, to).setSelectedByUser(true);
     } else if (from.getSection().getMode().isSingle()
         && ((Selector) row).isFollowsFocus()
         && !to.isSelected()) {

@@ -100,10 +100,10 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   /** Returns whether the tap was used up, so that the row must not click. */
   private boolean tap(Option option, MotionEvent event) {
     Section section = option.getSection();
-    Option from = Drag.inRange(anchor, option) ? anchor : section.getLatest();
+    Option from = Drag.inRange(anchor, option) ? anchor : section.getLatestSelected();
     boolean shift = (event.getMetaState() & KeyEvent.META_SHIFT_ON) != 0;
     if (shift && from != null && Drag.inRange(from, option)) {
-      Subset.range(from, option).choose(true);
+      Subset.range(from, option).setSelectedByUser(true);
       return true;
     }
     anchor = option;

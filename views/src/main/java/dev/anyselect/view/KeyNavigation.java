@@ -74,7 +74,7 @@ final class KeyNavigation {
 
   private static void extendTo(Option from, Option to) {
     if (from.getShownPosition() >= 0 && to.getShownPosition() >= 0) {
-      Subset.range(from, to).choose(true);
+      Subset.range(from, to).setSelectedByUser(true);
     }
   }
 

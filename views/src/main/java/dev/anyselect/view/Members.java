@@ -127,7 +127,7 @@ final class Members {
   /** Returns the member that was selected last, or null. */
   @Nullable Binding latest() {
     Binding only =
-        sections.size() == 1 ? bindings.get(sections.iterator().next().getLatest()) : null;
+        sections.size() == 1 ? bindings.get(sections.iterator().next().getLatestSelected()) : null;
     return only != null ? only : lastOf(group.getSelected());
   }
 
@@ -345,7 +345,7 @@ final class Members {
         }
       }
       if (!ordered) {
-        section.reorder(options);
+        section.moveToFront(options);
       }
     }
   }

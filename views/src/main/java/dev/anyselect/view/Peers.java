@@ -71,7 +71,7 @@ final class Peers {
         return focused;
       }
     }
-    Option selected = section.getLatest();
+    Option selected = section.getLatestSelected();
     for (int i = 0; selected != null && i < bindings.size(); i++) {
       if (bindings.get(i).option() == selected && bindings.get(i).isReachable()) {
         return bindings.get(i);

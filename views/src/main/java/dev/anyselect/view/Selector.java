@@ -2,6 +2,7 @@ package dev.anyselect.view;
 
 import static java.util.Objects.requireNonNull;
 
+import android.annotation.SuppressLint;
 import android.content.Context;
 import android.content.res.TypedArray;
 import android.os.Build;
@@ -260,6 +261,7 @@ public class Selector extends FrameLayout implements Checkable {
   }
 
   /** Sets a listener that sees every touch. Returning true from it does not stop selection. */
+  @SuppressLint("ClickableViewAccessibility") // This class does override performClick.
   @Override
   public void setOnTouchListener(@Nullable OnTouchListener listener) {
     super.setOnTouchListener(listener == null ? null : new TouchObserver(listener, binding));

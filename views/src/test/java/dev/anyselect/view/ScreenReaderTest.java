@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.Arrays.asList;
 import static org.robolectric.Shadows.shadowOf;
 
+import android.annotation.SuppressLint;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityEvent;
@@ -141,6 +142,7 @@ public final class ScreenReaderTest extends ScreenFixture {
     assertThat(events.toString()).contains("[Choose at most 1 option]");
   }
 
+  @SuppressLint("AccessibilityFocus") // The test plays the screen reader.
   @Test
   public void itsFocusStaysPutWhenOptionsReorder() {
     LinearLayout parent = stage.showColumn();

@@ -3,6 +3,7 @@ package dev.anyselect.view;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
+import android.annotation.SuppressLint;
 import android.content.Context;
 import android.content.res.TypedArray;
 import android.graphics.Color;
@@ -151,6 +152,7 @@ public final class SelectorTest extends ScreenFixture {
     assertThat(log).isEmpty();
   }
 
+  @SuppressLint("ClickableViewAccessibility") // A listener that swallows the click is the point.
   @Test
   public void theAppsClickAndTouchListenersDoNotReplaceSelection() {
     Selector selector = card();
@@ -273,12 +275,12 @@ public final class SelectorTest extends ScreenFixture {
     stage.showColumn(field, row("a"), row("other"));
     Finger.tap(field);
     Keyboard.of(field).type("<i>tofu</i>");
-    assertThat(section.getLatest().getText()).isEqualTo("<i>tofu</i>");
+    assertThat(section.getLatestSelected().getText()).isEqualTo("<i>tofu</i>");
     tap("a");
     assertThat(field.hasFocus()).isFalse();
     assertThat(section.option("other").getText()).isEmpty();
     tap("other");
-    assertThat(section.getLatest().getText()).isEqualTo("<i>tofu</i>");
+    assertThat(section.getLatestSelected().getText()).isEqualTo("<i>tofu</i>");
   }
 
   @Test

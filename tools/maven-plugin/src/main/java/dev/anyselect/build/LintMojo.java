@@ -41,9 +41,13 @@ public final class LintMojo extends AndroidMojo {
             .formatted(
                 module.project().getArtifactId(), module.isAndroid(), !module.isApplication()));
     add(xml, "<manifest file=\"%s\"/>", module.manifest());
-    add(xml, "<src file=\"%s\"/>", module.path("src/main/java"));
-    add(xml, "<src file=\"%s\" test=\"true\"/>", module.path("src/test/java"));
-    add(xml, "<src file=\"%s\" test=\"true\"/>", module.path("src/test/kotlin"));
+    // Lint passes over a folder here without a word, so each file is named.
+    for (Path source : Archives.filesIn(module.path("src"))) {
+      if (source.toString().matches(".*\\.(java|kt)")) {
+        boolean test = !source.startsWith(module.path("src/main"));
+        add(xml, "<src file=\"%s\" test=\"" + test + "\"/>", source);
+      }
+    }
     for (Path resource : Archives.filesIn(module.path("src/main/res"))) {
       add(xml, "<resource file=\"%s\"/>", resource);
     }

@@ -55,7 +55,7 @@ public final class EveryScreenTest {
     FrameLayout frame = new FrameLayout(stage.activity);
     frame.setBackgroundColor(Color.WHITE);
     TextView faint = new TextView(stage.activity);
-    faint.setText("Far too many words for this");
+    faint.setText(dev.anyselect.gallery.R.string.app_tagline);
     faint.setTextColor(Color.LTGRAY);
     faint.setClickable(true);
     ChipSelector chip = new ChipSelector(stage.activity);
