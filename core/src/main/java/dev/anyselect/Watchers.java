@@ -39,8 +39,9 @@ final class Watchers {
     } else {
       gather(option == null ? null : option.links);
       if (change != null) {
-        gather(change.getRemoved());
+
         gather(change.getAdded());
+        gather(change.getRemoved());
       }
       gather(groupLinks);
     }

@@ -1,8 +1,10 @@
 package dev.anyselect.recycler;
 
+import android.annotation.SuppressLint;
 import androidx.recyclerview.widget.DiffUtil;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,19 +31,26 @@ final class Rows {
     }
   }
 
+  @SuppressLint("NotifyDataSetChanged") // RecyclerView walks a range row by row, however long.
   void dispatchUpdatesFrom(Rows old, RecyclerView.Adapter<?> adapter) {
     DiffUtil.DiffResult diff;
     try {
       diff = DiffUtil.calculateDiff(new Comparison(old));
     } catch (TooDifferent e) {
-      // Nobody could follow so many moves anyway: rebind in place, and add or cut the tail.
-      int kept = Math.min(old.options.size(), options.size());
-      adapter.notifyItemRangeChanged(0, kept, CHANGED);
-      adapter.notifyItemRangeRemoved(kept, old.options.size() - kept);
-      adapter.notifyItemRangeInserted(kept, options.size() - kept);
+      if (startsWith(old)) {
+        adapter.notifyItemRangeInserted(old.options.size(), options.size() - old.options.size());
+      } else {
+        adapter.notifyDataSetChanged(); // Nobody could follow so many moves anyway.
+      }
       return;
     }
     diff.dispatchUpdatesTo(adapter);
+  }
+
+  private boolean startsWith(Rows old) {
+    return old.options.size() <= options.size()
+        && options.subList(0, old.options.size()).equals(old.options)
+        && Arrays.equals(Arrays.copyOf(contents, old.contents.length), old.contents);
   }
 
   private final class Comparison extends DiffUtil.Callback {

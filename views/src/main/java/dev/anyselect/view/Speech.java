@@ -88,14 +88,19 @@ final class Speech {
     Roster roster = binding.roster();
     View view = binding.view;
     if (roster != null && roster.isAccessibilityOn() && view.getParent() != null) {
-      if (checkedChanged && Build.VERSION.SDK_INT >= 36) {
+      // Events through the parent are merged across the window. A state's own event never is.
+      if (Build.VERSION.SDK_INT < 30) {
+        view.getParent()
+            .notifySubtreeAccessibilityStateChanged(
+                view, view, AccessibilityEvent.CONTENT_CHANGE_TYPE_UNDEFINED);
+        return;
+      } else if (checkedChanged && Build.VERSION.SDK_INT >= 36) {
         view.getParent().notifySubtreeAccessibilityStateChanged(view, view, CHANGE_TYPE_CHECKED);
       }
-      int type =
-          Build.VERSION.SDK_INT >= 30
-              ? AccessibilityEvent.CONTENT_CHANGE_TYPE_STATE_DESCRIPTION
-              : AccessibilityEvent.CONTENT_CHANGE_TYPE_UNDEFINED;
-      view.getParent().notifySubtreeAccessibilityStateChanged(view, view, type);
+      AccessibilityEvent event =
+          new AccessibilityEvent(AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED);
+      event.setContentChangeTypes(AccessibilityEvent.CONTENT_CHANGE_TYPE_STATE_DESCRIPTION);
+      view.sendAccessibilityEventUnchecked(event);
     }
   }
 

@@ -60,7 +60,8 @@ public final class ScreenReaderTest extends ScreenFixture {
       ours.addView(row);
     }
     List<String> expected = play(theirs);
-    // In a swap, a RadioGroup tells of the new answer first, and we tell of the old one first.
+    // A RadioGroup's order within one swap differs between API levels, so only the events must
+    // match.
     assertThat(play(ours)).containsExactlyElementsIn(expected);
     assertThat(expected.toString()).contains("TYPE_WINDOW_CONTENT_CHANGED");
     assertThat(node(ours).getClassName().toString())
