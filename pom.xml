@@ -41,11 +41,12 @@
     <lib.core>androidx.core:core:1.13.1</lib.core>
     <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
     <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
-    <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.6.2</lib.lifecycle>
+    <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.9.2</lib.lifecycle>
     <lib.material>com.google.android.material:material:1.13.0</lib.material>
     <lib.recyclerview>androidx.recyclerview:recyclerview:1.4.0</lib.recyclerview>
     <lib.robolectric>org.robolectric:robolectric:4.18.1</lib.robolectric>
-    <lib.savedstate>androidx.savedstate:savedstate:1.2.1</lib.savedstate>
+    <!-- An older one leaves a Java-only app with two copies of parts of the Kotlin library. -->
+    <lib.savedstate>androidx.savedstate:savedstate:1.3.1</lib.savedstate>
 
     <android.platform>15-robolectric-14663667-2</android.platform>
     <android.sdks>24 35 36 37</android.sdks>

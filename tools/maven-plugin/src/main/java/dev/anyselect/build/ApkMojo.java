@@ -1,6 +1,5 @@
 package dev.anyselect.build;
 
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,8 +28,6 @@ public final class ApkMojo extends AndroidMojo {
     for (BuildModule each : module.withUpstream(/* forTests= */ false)) {
       code.add(each.project().getArtifact().getFile().toPath());
     }
-    code.add(
-        requireNonNull(project.getArtifactMap().get("org.jspecify:jspecify")).getFile().toPath());
     SortedMap<String, byte[]> files = Archives.read(linked.apk());
     files.putAll(Archives.read(R8.shrink(tools, linked, libraries, code, /* dex= */ true)));
 
@@ -51,7 +48,14 @@ public final class ApkMojo extends AndroidMojo {
             .toList();
     Path merged = folder.resolve("AndroidManifest.xml");
     Files.deleteIfExists(merged);
-    List<Object> arguments = new ArrayList<>(List.of("--main", module.manifest(), "--out", merged));
+    // The merger wants the levels as properties. Lint and Robolectric read them from the manifest.
+    Path main =
+        Archives.write(
+            folder.resolve("main.xml"),
+            Files.readString(module.manifest()).replaceAll("<uses-sdk[^>]*>", ""));
+    List<Object> arguments = new ArrayList<>(List.of("--main", main, "--out", merged));
+    Collections.addAll(arguments, "--property", "MIN_SDK_VERSION=" + Toolchain.MIN_SDK);
+    Collections.addAll(arguments, "--property", "TARGET_SDK_VERSION=" + Toolchain.TARGET_SDK);
     Collections.addAll(
         arguments, "--libs", Toolchain.classpath(others), "--remove-tools-declarations");
     Collections.addAll(arguments, "--property", "VERSION_NAME=" + project.getVersion());

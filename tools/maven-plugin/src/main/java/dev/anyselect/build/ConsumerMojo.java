@@ -77,7 +77,7 @@ public final class ConsumerMojo extends AndroidMojo {
                 "-cp",
                 classpath,
                 "org.junit.runner.JUnitCore",
-                "consumer.ConsumerTest"));
+                "com.example.consumer.ConsumerTest"));
     getLog()
         .info(
             "The consumer app, "

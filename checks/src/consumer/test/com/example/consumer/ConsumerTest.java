@@ -1,4 +1,4 @@
-package consumer;
+package com.example.consumer;
 
 import static org.junit.Assert.assertEquals;
 import static org.robolectric.Shadows.shadowOf;
@@ -24,7 +24,7 @@ public final class ConsumerTest {
   @Test
   public void tapsAreKeptThroughProcessDeath() throws ClassNotFoundException {
     Class<? extends Activity> type =
-        Class.forName("consumer.OrderActivity").asSubclass(Activity.class);
+        Class.forName("com.example.consumer.OrderActivity").asSubclass(Activity.class);
     ActivityController<? extends Activity> screen = Robolectric.buildActivity(type).setup();
     View root = screen.get().getWindow().getDecorView();
     assertEquals("[default/small]", screen.get().getTitle());

@@ -1,4 +1,4 @@
-package consumer;
+package com.example.consumer;
 
 import android.os.Bundle;
 import androidx.appcompat.app.AppCompatActivity;
