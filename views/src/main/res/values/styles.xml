@@ -1,10 +1,12 @@
 <?xml version="1.0" encoding="utf-8"?>
-<resources>
+<resources xmlns:tools="http://schemas.android.com/tools">
     <style name="Widget.AnySelect.Selector" parent="">
         <item name="android:foreground">@drawable/anyselect_feedback</item>
     </style>
 
     <style name="Base.AnySelect.Stock" parent="">
+        <!-- A stock look draws its own focus ring. -->
+        <item name="android:defaultFocusHighlightEnabled" tools:targetApi="26">false</item>
         <item name="android:minWidth">48dp</item>
         <item name="android:minHeight">48dp</item>
         <item name="android:textColor">@color/anyselect_text</item>

@@ -3,6 +3,7 @@ package dev.anyselect.view;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
+import android.content.Context;
 import android.os.Parcelable;
 import android.util.SparseArray;
 import android.view.ContextThemeWrapper;
@@ -12,6 +13,7 @@ import android.widget.LinearLayout;
 import android.widget.RadioButton;
 import android.widget.RadioGroup;
 import com.google.android.material.chip.Chip;
+import com.google.android.material.chip.ChipGroup;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Mapping;
 import dev.anyselect.SelectorGroup;
@@ -55,6 +57,33 @@ public final class SelectorLayoutTest extends ScreenFixture {
     radios.clearCheck();
     assertThat(events).containsExactly(id.first, view("Third").getId(), View.NO_ID).inOrder();
     assertThat(checked(activity)).isEmpty();
+  }
+
+  @Test
+  public void thePeersSendTheEventsThatTheManualSays() {
+    Context material =
+        new ContextThemeWrapper(
+            activity, com.google.android.material.R.style.Theme_Material3_Light);
+    RadioGroup radioGroup = new RadioGroup(activity);
+    ChipGroup chipGroup = new ChipGroup(material);
+    chipGroup.setSingleSelection(true);
+    for (int each : List.of(id.first, id.second)) {
+      Chip chip = new Chip(material);
+      chip.setId(each);
+      chip.setCheckable(true);
+      chipGroup.addView(chip);
+      RadioButton button = radio("");
+      button.setId(each);
+      radioGroup.addView(button);
+    }
+    radioGroup.check(id.first);
+    chipGroup.check(id.first);
+    List<String> heard = new ArrayList<>();
+    radioGroup.setOnCheckedChangeListener((source, checkedId) -> heard.add("radio"));
+    chipGroup.setOnCheckedStateChangeListener((source, ids) -> heard.add("chip"));
+    radioGroup.check(id.second);
+    chipGroup.check(id.second);
+    assertThat(heard).containsExactly("radio", "radio", "radio", "chip");
   }
 
   @Test
