@@ -12,13 +12,11 @@
             android:text="@string/profile_four_summary" />
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/question"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
             android:text="@string/profile_which_describes_you" />
 
         <dev.anyselect.view.FlowLayout
-            android:id="@+id/answers"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
             android:layout_marginTop="8dp"

@@ -19,10 +19,10 @@
             android:src="@drawable/shirt" />
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/colour"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:text="@string/shirts_colour" />
+            android:text="@string/shirts_colour"
+            app:selectorSection="colour" />
 
         <dev.anyselect.view.FlowLayout style="@style/Chips">
 
@@ -49,10 +49,10 @@
         </dev.anyselect.view.FlowLayout>
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/size"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:text="@string/shirts_size" />
+            android:text="@string/shirts_size"
+            app:selectorSection="size" />
 
         <dev.anyselect.view.FlowLayout style="@style/Chips">
 
@@ -86,10 +86,10 @@
         </dev.anyselect.view.FlowLayout>
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/sleeve"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:text="@string/shirts_sleeve" />
+            android:text="@string/shirts_sleeve"
+            app:selectorSection="sleeve" />
 
         <dev.anyselect.view.FlowLayout style="@style/Chips">
 

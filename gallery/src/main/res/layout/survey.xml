@@ -12,10 +12,10 @@
             android:text="@string/survey_summary" />
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/travel"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:text="@string/survey_how_do_you" />
+            android:text="@string/survey_how_do_you"
+            app:selectorSection="travel" />
 
         <dev.anyselect.view.FlowLayout style="@style/Chips">
 
@@ -49,10 +49,10 @@
         </dev.anyselect.view.FlowLayout>
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/parking"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:text="@string/survey_if_by_car" />
+            android:text="@string/survey_if_by_car"
+            app:selectorSection="parking" />
 
         <dev.anyselect.view.FlowLayout style="@style/Chips">
 
@@ -72,10 +72,10 @@
         </dev.anyselect.view.FlowLayout>
 
         <dev.anyselect.view.SectionHeader
-            android:id="@+id/wishes"
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:text="@string/survey_what_would_help" />
+            android:text="@string/survey_what_would_help"
+            app:selectorSection="wishes" />
 
         <dev.anyselect.view.FlowLayout style="@style/Chips">
 

@@ -57,6 +57,7 @@
     <declare-styleable name="SectionHeader">
         <attr name="android:text" />
         <attr name="android:textAppearance" />
+        <attr name="selectorSection" />
         <attr name="selectorErrorColor" format="color" />
     </declare-styleable>
 

@@ -5,7 +5,6 @@ import androidx.annotation.LayoutRes;
 import dev.anyselect.Option;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.view.SavedSelection;
-import dev.anyselect.view.SectionHeader;
 import dev.anyselect.view.Selectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +22,7 @@ public class ProfileActivity extends RecipeActivity {
     showResult(getString(R.string.profile_none));
 
     SelectorGroup profile = new SelectorGroup();
-    Selectors.bindAll(findViewById(R.id.answers), profile);
-    this.<SectionHeader>findViewById(R.id.question).bind(profile.getSections().get(0));
+    Selectors.bindAll(findViewById(R.id.scroller), profile);
     profile.addListener(
         change -> {
           for (Option answer : change.getAdded()) {

@@ -9,7 +9,6 @@ import dev.anyselect.SelectorGroup;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Variants;
 import dev.anyselect.view.SavedSelection;
-import dev.anyselect.view.SectionHeader;
 import dev.anyselect.view.Selectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +31,6 @@ public final class ShirtsActivity extends RecipeActivity {
     super.onCreate(state);
     setContentView(R.layout.shirts);
     Selectors.bindAll(findViewById(R.id.scroller), shop);
-    this.<SectionHeader>findViewById(R.id.colour).bind(shop.section("colour"));
-    this.<SectionHeader>findViewById(R.id.size).bind(shop.section("size"));
-    this.<SectionHeader>findViewById(R.id.sleeve).bind(shop.section("sleeve"));
 
     Variants<Shirt> variants = new Variants<>(shop.getSections(), STOCK, shirt -> shirt.keys);
     shop.addRule(variants);

@@ -11,7 +11,6 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Rules;
 import dev.anyselect.view.Messages;
 import dev.anyselect.view.SavedSelection;
-import dev.anyselect.view.SectionHeader;
 import dev.anyselect.view.Selectors;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +24,9 @@ public final class SurveyActivity extends RecipeActivity {
   protected void onCreate(@Nullable Bundle state) {
     super.onCreate(state);
     setContentView(R.layout.survey);
-    Section travel = question(R.id.travel, "travel");
-    Section parking = question(R.id.parking, "parking");
-    Section wishes = question(R.id.wishes, "wishes");
+    Section travel = survey.section("travel");
+    Section parking = survey.section("parking");
+    Section wishes = survey.section("wishes");
     wishes.setMode(ChoiceMode.multiple());
     Selectors.bindAll(findViewById(R.id.scroller), survey);
     Selectors.bindText(findViewById(R.id.other), wishes.option("other"));
@@ -43,11 +42,6 @@ public final class SurveyActivity extends RecipeActivity {
     survey.addRefusalListener(refusal -> showResult(Messages.describe(this, refusal.getReason())));
     survey.addListener(change -> findViewById(R.id.result).setVisibility(View.GONE));
     findViewById(R.id.submit).setOnClickListener(view -> submit());
-  }
-
-  private Section question(int headerId, String name) {
-    this.<SectionHeader>findViewById(headerId).bind(survey.section(name));
-    return survey.section(name);
   }
 
   private void submit() {

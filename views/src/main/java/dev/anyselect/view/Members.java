@@ -37,6 +37,10 @@ final class Members {
   private final SelectorLayout layout;
   private final Map<Option, Binding> bindings = new LinkedHashMap<>();
   private final Set<Option> guests = new HashSet<>();
+
+  /** The options that exist only because a member needed one. */
+  private final Set<Option> made = new HashSet<>();
+
   private final Set<Section> sections = new HashSet<>();
   private final MemberKeys keys = new MemberKeys(bindings::containsKey);
 
@@ -165,6 +169,7 @@ final class Members {
     }
     bindings.clear();
     guests.clear();
+    made.clear();
     sections.clear();
     settings.forgetSections();
     group = next;
@@ -174,7 +179,7 @@ final class Members {
       if (carriesDefaults) {
         unbind(binding);
       }
-      bind(binding.view, section(was.getSection().getName()).option(was.getKey()));
+      bind(binding.view, optionIn(section(was.getSection().getName()), was.getKey()));
     }
     sync();
   }
@@ -235,15 +240,25 @@ final class Members {
     }
   }
 
-  /** An option goes with its member only if the layout made it, in a group of its own. */
+  /** Hears that a member is bound to something else. An option made only for it goes too. */
   void onLeft(Option option) {
     keys.onKeyFreed();
+    guests.remove(option);
     if (bindings.remove(option) != null) {
       layout.noteLeaving(option);
-      if (!guests.remove(option) && ownsGroup) {
+      if (made.remove(option)) {
         option.getSection().remove(option.getKey());
       }
     }
+  }
+
+  private Option optionIn(Section section, String key) {
+    boolean isNew = section.findOption(key) == null;
+    Option option = section.option(key);
+    if (isNew || ownsGroup) {
+      made.add(option);
+    }
+    return option;
   }
 
   private static List<View> viewsIn(View root) {
@@ -254,7 +269,7 @@ final class Members {
 
   private void takeIn(View view) {
     if (view instanceof SectionHeader header) {
-      header.bindByDefault(group.section(settings.defaultName));
+      header.bindByDefault(group, settings.defaultName);
       return;
     }
     Binding binding = Binding.of(view);
@@ -277,7 +292,7 @@ final class Members {
 
   private void join(View view) {
     Section section = section(view instanceof Selector selector ? selector.getSectionName() : null);
-    Option option = section.option(keys.keyFor(view, section, inflating));
+    Option option = optionIn(section, keys.keyFor(view, section, inflating));
     // As in a RadioGroup, a view that code adds checked takes over.
     boolean takesOver =
         ((Checkable) view).isChecked()
@@ -316,6 +331,9 @@ final class Members {
     }
     if (option.isSelected()) {
       leftChecked.add(binding.view);
+    }
+    if (!ownsGroup) {
+      made.remove(option); // In the app's group, an option outlives a view that is only removed.
     }
     unbind(binding);
   }

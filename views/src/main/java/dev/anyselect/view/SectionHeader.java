@@ -13,6 +13,7 @@ import androidx.annotation.StyleRes;
 import androidx.core.graphics.ColorUtils;
 import androidx.core.view.ViewCompat;
 import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,7 @@ public class SectionHeader extends LinearLayout {
 
   private @Nullable Section section;
   private @Nullable CharSequence text;
+  private @Nullable String sectionName;
   private boolean boundByApp;
 
   /** Creates a header from code. */
@@ -58,6 +60,7 @@ public class SectionHeader extends LinearLayout {
         context.obtainStyledAttributes(
             attrs, R.styleable.SectionHeader, defStyleAttr, R.style.Widget_AnySelect_Header);
     text = a.getText(R.styleable.SectionHeader_android_text);
+    sectionName = a.getString(R.styleable.SectionHeader_selectorSection);
     label.setTextAppearance(a.getResourceId(R.styleable.SectionHeader_android_textAppearance, 0));
     boolean darkTheme = ColorUtils.calculateLuminance(error.getCurrentTextColor()) > 0.5;
     int red =
@@ -72,6 +75,16 @@ public class SectionHeader extends LinearLayout {
   public final void bind(Section section) {
     boundByApp = true;
     watch(section);
+  }
+
+  /** Returns the section that {@link SelectorLayout} and {@link Selectors#bindAll} bind this to. */
+  public final @Nullable String getSectionName() {
+    return sectionName;
+  }
+
+  /** Sets {@code app:selectorSection}. Call it before the header is bound. */
+  public final void setSectionName(@Nullable String sectionName) {
+    this.sectionName = sectionName;
   }
 
   /** Returns the label that is shown. */
@@ -103,9 +116,11 @@ public class SectionHeader extends LinearLayout {
     error.setTextColor(color);
   }
 
-  final void bindByDefault(Section fallback) {
-    if (!boundByApp && section != fallback) {
-      watch(fallback);
+  final void bindByDefault(SelectorGroup group, String defaultName) {
+    Section named =
+        boundByApp ? null : group.section(sectionName != null ? sectionName : defaultName);
+    if (named != null && named != section) {
+      watch(named);
     }
   }
 

@@ -13,6 +13,7 @@ import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,15 +51,20 @@ public final class Selectors {
 
   /**
    * Binds each selector at or below {@code root} that has an {@code app:selectorKey}, to that
-   * option in its {@code app:selectorSection}, or else in the section "default".
+   * option in its {@code app:selectorSection}, or else in the section "default". It binds each
+   * {@link SectionHeader} by its section likewise, and passes over any {@link SelectorLayout}.
    *
    * @throws IllegalArgumentException if two have the same key and section; none is bound then
    */
   public static void bindAll(View root, SelectorGroup group) {
     Map<List<String>, Selector> found = new LinkedHashMap<>();
-    collect(root, found);
+    List<SectionHeader> headers = new ArrayList<>();
+    collect(root, found, headers);
     for (Map.Entry<List<String>, Selector> entry : found.entrySet()) {
       entry.getValue().bind(group.section(entry.getKey().get(0)).option(entry.getKey().get(1)));
+    }
+    for (SectionHeader header : headers) {
+      header.bindByDefault(group, DEFAULT_SECTION);
     }
   }
 
@@ -129,8 +135,11 @@ public final class Selectors {
             + "'. Give each a key of its own.");
   }
 
-  private static void collect(View view, Map<List<String>, Selector> found) {
-    if (view instanceof Selector selector && selector.getKey() != null) {
+  private static void collect(
+      View view, Map<List<String>, Selector> found, List<SectionHeader> headers) {
+    if (view instanceof SectionHeader header) {
+      headers.add(header);
+    } else if (view instanceof Selector selector && selector.getKey() != null) {
       String named = selector.getSectionName();
       String section = named != null ? named : DEFAULT_SECTION;
       if (found.put(Arrays.asList(section, selector.getKey()), selector) != null) {
@@ -138,7 +147,7 @@ public final class Selectors {
       }
     } else if (view instanceof ViewGroup group && !(view instanceof SelectorLayout)) {
       for (int i = 0; i < group.getChildCount(); i++) {
-        collect(group.getChildAt(i), found);
+        collect(group.getChildAt(i), found, headers);
       }
     }
   }

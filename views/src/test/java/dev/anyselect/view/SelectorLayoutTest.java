@@ -17,6 +17,7 @@ import com.google.android.material.chip.ChipGroup;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Mapping;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.Subset;
 import dev.anyselect.device.Time;
 import dev.anyselect.rule.Count;
 import dev.anyselect.view.look.ChipSelector;
@@ -291,6 +292,15 @@ public final class SelectorLayoutTest extends ScreenFixture {
             new ContextThemeWrapper(
                 activity, com.google.android.material.R.style.Theme_Material3_Light)));
     assertThat(radios.getSection().getOptions()).hasSize(3);
+  }
+
+  @Test
+  public void aMemberThatBecomesSelectAllLeavesNoOptionBehind() {
+    radios.setMode(ChoiceMode.multiple());
+    radios.setGroup(group);
+    ((Selector) view("Third")).bind(Subset.of(radios.getSection()));
+    tap("Third");
+    assertThat(selected()).containsExactly("first", "second");
   }
 
   @Test
