@@ -156,6 +156,7 @@ final class Admission {
     int mark = journal.size();
     int outerStart = solver.start;
     Reason outerFailure = solver.failure;
+    journal.reserve(options.size());
     solver.start = mark;
     solver.failure = null;
     try {

@@ -65,7 +65,9 @@ final class ChoiceOrder {
 
   void remove(Option option) {
     option.selected = false;
-    size--;
+    if (--size == 0) {
+      slots.clear();
+    }
     while (!slots.isEmpty() && !isLive(slots.size() - 1)) {
       slots.remove(slots.size() - 1);
     }

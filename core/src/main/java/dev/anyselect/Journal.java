@@ -25,6 +25,11 @@ final class Journal {
 
   private @Nullable Option[] scratch = new Option[SMALL];
   private int size;
+
+  /** The index from which the edited options' stamps only rise, which spares a large sort. */
+  private int risingFrom;
+
+  private long lastStamp;
   private long clock;
   private int selectedCount;
 
@@ -46,9 +51,19 @@ final class Journal {
     return ++clock;
   }
 
+  /** Makes room for this many more edits. */
+  void reserve(int count) {
+    if (size + count > options.length) {
+      int capacity = Math.max(size + count, 2 * size);
+      options = Arrays.copyOf(options, capacity);
+      oldStamps = Arrays.copyOf(oldStamps, capacity);
+    }
+  }
+
   void select(Option option, long stamp) {
-    log(option, option.stamp);
+    long old = option.stamp;
     option.stamp = stamp;
+    log(option, old);
     option.section.chosen.add(option);
     selectedCount++;
   }
@@ -63,6 +78,7 @@ final class Journal {
     while (size > mark) {
       Option option = optionAt(--size);
       options[size] = null;
+      lastStamp = Long.MAX_VALUE;
       if (oldStamps[size] == DESELECTED) {
         option.section.chosen.putBack(option);
         selectedCount++;
@@ -86,6 +102,8 @@ final class Journal {
       Arrays.fill(scratch, null);
     }
     size = 0;
+    risingFrom = 0;
+    lastStamp = 0;
   }
 
   /** Returns the options that are selected now and were not at {@code mark}, in choice order. */
@@ -140,8 +158,11 @@ final class Journal {
     if (scratch.length < size - mark) {
       scratch = new Option[options.length];
     }
-    int count = goesOneWay(mark) ? collectOneWay(mark, was, is) : collectMixed(mark, was, is);
-    Arrays.sort(scratch, 0, count, ChoiceOrder.BY_STAMP);
+    boolean oneWay = goesOneWay(mark);
+    int count = oneWay ? collectOneWay(mark, was, is) : collectMixed(mark, was, is);
+    if (!oneWay || mark < risingFrom) {
+      Arrays.sort(scratch, 0, count, ChoiceOrder.BY_STAMP);
+    }
     return count;
   }
 
@@ -180,10 +201,11 @@ final class Journal {
   }
 
   private void log(Option option, long oldStamp) {
-    if (size == options.length) {
-      options = Arrays.copyOf(options, size * 2);
-      oldStamps = Arrays.copyOf(oldStamps, size * 2);
+    reserve(1);
+    if (option.stamp < lastStamp) {
+      risingFrom = size;
     }
+    lastStamp = option.stamp;
     options[size] = option;
     oldStamps[size++] = oldStamp;
   }

@@ -100,9 +100,11 @@ final class Solver {
 
   void clear(Section section) {
     int mark = journal.size();
-    Option latest;
-    while ((latest = section.chosen.latest()) != null) {
-      journal.deselect(latest);
+    // The list stays as it is until its last option goes.
+    List<Option> selected = section.chosen.all();
+    journal.reserve(selected.size());
+    for (int i = 0; i < selected.size(); i++) {
+      journal.deselect(selected.get(i));
     }
     if (inRule && modeDepth == 0 && !keepsRequested(mark)) {
       conflict(mark);

@@ -20,6 +20,7 @@ final class Footprint {
     section.selectAll();
     long after = liveBytes();
     Figure.check(section.getSelectedCount() == keys.size(), "all were selected");
+    Figure.check(after > before, "the heap was steady");
     Figure.atMost("bytes", (double) (after - before) / keys.size(), 100);
   }
 

@@ -26,6 +26,9 @@ public final class Main {
     System.out.printf(
         "Android API 35 on Java %s, %d processors. This is not a phone: only ratios count.%n",
         Runtime.version().feature(), Runtime.getRuntime().availableProcessors());
+    if (names.contains("memory")) {
+      Footprint.memory(); // First, while no other benchmark's objects come and go on the heap.
+    }
     List<String> views = names.stream().filter(VIEWS::contains).toList();
     int status = views.isEmpty() ? 0 : Sandbox.run(ViewBenchmarks.class, views);
     for (String name : names) {
@@ -33,7 +36,6 @@ public final class Main {
         case "toggle" -> CoreBenchmarks.toggle();
         case "bulk" -> CoreBenchmarks.bulk();
         case "variants" -> CoreBenchmarks.variants();
-        case "memory" -> Footprint.memory();
         case "size" -> Footprint.size(Path.of(arguments[0]));
         default -> {}
       }

@@ -95,7 +95,7 @@ public final class ViewBenchmarks {
                 });
           });
     }
-    List<Figure> figures = race.run(40, 1);
+    List<Figure> figures = race.run(80, 1);
     atLeast(
         "chips, times as fast as ChipGroup", figures.get(2).median() / figures.get(0).median(), 10);
     atLeast("chips, times less allocation", figures.get(2).bytes() / figures.get(0).bytes(), 10);

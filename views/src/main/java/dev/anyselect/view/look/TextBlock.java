@@ -7,6 +7,7 @@ import android.graphics.Typeface;
 import android.os.Build;
 import android.text.BoringLayout;
 import android.text.Layout;
+import android.text.Spanned;
 import android.text.StaticLayout;
 import android.text.TextDirectionHeuristic;
 import android.text.TextDirectionHeuristics;
@@ -24,12 +25,15 @@ final class TextBlock {
   private float size;
   private @Nullable Typeface typeface;
   private @Nullable TextPaint paint;
+
+  /** Null for a plain line, which is drawn directly. */
   private @Nullable Layout layout;
 
-  /** Kept for the next label, as a recycled row gets many. */
-  private @Nullable BoringLayout oneLine;
+  private boolean laidOut;
+  private int height;
+  private int baseline;
 
-  /** What {@link #layout} was made for. */
+  /** What the text was laid out for. */
   private int laidOutRoom;
 
   private boolean laidOutRtl;
@@ -66,7 +70,7 @@ final class TextBlock {
       return false;
     }
     text = next;
-    layout = null;
+    laidOut = false;
     return true;
   }
 
@@ -74,28 +78,29 @@ final class TextBlock {
     this.size = size;
     this.typeface = typeface;
     paint = null;
-    layout = null;
+    laidOut = false;
   }
 
   void invalidate() {
-    layout = null;
+    laidOut = false;
   }
 
   int width() {
-    return layout == null ? 0 : width;
+    return laidOut ? width : 0;
   }
 
   int height() {
-    return layout == null ? 0 : layout.getHeight();
+    return laidOut ? height : 0;
   }
 
   void layOut(int room, int maxLines, boolean rtl, boolean centered) {
     room = Math.max(0, Math.min(room, UNBOUNDED));
     boolean fits = wrapped ? room == laidOutRoom : room >= width;
     if (text.length() == 0
-        || (layout != null && fits && rtl == laidOutRtl && centered == laidOutCentered)) {
+        || (laidOut && fits && rtl == laidOutRtl && centered == laidOutCentered)) {
       return;
     }
+    laidOut = true;
     laidOutRoom = room;
     laidOutRtl = rtl;
     laidOutCentered = centered;
@@ -105,15 +110,13 @@ final class TextBlock {
       paint.setTypeface(typeface);
     }
     // Most labels are one short left-to-right line, which needs no line breaker.
-    BoringLayout.Metrics line = rtl ? null : BoringLayout.isBoring(text, paint);
+    BoringLayout.Metrics line =
+        rtl || text instanceof Spanned ? null : BoringLayout.isBoring(text, paint);
     wrapped = line == null || line.width > room;
     if (line != null && !wrapped) {
-      Layout.Alignment normal = Layout.Alignment.ALIGN_NORMAL;
-      oneLine =
-          oneLine == null
-              ? BoringLayout.make(text, paint, line.width, normal, 1, 0, line, false)
-              : oneLine.replaceOrMake(text, paint, line.width, normal, 1, 0, line, false);
-      layout = oneLine;
+      layout = null;
+      height = line.descent - line.ascent;
+      baseline = -line.ascent;
       left = 0;
       width = line.width;
     } else {
@@ -123,8 +126,13 @@ final class TextBlock {
 
   /** Draws with the text's left edge at {@code x}. */
   void draw(Canvas canvas, float x, float y, int[] state) {
-    if (layout != null && paint != null) {
-      paint.setColor(colors.getColorForState(state, colors.getDefaultColor()));
+    if (!laidOut || paint == null) {
+      return;
+    }
+    paint.setColor(colors.getColorForState(state, colors.getDefaultColor()));
+    if (layout == null) {
+      canvas.drawText(text, 0, text.length(), x, y + baseline, paint);
+    } else {
       int saved = canvas.save();
       canvas.translate(x - left, y);
       layout.draw(canvas);
@@ -152,6 +160,7 @@ final class TextBlock {
       builder.setUseLineSpacingFromFallbacks(true);
     }
     layout = builder.build();
+    height = layout.getHeight();
     float from = room;
     float to = 0;
     for (int i = 0; i < Math.min(layout.getLineCount(), maxLines); i++) {
