@@ -130,8 +130,8 @@ final class Dispatcher {
     } while (!queue.isEmpty());
     while (!removed.isEmpty()) {
       Option option = removed.remove(removed.size() - 1);
-      String text =
-          option.keptText(); // It is part of the answer, which a closed group still saves.
+      // The text is part of the answer, which a closed group still saves.
+      String text = option.keptText();
       group.data.release(option, failures);
       option.putText(text);
     }

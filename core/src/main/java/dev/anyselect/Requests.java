@@ -152,8 +152,8 @@ final class Requests {
       boolean optionsArrived = restoring;
       abandon(new Refusal(subject, reason, anyFromUser));
       if (optionsArrived) {
-        impose(
-            () -> group.waiting.retry(null)); // The options stay, so their answers are still due.
+        // The options stay, so their answers are still due.
+        impose(() -> group.waiting.retry(null));
       }
     } else {
       if (subject != null) {

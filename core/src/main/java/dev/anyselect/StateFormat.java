@@ -122,7 +122,6 @@ final class StateFormat {
     SavedAnswers answers() {
       SavedAnswers saved = new SavedAnswers();
       List<String> names = new ArrayList<>();
-
       for (int left = count(); left > 0; left--) {
         String name = string();
         require(saved.sections.add(name), "a section appears twice");
@@ -133,7 +132,6 @@ final class StateFormat {
         int section = head / 2;
         require(section < names.size(), "an answer has no section");
         String key = string();
-
         saved.answers.add(new Answer(names.get(section), key, head % 2 == 1 ? string() : ""));
       }
       require(!buffer.hasRemaining(), "it goes on after the last answer");

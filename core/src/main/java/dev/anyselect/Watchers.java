@@ -39,7 +39,6 @@ final class Watchers {
     } else {
       gather(option == null ? null : option.links);
       if (change != null) {
-
         gather(change.getAdded());
         gather(change.getRemoved());
       }
