@@ -171,7 +171,6 @@ public final class SelectorAdapterTest extends ListFixture {
     keyboard.press(KeyEvent.KEYCODE_MOVE_END, KeyEvent.KEYCODE_SPACE, KeyEvent.KEYCODE_MOVE_HOME);
     // No further than the last laid-out row: on API 37, RecyclerView then pages, whatever its rows.
     for (int i = 0; i < 9; i++) {
-
       keyboard.press(KeyEvent.KEYCODE_DPAD_DOWN);
       Time.settle();
     }

@@ -134,7 +134,6 @@ public class SectionHeader extends LinearLayout {
   }
 
   private void show() {
-
     show(label, section != null && section.getLabel() != null ? section.getLabel() : text);
     show(error, section == null ? null : section.getError());
   }
