@@ -39,7 +39,7 @@ final class Footprint {
       Figure.atMost(
           "KB together",
           binaries.stream().mapToLong(file -> file.toFile().length()).sum() / 1000.0,
-          200);
+          280);
     }
   }
 

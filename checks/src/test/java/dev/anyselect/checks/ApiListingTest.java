@@ -30,8 +30,10 @@ public final class ApiListingTest {
       Path classes = Project.classes(module);
       for (Path file : Project.files(classes, ".class")) {
         String name = classes.relativize(file).toString().replace(File.separatorChar, '.');
-        describe(
-            Class.forName(name.replace(".class", ""), false, getClass().getClassLoader()), lines);
+        if (!name.contains(".internal.")) {
+          describe(
+              Class.forName(name.replace(".class", ""), false, getClass().getClassLoader()), lines);
+        }
       }
       compare(module, lines);
     }

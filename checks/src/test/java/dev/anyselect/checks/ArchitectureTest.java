@@ -16,10 +16,10 @@ import org.junit.Test;
 /** Reads what the compiled classes really refer to. */
 public final class ArchitectureTest {
   private static final String CORE =
-      "java\\.(lang|util|nio).*|org\\.jspecify\\.annotations|dev\\.anyselect(\\.rule)?";
+      "java\\.(lang|util|nio).*|org\\.jspecify\\.annotations|dev\\.anyselect(\\.rule|\\.internal\\..*)?";
   private static final String VIEWS =
       CORE
-          + "|java\\.(io|text)|android(\\..*)?|androidx\\.(annotation|core|lifecycle|savedstate).*|dev\\.anyselect\\.view(\\.look)?";
+          + "|java\\.(io|text)|android(\\..*)?|androidx\\.(annotation|core|lifecycle|savedstate).*|dev\\.anyselect\\.view.*";
   private static final String RECYCLER = VIEWS + "|androidx\\.recyclerview\\.widget";
 
   @Test
@@ -53,9 +53,12 @@ public final class ArchitectureTest {
     PrintWriter out = new PrintWriter(report);
     ToolProvider.findFirst("jdeps")
         .orElseThrow()
-        .run(out, out, "-verbose:package", Project.classes(module).toString());
+        .run(out, out, "-verbose:class", Project.classes(module).toString());
     return Project.matches("(?m)^ +(\\S+ +-> \\S+)", report.toString()).stream()
-        .map(line -> List.of(line.split(" +-> ")))
+        // Every room may use the resources, whose class lies in the module's top package.
+        .filter(line -> !line.matches(".*\\.R(\\$\\w+)?"))
+        .map(line -> List.of(line.replaceAll("\\.[^. ]+(?= |$)", "").split(" +-> ")))
+        .distinct()
         .toList();
   }
 }

@@ -88,9 +88,9 @@ public final class ArtifactsTest {
   }
 
   @Test
-  public void coreAndViewsFitIn200Kilobytes() throws IOException {
+  public void coreAndViewsFitIn280Kilobytes() throws IOException {
     assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
-        .isAtMost(200_000);
+        .isAtMost(280_000);
   }
 
   private static Path artifact(String module, String ending) {

@@ -114,7 +114,12 @@ public final class PublishMojo extends AndroidMojo {
     Collections.addAll(arguments, "-Xdoclint:all,-missing", "-encoding", "UTF-8", "-d", output);
     Collections.addAll(
         arguments, "-cp", Toolchain.classpath(module.classpath(/* withTests= */ false)));
-    arguments.addAll(Archives.filesIn(module.path("src/main/java")));
+    Path sources = module.path("src/main/java");
+    for (Path file : Archives.filesIn(sources)) {
+      if (!sources.relativize(file).toString().contains("internal")) {
+        arguments.add(file);
+      }
+    }
     Toolchain.jdk("javadoc", arguments);
     return Archives.zip(Archives.read(output));
   }
