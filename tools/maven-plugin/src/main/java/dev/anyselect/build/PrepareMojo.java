@@ -24,6 +24,9 @@ public final class PrepareMojo extends AndroidMojo {
       classpath.addAll(Archives.filesIn(upstream.work("R.jar")));
     }
     classpath.addAll(Library.jarsOf(libraries));
+    // Last, so that they raise no version. No POM names them: the code uses them if the app has
+    // them.
+    classpath.addAll(Library.jarsOf(tools.libraries(module.property("android.optionalLibraries"))));
     classpath.add(tools.platform());
     module.setExtraClasspath(classpath);
   }
