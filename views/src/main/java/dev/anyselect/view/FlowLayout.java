@@ -6,8 +6,13 @@ import android.os.Parcelable;
 import android.util.AttributeSet;
 import android.view.View;
 import android.view.ViewGroup;
+import android.view.ViewGroup.LayoutParams;
+import android.view.ViewGroup.MarginLayoutParams;
 import androidx.annotation.AttrRes;
 import androidx.annotation.Px;
+import dev.anyselect.view.internal.flow.FlowOverflow;
+import dev.anyselect.view.internal.flow.FlowRows;
+import dev.anyselect.view.internal.state.ViewState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,31 +24,32 @@ import org.jspecify.annotations.Nullable;
  */
 public class FlowLayout extends ViewGroup {
   /** Rows begin at the start edge. */
-  public static final int ALIGN_START = 0;
+  public static final int ALIGN_START = FlowRows.START;
 
   /** Rows are centred, or children are centred within their row. */
-  public static final int ALIGN_CENTER = 1;
+  public static final int ALIGN_CENTER = FlowRows.CENTER;
 
   /** Rows finish at the end edge. */
-  public static final int ALIGN_END = 2;
+  public static final int ALIGN_END = FlowRows.END;
 
   /** Rows spread out to both edges. Columns stay where they are. */
-  public static final int ALIGN_JUSTIFY = 3;
+  public static final int ALIGN_JUSTIFY = FlowRows.JUSTIFY;
 
   /** Children sit at the top of their row. */
-  public static final int ALIGN_TOP = 4;
+  public static final int ALIGN_TOP = FlowRows.TOP;
 
   /** Children sit at the bottom of their row. */
-  public static final int ALIGN_BOTTOM = 5;
+  public static final int ALIGN_BOTTOM = FlowRows.BOTTOM;
 
   /** Children without a fixed height are as tall as their row. */
-  public static final int ALIGN_FILL = 6;
+  public static final int ALIGN_FILL = FlowRows.FILL;
 
   private static final String SAVED_EXPANDED = "expanded";
 
   private final FlowRows rows = new FlowRows(this);
   private final FlowOverflow overflow = new FlowOverflow(this);
   private final int moreViewId;
+  private @Nullable MoreLabeler moreLabeler;
 
   /** Creates a layout from code. */
   public FlowLayout(Context context) {
@@ -147,29 +153,29 @@ public class FlowLayout extends ViewGroup {
 
   /** Returns the most rows shown while collapsed, or 0 for no limit. */
   public final int getMaxRows() {
-    return overflow.maxRows;
+    return overflow.maxRows();
   }
 
   /** Sets {@code app:flowMaxRows}. */
   public final void setMaxRows(int maxRows) {
-    overflow.maxRows = notNegative("flowMaxRows", maxRows);
+    overflow.setMaxRows(notNegative("flowMaxRows", maxRows));
     super.requestLayout();
   }
 
   /** Whether the row limit is lifted. */
   public final boolean isExpanded() {
-    return overflow.expanded;
+    return overflow.isExpanded();
   }
 
   /** Sets {@code app:flowExpanded}. */
   public final void setExpanded(boolean expanded) {
-    overflow.expanded = expanded;
+    overflow.setExpanded(expanded);
     super.requestLayout();
   }
 
   /** Returns how many children the row limit hid in the last measure. */
   public final int getHiddenCount() {
-    return overflow.hiddenCount;
+    return overflow.hiddenCount();
   }
 
   /** Returns the view that expands and collapses the layout, or null. */
@@ -188,12 +194,13 @@ public class FlowLayout extends ViewGroup {
 
   /** Returns what words the "more" view, or null for the stock words. */
   public final @Nullable MoreLabeler getMoreLabeler() {
-    return overflow.labeler();
+    return moreLabeler;
   }
 
   /** Sets what words the "more" view. */
   public final void setMoreLabeler(@Nullable MoreLabeler labeler) {
-    overflow.setLabeler(labeler);
+    moreLabeler = labeler;
+    overflow.setLabeler(labeler == null ? null : labeler::label);
   }
 
   @Override

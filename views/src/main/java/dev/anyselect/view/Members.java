@@ -11,6 +11,7 @@ import android.widget.CompoundButton;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.view.internal.state.GroupState;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -148,9 +149,9 @@ final class Members {
     sync();
     freshlyRestored = true;
     if (ownsGroup) {
-      SavedSelection.restore(layout.getContext(), group, state);
+      GroupState.restore(layout.getContext(), group, state);
     } else {
-      SavedSelection.restoreUnlessLive(layout.getContext(), group, state);
+      GroupState.restoreUnlessLive(layout.getContext(), group, state);
     }
   }
 
@@ -158,7 +159,7 @@ final class Members {
     List<Binding> movers = sync();
     if (ownsGroup && freshlyRestored) {
       Context context = layout.getContext();
-      SavedSelection.restoreUnlessLive(context, next, SavedSelection.save(context, group));
+      GroupState.restoreUnlessLive(context, next, GroupState.save(context, group));
     }
     boolean carriesDefaults = ownsGroup;
     for (Binding binding : movers) {

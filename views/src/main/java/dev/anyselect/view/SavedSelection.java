@@ -2,23 +2,15 @@ package dev.anyselect.view;
 
 import static java.util.Objects.requireNonNull;
 
-import android.app.Activity;
 import android.content.Context;
-import android.content.ContextWrapper;
 import android.os.Bundle;
-import android.util.Log;
 import androidx.lifecycle.Lifecycle;
 import androidx.lifecycle.LifecycleEventObserver;
 import androidx.savedstate.SavedStateRegistry;
 import androidx.savedstate.SavedStateRegistryOwner;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.view.internal.state.GroupState;
 import java.io.Closeable;
-import java.io.IOException;
-import java.util.Collections;
-import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,17 +24,6 @@ import org.jspecify.annotations.Nullable;
  * deleted when the screen is finished for good, or else after 30 days.
  */
 public final class SavedSelection implements SavedStateRegistry.SavedStateProvider, Closeable {
-  private static final String TAG = "AnySelect";
-  private static final String ID = "id";
-  private static final String BYTES = "bytes";
-
-  /** All saved state shares one 1 MB buffer, so each group takes only a little of it. */
-  private static final int MAX_INLINE_BYTES = 16 * 1024;
-
-  /** Names a group across processes. It is the name of its file too, so saves do not pile up. */
-  private static final Map<SelectorGroup, String> IDS =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private final Context context;
   private final SelectorGroup group;
 
@@ -61,7 +42,7 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   public SavedSelection(Context context, SelectorGroup group, @Nullable Bundle state) {
     this.context = context.getApplicationContext();
     this.group = requireNonNull(group, "group is null");
-    restoreUnlessLive(this.context, group, state);
+    GroupState.restoreUnlessLive(this.context, group, state);
   }
 
   /**
@@ -98,7 +79,7 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
                   if (event == Lifecycle.Event.ON_RESUME) {
                     selection.saved = false;
                   } else if (event == Lifecycle.Event.ON_DESTROY
-                      && (!selection.saved || isFinishing(context))) {
+                      && (!selection.saved || GroupState.isFinishing(context))) {
                     selection.close();
                   }
                 });
@@ -108,79 +89,12 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   @Override
   public Bundle saveState() {
     saved = true;
-    return save(context, group);
+    return GroupState.save(context, group);
   }
 
   /** Deletes the file, if there is one. Pass this to {@code ViewModel.addCloseable}. */
   @Override
   public void close() {
-    discard(context, group);
-  }
-
-  static Bundle save(Context context, SelectorGroup group) {
-    String id = IDS.get(group);
-    if (id == null) {
-      id = UUID.randomUUID().toString();
-      IDS.put(group, id);
-    }
-    byte[] bytes = group.saveState();
-    Bundle state = new Bundle();
-    state.putString(ID, id);
-    StateFiles.sweepOnce(context);
-    if (bytes.length > MAX_INLINE_BYTES) {
-      try {
-        StateFiles.write(context, id, bytes);
-        return state;
-      } catch (IOException e) {
-        Log.w(TAG, "Cannot write the saved answers to a file", e);
-        // The bundle is the only other place, but one that is too large would crash the app.
-        if (bytes.length > 16 * MAX_INLINE_BYTES) {
-          return state;
-        }
-      }
-    }
-    state.putByteArray(BYTES, bytes);
-    return state;
-  }
-
-  /** A group that lived through the rotation is at least as new as what it saved. */
-  static void restoreUnlessLive(Context context, SelectorGroup group, @Nullable Bundle state) {
-    if (state != null && !Objects.equals(state.getString(ID), IDS.get(group))) {
-      restore(context, group, state);
-    }
-  }
-
-  static void restore(Context context, SelectorGroup group, Bundle state) {
-    String id = state.getString(ID);
-    if (id == null) {
-      return;
-    }
-    byte[] bytes = state.getByteArray(BYTES);
-    try {
-      bytes = bytes != null ? bytes : StateFiles.read(context, id);
-    } catch (IOException e) {
-      Log.w(TAG, "The file of saved answers is gone, so the screen starts afresh", e);
-      return;
-    }
-    IDS.put(group, id);
-    try {
-      group.restoreState(bytes);
-    } catch (IllegalArgumentException e) {
-      Log.w(TAG, "The saved answers cannot be restored, so the screen starts afresh", e);
-    }
-  }
-
-  static void discard(Context context, SelectorGroup group) {
-    String id = IDS.get(group);
-    if (id != null) {
-      StateFiles.delete(context, id);
-    }
-  }
-
-  static boolean isFinishing(Context context) {
-    while (!(context instanceof Activity) && context instanceof ContextWrapper wrapper) {
-      context = wrapper.getBaseContext();
-    }
-    return context instanceof Activity activity && activity.isFinishing();
+    GroupState.discard(context, group);
   }
 }

@@ -24,6 +24,7 @@ import androidx.annotation.StyleRes;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
+import dev.anyselect.view.internal.state.ViewState;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import android.os.Parcelable;
 import android.util.AttributeSet;
 import android.util.SparseArray;
 import android.view.View;
+import android.view.ViewGroup.LayoutParams;
 import android.view.ViewStructure;
 import android.view.accessibility.AccessibilityNodeInfo;
 import android.view.autofill.AutofillValue;
@@ -26,6 +27,8 @@ import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
 import dev.anyselect.rule.Count;
+import dev.anyselect.view.internal.state.GroupState;
+import dev.anyselect.view.internal.state.ViewState;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -223,8 +226,8 @@ public class SelectorLayout extends LinearLayout {
   @Override
   protected void onDetachedFromWindow() {
     super.onDetachedFromWindow();
-    if (SavedSelection.isFinishing(getContext())) {
-      SavedSelection.discard(getContext(), members.group());
+    if (GroupState.isFinishing(getContext())) {
+      GroupState.discard(getContext(), members.group());
     }
   }
 
@@ -273,7 +276,7 @@ public class SelectorLayout extends LinearLayout {
 
   @Override
   protected Parcelable onSaveInstanceState() {
-    return ViewState.of(super.onSaveInstanceState(), SavedSelection.save(getContext(), getGroup()));
+    return ViewState.of(super.onSaveInstanceState(), GroupState.save(getContext(), getGroup()));
   }
 
   @Override

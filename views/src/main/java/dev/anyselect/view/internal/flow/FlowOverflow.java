@@ -1,71 +1,104 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.flow;
 
 import android.content.res.Resources;
 import android.view.View;
+import android.view.ViewGroup;
 import android.widget.TextView;
+import dev.anyselect.view.R;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link FlowLayout}'s row limit: which children it hides, and the view that says so. */
-final class FlowOverflow {
-  int maxRows;
-  boolean expanded;
-  int hiddenCount;
+/** A flow layout's row limit: which children it hides, and the view that says so. */
+public final class FlowOverflow {
+  /** Words the more view. */
+  public interface Labeler {
+    void label(View moreView, int hiddenCount);
+  }
 
-  private final FlowLayout layout;
+  private final ViewGroup layout;
+  private int maxRows;
+  private boolean expanded;
+  private int hiddenCount;
 
   /** The children that were visible until the limit hid them. */
   private final Set<View> hidden = new HashSet<>();
 
   private @Nullable View moreView;
-  private FlowLayout.@Nullable MoreLabeler labeler;
+  private @Nullable Labeler labeler;
 
   /** The count that the more view shows, or -1. */
   private int labelled = -1;
 
-  FlowOverflow(FlowLayout layout) {
+  public FlowOverflow(ViewGroup layout) {
     this.layout = layout;
   }
 
-  @Nullable View moreView() {
+  /** Whether a view expands and collapses a flow layout, and so is no option. */
+  public static boolean isMoreView(View view) {
+    return view.getTag(R.id.anyselect_more_view) != null;
+  }
+
+  public @Nullable View moreView() {
     return moreView;
   }
 
-  FlowLayout.@Nullable MoreLabeler labeler() {
-    return labeler;
+  public int maxRows() {
+    return maxRows;
   }
 
-  void setMoreView(@Nullable View view) {
+  public void setMaxRows(int maxRows) {
+    this.maxRows = maxRows;
+  }
+
+  public boolean isExpanded() {
+    return expanded;
+  }
+
+  public void setExpanded(boolean expanded) {
+    this.expanded = expanded;
+  }
+
+  public int hiddenCount() {
+    return hiddenCount;
+  }
+
+  public void setMoreView(@Nullable View view) {
     if (moreView != null && !moreView.equals(view)) {
       layout.removeView(moreView);
     }
     moreView = view;
-    if (view != null && view.getParent() != layout) {
-      layout.addView(view);
-    }
     if (view != null) {
-      view.setOnClickListener(clicked -> layout.setExpanded(!expanded));
+      view.setTag(R.id.anyselect_more_view, true);
+      view.setOnClickListener(
+          clicked -> {
+            expanded = !expanded;
+            layout.requestLayout();
+          });
+      if (view.getParent() != layout) {
+        layout.addView(view);
+      }
     }
     setLabeler(labeler);
   }
 
-  void setLabeler(FlowLayout.@Nullable MoreLabeler labeler) {
+  public void setLabeler(@Nullable Labeler labeler) {
     this.labeler = labeler;
     labelled = -1;
     layout.requestLayout();
   }
 
-  void onRemoved(View child) {
+  public void onRemoved(View child) {
     reveal(child);
     if (child.equals(moreView)) {
+      child.setTag(R.id.anyselect_more_view, null);
       child.setOnClickListener(null);
       moreView = null;
     }
   }
 
   /** Cuts the rows down to the limit, and ends them with the more view. */
-  void apply(FlowRows rows) {
+  public void apply(FlowRows rows) {
     int total = rows.size();
     hiddenCount = 0;
     if (maxRows == 0 || rows.rowCount() <= maxRows) {
@@ -89,7 +122,7 @@ final class FlowOverflow {
   }
 
   /** Hides the children that have no place in the rows, and shows those that have one again. */
-  void hideUnplaced(FlowRows rows) {
+  public void hideUnplaced(FlowRows rows) {
     if (hiddenCount == 0 && hidden.isEmpty() && moreView == null) {
       return;
     }

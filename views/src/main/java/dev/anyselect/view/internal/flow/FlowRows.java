@@ -1,7 +1,8 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.flow;
 
 import android.view.View;
 import android.view.View.MeasureSpec;
+import android.view.ViewGroup;
 import android.view.ViewGroup.LayoutParams;
 import android.view.ViewGroup.MarginLayoutParams;
 import java.util.ArrayList;
@@ -9,15 +10,24 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Measures a {@link FlowLayout}'s children, breaks them into rows and places them. */
-final class FlowRows {
-  int columns;
-  int horizontalSpacing;
-  int verticalSpacing;
-  int alignment;
-  int verticalAlignment;
+/** Measures a flow layout's children, breaks them into rows and places them. */
+public final class FlowRows {
+  public static final int START = 0;
+  public static final int CENTER = 1;
+  public static final int END = 2;
+  public static final int JUSTIFY = 3;
+  public static final int TOP = 4;
+  public static final int BOTTOM = 5;
+  public static final int FILL = 6;
 
-  private final FlowLayout layout;
+  // The layout's settings, which it alone writes.
+  public int columns;
+  public int horizontalSpacing;
+  public int verticalSpacing;
+  public int alignment;
+  public int verticalAlignment;
+
+  private final ViewGroup layout;
 
   /**
    * The children to place, in order. This and the arrays are reused, so a pass allocates nothing.
@@ -38,28 +48,28 @@ final class FlowRows {
   private int gap;
   private int cellWidth;
 
-  FlowRows(FlowLayout layout) {
+  public FlowRows(ViewGroup layout) {
     this.layout = layout;
   }
 
-  int size() {
+  public int size() {
     return items.size();
   }
 
-  View get(int index) {
+  public View get(int index) {
     return items.get(index);
   }
 
-  int rowCount() {
+  public int rowCount() {
     return items.isEmpty() ? 0 : rowOf[size() - 1] + 1;
   }
 
-  void clear() {
+  public void clear() {
     items.clear();
   }
 
   /** Measures and adds every child but one. */
-  void begin(int widthSpec, @Nullable View except) {
+  public void begin(int widthSpec, @Nullable View except) {
     boolean bounded = MeasureSpec.getMode(widthSpec) != MeasureSpec.UNSPECIFIED;
     int padding = layout.getPaddingLeft() + layout.getPaddingRight();
     available = bounded ? Math.max(0, MeasureSpec.getSize(widthSpec) - padding) : Integer.MAX_VALUE;
@@ -76,7 +86,7 @@ final class FlowRows {
   }
 
   /** Measures a child and puts it after the others. */
-  void add(View child) {
+  public void add(View child) {
     int index = items.size();
     if (index == widths.length) {
       widths = Arrays.copyOf(widths, index * 2);
@@ -104,12 +114,12 @@ final class FlowRows {
     rowHeights[index] = sameRow ? Math.max(rowHeights[index - 1], height) : height;
   }
 
-  void removeLast() {
+  public void removeLast() {
     items.remove(size() - 1);
   }
 
   /** Stretches the children that are to be as tall as their row. */
-  void fillHeights() {
+  public void fillHeights() {
     int rowHeight = 0;
     for (int i = size() - 1; i >= 0; i--) {
       rowHeight = endsRow(i) ? rowHeights[i] : rowHeight;
@@ -118,15 +128,14 @@ final class FlowRows {
       int height = rowHeight - params.topMargin - params.bottomMargin;
       boolean fills =
           params.height == LayoutParams.MATCH_PARENT
-              || (params.height == LayoutParams.WRAP_CONTENT
-                  && verticalAlignment == FlowLayout.ALIGN_FILL);
+              || (params.height == LayoutParams.WRAP_CONTENT && verticalAlignment == FILL);
       if (fills && height != child.getMeasuredHeight()) {
         child.measure(exactly(child.getMeasuredWidth()), exactly(height));
       }
     }
   }
 
-  int width() {
+  public int width() {
     if (columns > 0) {
       return available < Integer.MAX_VALUE ? available : columns * (cellWidth + gap) - gap;
     }
@@ -137,7 +146,7 @@ final class FlowRows {
     return width;
   }
 
-  int height() {
+  public int height() {
     int height = Math.max(0, rowCount() - 1) * verticalSpacing;
     for (int i = 0; i < size(); i++) {
       height += endsRow(i) ? rowHeights[i] : 0;
@@ -146,7 +155,7 @@ final class FlowRows {
   }
 
   /** Places everything from the start edge, and mirrors that for right to left. */
-  void place(int layoutWidth) {
+  public void place(int layoutWidth) {
     boolean rtl = layout.getLayoutDirection() == View.LAYOUT_DIRECTION_RTL;
     int room = layoutWidth - layout.getPaddingLeft() - layout.getPaddingRight();
     int top = layout.getPaddingTop();
@@ -183,17 +192,17 @@ final class FlowRows {
 
   private int shift(int spare, int gapsBefore, int gaps) {
     return switch (alignment) {
-      case FlowLayout.ALIGN_CENTER -> spare / 2;
-      case FlowLayout.ALIGN_END -> spare;
-      case FlowLayout.ALIGN_JUSTIFY -> columns > 0 || gaps == 0 ? 0 : spare * gapsBefore / gaps;
+      case CENTER -> spare / 2;
+      case END -> spare;
+      case JUSTIFY -> columns > 0 || gaps == 0 ? 0 : spare * gapsBefore / gaps;
       default -> 0;
     };
   }
 
   private int drop(int spare) {
     return switch (verticalAlignment) {
-      case FlowLayout.ALIGN_CENTER -> spare / 2;
-      case FlowLayout.ALIGN_BOTTOM -> spare;
+      case CENTER -> spare / 2;
+      case BOTTOM -> spare;
       default -> 0;
     };
   }

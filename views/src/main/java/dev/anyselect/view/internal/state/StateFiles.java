@@ -1,4 +1,4 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.state;
 
 import android.content.Context;
 import android.util.AtomicFile;
