@@ -44,6 +44,11 @@ public interface Rule {
     return false;
   }
 
+  /** Whether this rule wants an answer in the section. Screen readers say so. */
+  default boolean isRequired(Section section) {
+    return false;
+  }
+
   /** Returns why the section's answer is not complete, or null if this rule is content. */
   default @Nullable Reason getProblem(Section section) {
     return null;

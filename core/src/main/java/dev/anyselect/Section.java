@@ -268,6 +268,16 @@ public final class Section {
     return true;
   }
 
+  /** Whether the section applies, and a rule such as a minimum count wants an answer in it. */
+  public boolean isRequired() {
+    for (Rule rule : group.rules) {
+      if (rule.isRequired(this)) {
+        return isApplicable();
+      }
+    }
+    return false;
+  }
+
   /** Returns why the answer is not complete, or null if it is or the section does not apply. */
   public @Nullable Reason getProblem() {
     for (Rule rule : group.rules) {

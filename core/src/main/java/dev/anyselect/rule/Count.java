@@ -115,6 +115,14 @@ public final class Count implements Rule {
   }
 
   @Override
+  public boolean isRequired(Section section) {
+    // Over a whole group, an answer in any other section will do.
+    return minimum > 0
+        && covers(section)
+        && (this.section != null || section.getGroup().getSections().size() == 1);
+  }
+
+  @Override
   public @Nullable Reason getProblem(Section section) {
     return covers(section) && isShort(section.getGroup()) ? new Reason.TooFew(minimum) : null;
   }
