@@ -1,6 +1,5 @@
 package dev.anyselect;
 
-import dev.anyselect.SavedAnswers.Answer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.anyselect;
 
+import dev.anyselect.internal.saved.SavedAnswers;
+import dev.anyselect.internal.saved.StateFormat;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.anyselect;
 
-import dev.anyselect.SavedAnswers.Answer;
+import dev.anyselect.internal.saved.SavedAnswers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,22 +37,26 @@ final class WaitingAnswers {
 
   SavedAnswers save() {
     SavedAnswers saved = new SavedAnswers();
+    List<Answer> answers = new ArrayList<>();
     for (Section section : group.sections()) {
       // A section whose options never came has not been asked, so its default is still to come.
       if (section.answered || section.options.size() > 0) {
         saved.sections.add(section.name);
       }
       for (Option option : section.chosen.all()) {
-        saved.answers.add(Answer.of(option));
+        answers.add(Answer.of(option));
       }
     }
     saved.sections.addAll(shelf.sections());
     for (Answer answer : shelf.all()) {
       if (answer.option == null || !answer.option.selected) {
-        saved.answers.add(answer);
+        answers.add(answer);
       }
     }
-    Collections.sort(saved.answers, (a, b) -> Long.compare(a.stamp, b.stamp));
+    Collections.sort(answers, (a, b) -> Long.compare(a.stamp, b.stamp));
+    for (Answer answer : answers) {
+      saved.answers.add(new SavedAnswers.Answer(answer.section, answer.key, answer.text));
+    }
     return saved;
   }
 
@@ -64,7 +68,8 @@ final class WaitingAnswers {
       shelf.addSection(name);
     }
     List<Answer> present = new ArrayList<>();
-    for (Answer answer : saved.answers) {
+    for (SavedAnswers.Answer each : saved.answers) {
+      Answer answer = new Answer(each.section, each.key, each.text);
       Section section = group.findSection(answer.section);
       answer.stamp = group.journal.tick();
       answer.option = section == null ? null : section.findOption(answer.key);

@@ -1,6 +1,6 @@
-package dev.anyselect;
+package dev.anyselect.internal.saved;
 
-import dev.anyselect.SavedAnswers.Answer;
+import dev.anyselect.internal.saved.SavedAnswers.Answer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns {@link SavedAnswers} into bytes and back. The layout is set out in docs/saved-state.md, and
  * every released version of it must stay readable.
  */
-final class StateFormat {
+public final class StateFormat {
   private static final int MAGIC = 0x4153454C; // "ASEL"
   private static final int VERSION = 1;
   private static final int HEADER_BYTES = 5;
@@ -23,7 +24,7 @@ final class StateFormat {
 
   private StateFormat() {}
 
-  static byte[] write(SavedAnswers saved) {
+  public static byte[] write(SavedAnswers saved) {
     Writer out = new Writer();
     out.integer(MAGIC);
     out.number(VERSION);
@@ -46,7 +47,7 @@ final class StateFormat {
     return Arrays.copyOf(out.bytes, out.size);
   }
 
-  static SavedAnswers read(byte[] bytes) {
+  public static SavedAnswers read(byte[] bytes) {
     int end = bytes.length - CHECKSUM_BYTES;
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     if (bytes.length > MAX_BYTES) {
@@ -63,6 +64,25 @@ final class StateFormat {
       throw unreadable("is damaged or cut off (its checksum is wrong)");
     }
     return new Reader(ByteBuffer.wrap(bytes, HEADER_BYTES, end - HEADER_BYTES)).answers();
+  }
+
+  /** Returns the same saved state with other keys. */
+  public static byte[] rename(byte[] bytes, Renamer renamer) {
+    SavedAnswers saved = read(bytes);
+    SavedAnswers renamed = new SavedAnswers();
+    renamed.sections.addAll(saved.sections);
+    for (Answer answer : saved.answers) {
+      String key = renamer.keyFor(answer.section, answer.key);
+      if (key != null) {
+        renamed.answers.add(new Answer(answer.section, key, answer.text));
+      }
+    }
+    return write(renamed);
+  }
+
+  /** Gives an answer its new key, or null to drop it. */
+  public interface Renamer {
+    @Nullable String keyFor(String section, String key);
   }
 
   private static int checksum(byte[] bytes, int length) {

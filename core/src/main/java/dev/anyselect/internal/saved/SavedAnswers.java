@@ -1,0 +1,28 @@
+package dev.anyselect.internal.saved;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What saved state holds. */
+public final class SavedAnswers {
+  /** The sections that had been asked, with or without an answer. */
+  public final Set<String> sections = new LinkedHashSet<>();
+
+  /** The answers, oldest choice first. */
+  public final List<Answer> answers = new ArrayList<>();
+
+  /** One selected option. */
+  public static final class Answer {
+    public final String section;
+    public final String key;
+    public final String text;
+
+    public Answer(String section, String key, String text) {
+      this.section = section;
+      this.key = key;
+      this.text = text;
+    }
+  }
+}
