@@ -13,6 +13,7 @@
 
   <properties>
     <android.libraries>${lib.annotation} ${lib.core} ${lib.lifecycle} ${lib.savedstate}</android.libraries>
+    <android.optionalLibraries>${lib.material}</android.optionalLibraries>
     <android.testLibraries>${lib.material} ${lib.fragment}</android.testLibraries>
   </properties>
 

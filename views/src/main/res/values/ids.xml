@@ -1,8 +1,13 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <item name="anyselect_binding" type="id" />
-    <item name="anyselect_filler" type="id" />
+    <item name="anyselect_filled" type="id" />
+    <item name="anyselect_is_collection" type="id" />
+    <item name="anyselect_keys" type="id" />
+    <item name="anyselect_members" type="id" />
     <item name="anyselect_more_view" type="id" />
-    <item name="anyselect_roster" type="id" />
+    <item name="anyselect_refusal" type="id" />
     <item name="anyselect_shares_state" type="id" />
+    <item name="anyselect_state" type="id" />
+    <item name="anyselect_window" type="id" />
 </resources>

@@ -50,6 +50,10 @@
 
     <public name="anyselect_partial" type="string" />
     <public name="anyselect_unavailable" type="string" />
+    <public name="anyselect_checked" type="string" />
+    <public name="anyselect_not_checked" type="string" />
+    <public name="anyselect_open" type="string" />
+    <public name="anyselect_select" type="string" />
     <public name="anyselect_position" type="string" />
     <public name="anyselect_ranked" type="string" />
     <public name="anyselect_refused" type="string" />

@@ -4,6 +4,12 @@
     <string name="anyselect_partial">partly checked</string>
     <!-- Said of an option that does not fit the other choices. -->
     <string name="anyselect_unavailable">unavailable</string>
+    <!-- Said before "unavailable" on Android 10 and earlier, which have no such words to lend. -->
+    <string name="anyselect_checked">checked</string>
+    <string name="anyselect_not_checked">not checked</string>
+    <!-- Actions on a list's item. Each completes "Double-tap to" or "Double-tap and hold to". -->
+    <string name="anyselect_open">open</string>
+    <string name="anyselect_select">select</string>
     <!-- Said of an option: its place, then the number of options. -->
     <string name="anyselect_position">%1$d of %2$d</string>
     <!-- Said of a ranked option: its text, then its rank. -->

@@ -4,6 +4,7 @@ import android.content.Context;
 import android.content.res.TypedArray;
 import android.os.Parcelable;
 import android.util.AttributeSet;
+import android.util.SparseArray;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.ViewGroup.LayoutParams;
@@ -12,7 +13,9 @@ import androidx.annotation.AttrRes;
 import androidx.annotation.Px;
 import dev.anyselect.view.internal.flow.FlowOverflow;
 import dev.anyselect.view.internal.flow.FlowRows;
+import dev.anyselect.view.internal.state.Identity;
 import dev.anyselect.view.internal.state.ViewState;
+import dev.anyselect.view.internal.state.ViewStates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +81,7 @@ public class FlowLayout extends ViewGroup {
     } finally {
       a.recycle();
     }
+    ViewStates.register(this, () -> Identity.ofView(this, ""));
   }
 
   /** Returns the number of equal columns, or 0 if children wrap at their own widths. */
@@ -264,6 +268,16 @@ public class FlowLayout extends ViewGroup {
   @Override
   protected boolean checkLayoutParams(LayoutParams params) {
     return params instanceof MarginLayoutParams;
+  }
+
+  @Override
+  protected void dispatchSaveInstanceState(SparseArray<Parcelable> container) {
+    ViewStates.save(this, container, this::onSaveInstanceState);
+  }
+
+  @Override
+  protected void dispatchRestoreInstanceState(SparseArray<Parcelable> container) {
+    ViewStates.restore(this, container, this::onRestoreInstanceState);
   }
 
   @Override

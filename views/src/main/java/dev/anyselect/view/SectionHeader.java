@@ -2,8 +2,10 @@ package dev.anyselect.view;
 
 import android.content.Context;
 import android.content.res.TypedArray;
+import android.os.Parcelable;
 import android.text.TextUtils;
 import android.util.AttributeSet;
+import android.util.SparseArray;
 import android.view.LayoutInflater;
 import android.widget.LinearLayout;
 import android.widget.TextView;
@@ -15,6 +17,10 @@ import androidx.core.view.ViewCompat;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
+import dev.anyselect.view.internal.binding.HeaderBinding;
+import dev.anyselect.view.internal.binding.ViewWatcher;
+import dev.anyselect.view.internal.state.Identity;
+import dev.anyselect.view.internal.state.ViewStates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +74,8 @@ public class SectionHeader extends LinearLayout {
             darkTheme ? R.color.anyselect_error_on_dark : R.color.anyselect_error_on_light);
     error.setTextColor(a.getColor(R.styleable.SectionHeader_selectorErrorColor, red));
     a.recycle();
+    super.setTag(R.id.anyselect_binding, (HeaderBinding) this::bindByDefault);
+    ViewStates.register(this, () -> Identity.ofView(this, label.getText()));
     show();
   }
 
@@ -116,7 +124,17 @@ public class SectionHeader extends LinearLayout {
     error.setTextColor(color);
   }
 
-  final void bindByDefault(SelectorGroup group, String defaultName) {
+  @Override
+  protected void dispatchSaveInstanceState(SparseArray<Parcelable> container) {
+    ViewStates.save(this, container, this::onSaveInstanceState);
+  }
+
+  @Override
+  protected void dispatchRestoreInstanceState(SparseArray<Parcelable> container) {
+    ViewStates.restore(this, container, this::onRestoreInstanceState);
+  }
+
+  private void bindByDefault(SelectorGroup group, String defaultName) {
     Section named =
         boundByApp ? null : group.section(sectionName != null ? sectionName : defaultName);
     if (named != null && named != section) {

@@ -6,10 +6,14 @@ import android.annotation.SuppressLint;
 import android.content.Context;
 import android.content.res.TypedArray;
 import android.os.Build;
+import android.os.Bundle;
 import android.os.Parcelable;
 import android.util.AttributeSet;
+import android.util.SparseArray;
+import android.view.AbsSavedState;
 import android.view.KeyEvent;
 import android.view.LayoutInflater;
+import android.view.MotionEvent;
 import android.view.SoundEffectConstants;
 import android.view.View;
 import android.view.accessibility.AccessibilityEvent;
@@ -24,7 +28,14 @@ import androidx.annotation.StyleRes;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
+import dev.anyselect.view.internal.access.KeyNavigation;
+import dev.anyselect.view.internal.access.OpenAction;
+import dev.anyselect.view.internal.access.OptionNode;
+import dev.anyselect.view.internal.binding.SectionViews;
+import dev.anyselect.view.internal.binding.Touches;
+import dev.anyselect.view.internal.members.Members;
 import dev.anyselect.view.internal.state.ViewState;
+import dev.anyselect.view.internal.state.ViewStates;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +108,7 @@ public class Selector extends FrameLayout implements Checkable {
     if (content != 0) {
       LayoutInflater.from(context).inflate(content, this);
     }
+    ViewStates.register(this, binding::identity);
     constructed = true;
   }
 
@@ -269,6 +281,13 @@ public class Selector extends FrameLayout implements Checkable {
   }
 
   @Override
+  public boolean onInterceptTouchEvent(MotionEvent event) {
+    return (event.getActionMasked() == MotionEvent.ACTION_DOWN
+            && Touches.isBesideLink(this, event.getX(), event.getY()))
+        || super.onInterceptTouchEvent(event);
+  }
+
+  @Override
   public boolean onKeyDown(int keyCode, KeyEvent event) {
     return KeyNavigation.onKeyDown(binding, keyCode, event) || super.onKeyDown(keyCode, event);
   }
@@ -292,7 +311,7 @@ public class Selector extends FrameLayout implements Checkable {
   @Override
   protected void drawableStateChanged() {
     super.drawableStateChanged();
-    SharedState.passDown(this, /* stateChanged= */ true);
+    SelectorContent.passDown(this, /* stateChanged= */ true);
   }
 
   @Override
@@ -307,7 +326,7 @@ public class Selector extends FrameLayout implements Checkable {
   protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
     binding.start();
     // Content added at any depth asks for a layout, so this finds all of it.
-    SharedState.passDown(this, /* stateChanged= */ false);
+    SelectorContent.passDown(this, /* stateChanged= */ false);
     super.onMeasure(widthMeasureSpec, heightMeasureSpec);
   }
 
@@ -331,22 +350,32 @@ public class Selector extends FrameLayout implements Checkable {
   @Override
   protected void onVisibilityChanged(View changedView, int visibility) {
     super.onVisibilityChanged(changedView, visibility);
-    Peers peers = constructed ? binding.peers() : null;
-    if (peers != null) {
-      peers.invalidate();
+    SectionViews sectionViews = constructed ? binding.sectionViews() : null;
+    if (sectionViews != null) {
+      sectionViews.invalidate();
     }
+  }
+
+  @Override
+  protected void dispatchSaveInstanceState(SparseArray<Parcelable> container) {
+    ViewStates.save(this, container, this::saveUnlessEmpty);
+  }
+
+  @Override
+  protected void dispatchRestoreInstanceState(SparseArray<Parcelable> container) {
+    ViewStates.restore(this, container, this::onRestoreInstanceState);
   }
 
   @Override
   protected @Nullable Parcelable onSaveInstanceState() {
     Parcelable state = super.onSaveInstanceState();
-    return ownsState() ? ViewState.ofFlag(state, SAVED_CHECKED, isChecked()) : state;
+    return binding.isBound() ? state : ViewState.ofFlag(state, SAVED_CHECKED, isChecked());
   }
 
   @Override
   protected void onRestoreInstanceState(@Nullable Parcelable state) {
     super.onRestoreInstanceState(ViewState.superOf(state));
-    if (ownsState()) {
+    if (!binding.isBound()) {
       setChecked(ViewState.valuesOf(state).getBoolean(SAVED_CHECKED, isChecked()));
       jumpDrawablesToCurrentState();
     }
@@ -354,7 +383,7 @@ public class Selector extends FrameLayout implements Checkable {
 
   @Override
   public CharSequence getAccessibilityClassName() {
-    return Speech.role(constructed && binding.isSingle());
+    return OptionNode.role(constructed && binding.isSingle());
   }
 
   @Override
@@ -374,7 +403,13 @@ public class Selector extends FrameLayout implements Checkable {
   @Override
   public void onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo info) {
     super.onInitializeAccessibilityNodeInfo(info);
-    Speech.describe(this, AccessibilityNodeInfoCompat.wrap(info));
+    binding.describe(AccessibilityNodeInfoCompat.wrap(info));
+  }
+
+  @Override
+  public boolean performAccessibilityAction(int action, @Nullable Bundle arguments) {
+    return OpenAction.perform(this, binding.option(), action)
+        || super.performAccessibilityAction(action, arguments);
   }
 
   @RequiresApi(26)
@@ -402,8 +437,10 @@ public class Selector extends FrameLayout implements Checkable {
     super.setEnabled(enabled);
   }
 
-  private boolean ownsState() {
-    return !binding.isBound() || binding.savesItself();
+  /** A layout gives each of its members an id, and most have nothing to save under it. */
+  private @Nullable Parcelable saveUnlessEmpty() {
+    Parcelable state = onSaveInstanceState();
+    return binding.owner() != null && AbsSavedState.EMPTY_STATE.equals(state) ? null : state;
   }
 
   private void checkUnbound(String attribute) {

@@ -2,6 +2,8 @@ package dev.anyselect.view;
 
 import static java.util.Objects.requireNonNull;
 
+import android.view.View;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.Change;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
@@ -9,6 +11,14 @@ import dev.anyselect.Refusal;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Subset;
+import dev.anyselect.view.internal.access.OpenAction;
+import dev.anyselect.view.internal.access.OptionNode;
+import dev.anyselect.view.internal.access.RefusalNotice;
+import dev.anyselect.view.internal.access.StateEvents;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewTree;
+import dev.anyselect.view.internal.binding.WindowIndex;
+import dev.anyselect.view.internal.state.Identity;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -40,6 +50,7 @@ final class SelectorBinding extends Binding {
 
   private boolean toldChecked;
   private boolean clicking;
+  private boolean keepsLook;
 
   SelectorBinding(Selector selector) {
     super(selector);
@@ -52,12 +63,56 @@ final class SelectorBinding extends Binding {
     ownOption(/* checked= */ true);
   }
 
-  /** Gives a selector that has just been unbound its former look, and tells no listener. */
-  void resume(boolean checked, boolean enabled) {
+  @Override
+  public void unbindKeepingLook() {
+    Option option = requireNonNull(option());
+    boolean checked = option.isSelected();
+    boolean enabled = option.isEnabled() || !option.getSection().isEnabled();
+    bind((Option) null);
     selector.showEnabled(enabled);
     if (checked) {
       startChecked();
       paint(/* animate= */ false);
+    }
+  }
+
+  @Override
+  public void keepLookWhenRemoved() {
+    keepsLook = true;
+  }
+
+  @Override
+  public @Nullable String key() {
+    return selector.getKey();
+  }
+
+  @Override
+  public @Nullable String sectionName() {
+    return selector.getSectionName();
+  }
+
+  @Override
+  public CharSequence drawnText() {
+    return selector.getDrawnText();
+  }
+
+  @Nullable Identity identity() {
+    return selector.getId() == View.NO_ID
+        ? null
+        : Identity.ofView(selector, ViewTree.textOf(selector));
+  }
+
+  void describe(AccessibilityNodeInfoCompat node) {
+    OptionNode.describeState(selector, isSingle(), isChecked(), isPartial(), node);
+    if (drawnText().length() > 0) {
+      node.setText(drawnText());
+    }
+    Option option = option();
+    if (option != null) {
+      OptionNode.describe(this, option, node);
+      OpenAction.describe(selector, option, node);
+    } else {
+      RefusalNotice.describe(selector, node);
     }
   }
 
@@ -67,11 +122,15 @@ final class SelectorBinding extends Binding {
     }
   }
 
-  boolean isBound() {
+  @Override
+  public boolean isBound() {
     return option() != null || subset != null;
   }
 
   boolean isChecked() {
+    if (isFadingOut()) {
+      return (painted & CHECKED) != 0;
+    }
     Option shown = shown();
     return subset != null
         ? subset.getState() == Subset.State.ALL
@@ -93,12 +152,12 @@ final class SelectorBinding extends Binding {
   }
 
   @Override
-  boolean followsFocus() {
+  public boolean followsFocus() {
     return followsFocus || super.followsFocus();
   }
 
   @Override
-  void bind(@Nullable Option next) {
+  public void bind(@Nullable Option next) {
     boolean first = !isBound() && next != null;
     boolean startsChecked = first && isChecked();
     if (first && !selector.isEnabled()) {
@@ -110,6 +169,7 @@ final class SelectorBinding extends Binding {
     own = null;
     subset = null;
     setOption(next);
+    RefusalNotice.withdraw(selector);
     if (next == null) {
       selector.showEnabled(true);
     }
@@ -128,14 +188,14 @@ final class SelectorBinding extends Binding {
   void setChecked(boolean checked) {
     if (subset != null) {
       subset.setSelected(checked);
-    } else if (checked != isChecked()) {
+    } else if (checked != isChecked() && !isFadingOut()) {
       target().setSelected(checked);
     }
   }
 
   void choose() {
     clicks++;
-    if (!selector.isEnabled()) {
+    if (!selector.isEnabled() || isFadingOut()) {
       return;
     }
     clicking = true;
@@ -171,7 +231,7 @@ final class SelectorBinding extends Binding {
   protected void onRefusal(Refusal refusal) {
     // A subset's binding hears all of the group's refusals, and speaks only for its own.
     if (subset == null || clicking) {
-      super.onRefusal(refusal);
+      RefusalNotice.give(this, refusal);
     }
   }
 
@@ -193,7 +253,10 @@ final class SelectorBinding extends Binding {
   }
 
   @Override
-  void paint(boolean animate) {
+  protected void paint(boolean animate) {
+    if (isFadingOut()) {
+      return;
+    }
     boolean first = !started;
     started = true;
     Option option = option();
@@ -212,24 +275,30 @@ final class SelectorBinding extends Binding {
     if (changed != 0) {
       selector.refreshDrawableState();
       selector.invalidate();
-      Speech.notifyStateChanged(this, (changed & CHECKED) != 0);
+      RefusalNotice.withdraw(selector);
+      StateEvents.send(this, (changed & CHECKED) != 0);
     }
     if ((changed & CHECKED) != 0) {
-      Roster roster = roster();
-      effects.moveTo((state & CHECKED) != 0, animate && !first && roster != null);
+      WindowIndex window = window();
+      effects.moveTo((state & CHECKED) != 0, animate && !first && window != null);
       if (subset != null) {
         selector.post(this::tellOfSubset); // New members or a new filter do this with no change.
       }
-      if (roster != null && animate) {
-        roster.notifyAutofill(selector);
+      if (window != null && animate) {
+        window.services.notifyAutofill(selector);
       }
     }
     // A detached view's drawables jump by themselves, when it is attached.
-    if (!animate && changed != 0 && roster() != null) {
+    if (!animate && changed != 0 && window() != null) {
       selector.jumpDrawablesToCurrentState();
     } else if (!animate) {
       effects.jump();
     }
+  }
+
+  private boolean isFadingOut() {
+    Option option = option();
+    return keepsLook && option != null && option.getSection().findOption(option.getKey()) != option;
   }
 
   private @Nullable Option shown() {

@@ -8,6 +8,7 @@ import android.os.Build;
 import android.os.Parcelable;
 import android.util.AttributeSet;
 import android.util.SparseArray;
+import android.view.KeyEvent;
 import android.view.View;
 import android.view.ViewGroup.LayoutParams;
 import android.view.ViewStructure;
@@ -19,44 +20,42 @@ import androidx.annotation.AttrRes;
 import androidx.annotation.IdRes;
 import androidx.annotation.RequiresApi;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
-import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.CollectionInfoCompat;
-import dev.anyselect.Change;
 import dev.anyselect.ChoiceMode;
-import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
-import dev.anyselect.Watcher;
 import dev.anyselect.rule.Count;
+import dev.anyselect.view.internal.access.KeyNavigation;
+import dev.anyselect.view.internal.access.LayoutAutofill;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.button.ButtonBinding;
+import dev.anyselect.view.internal.members.CheckedId;
+import dev.anyselect.view.internal.members.LayoutGroup;
+import dev.anyselect.view.internal.members.LayoutNode;
+import dev.anyselect.view.internal.members.LayoutState;
+import dev.anyselect.view.internal.members.Members;
 import dev.anyselect.view.internal.state.GroupState;
 import dev.anyselect.view.internal.state.ViewState;
+import dev.anyselect.view.internal.state.ViewStates;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link LinearLayout} with a {@link SelectorGroup} of its own. It replaces {@code RadioGroup} by
- * a change of tag.
+ * a change of tag, and can be put around a {@code ChipGroup}.
  *
  * <p>Every unbound {@link Selector} and plain {@code CompoundButton} below it, at any depth, is a
- * member; {@link Selectors#bind} says what that does to a button's listeners. A nested layout keeps
- * its own members. A member's key is its {@code app:selectorKey} or else the name of its id.
- * Failing both, it is its place in the XML or, for a view that code adds, its text.
+ * member, and keeps its listeners. A nested layout keeps its own members. A member's key is its
+ * {@code app:selectorKey} or else the name of its id. Failing both, it is its place in the XML or,
+ * for a view that code adds, its text.
  *
- * <p>With an id, the layout saves and restores its group.
+ * <p>The layout saves and restores its own group, and with an id also one that the app supplies.
  */
 public class SelectorLayout extends LinearLayout {
-  final Members members;
-
-  private final Watcher watcher = new GroupWatcher();
+  private final LayoutGroup group;
+  private final Members members;
+  private final CheckedId checkedId;
+  private final LayoutState state;
   private @Nullable OnCheckedChangeListener listener;
-
-  /** The id in {@code android:checkedButton}, until a member with it has joined. */
-  private int defaultId;
-
-  /** Options of members that have left, until their removal has been heard. */
-  private final Set<Option> leavers = new HashSet<>();
 
   /** Creates a layout from code. */
   public SelectorLayout(Context context) {
@@ -75,14 +74,19 @@ public class SelectorLayout extends LinearLayout {
         context.obtainStyledAttributes(attrs, R.styleable.SelectorLayout, defStyleAttr, 0);
     try {
       super.setOrientation(a.getInt(R.styleable.SelectorLayout_android_orientation, VERTICAL));
-      defaultId = a.getResourceId(R.styleable.SelectorLayout_android_checkedButton, NO_ID);
-      members = new Members(this, new SectionSettings(a));
-      members.followsFocus = a.getBoolean(R.styleable.SelectorLayout_selectorFollowsFocus, false);
-      members.inflating = attrs != null;
+      group = new LayoutGroup(a);
+      members = new Members(this, group, /* inflating= */ attrs != null);
+      members.setFollowsFocus(a.getBoolean(R.styleable.SelectorLayout_selectorFollowsFocus, false));
+      int defaultId = a.getResourceId(R.styleable.SelectorLayout_android_checkedButton, NO_ID);
+      checkedId = new CheckedId(this, members, group, defaultId, this::tellListener);
     } finally {
       a.recycle();
     }
-    watcher.watch(members.group());
+    state = new LayoutState(this, members, group);
+    ViewStates.register(this, state::identity);
+    if (super.getImportantForAccessibility() == IMPORTANT_FOR_ACCESSIBILITY_AUTO) {
+      super.setImportantForAccessibility(IMPORTANT_FOR_ACCESSIBILITY_YES);
+    }
     if (Build.VERSION.SDK_INT >= 26
         && super.getImportantForAutofill() == IMPORTANT_FOR_AUTOFILL_AUTO) {
       super.setImportantForAutofill(IMPORTANT_FOR_AUTOFILL_YES);
@@ -91,8 +95,8 @@ public class SelectorLayout extends LinearLayout {
 
   /** Returns the group, for listeners, rules and the selection. */
   public final SelectorGroup getGroup() {
-    members.sync();
-    return members.group();
+    members.catchUp();
+    return group.get();
   }
 
   /**
@@ -100,34 +104,32 @@ public class SelectorLayout extends LinearLayout {
    * becomes a default there. From then on, removing a member leaves its option in place.
    */
   public final void setGroup(SelectorGroup group) {
-    if (requireNonNull(group, "group is null") != members.group()) {
-      int before = getCheckedRadioButtonId();
-      watcher.stopWatching();
-      members.setGroup(group);
-      watcher.watch(group);
-      if (listener != null && checkedId() != before) {
-        listener.onCheckedChanged(this, checkedId());
-      }
+    if (requireNonNull(group, "group is null") != this.group.get()) {
+      checkedId.across(
+          () -> {
+            state.handOver(group);
+            members.moveTo(group);
+          });
     }
   }
 
   /** Returns the section of the members that name none. */
   public final Section getSection() {
-    members.sync();
-    return members.section(null);
+    members.catchUp();
+    return group.section(null);
   }
 
   /** Returns the name of {@link #getSection}, which is "default" unless set. */
   public final String getSectionName() {
-    return members.settings.defaultName;
+    return group.defaultName();
   }
 
   /** Sets {@code app:selectorSection}. Call it before members are added. */
   public final void setSectionName(String name) {
-    if (!members.isEmpty()) {
+    if (members.size() > 0) {
       throw new IllegalStateException("Set selectorSection before the layout has members.");
     }
-    members.settings.defaultName = requireNonNull(name, "name is null");
+    group.setDefaultName(requireNonNull(name, "name is null"));
   }
 
   /** Returns the mode of {@link #getSection}. */
@@ -137,61 +139,47 @@ public class SelectorLayout extends LinearLayout {
 
   /** Sets {@code app:selectorMode}: the mode of each section that has members here. */
   public final void setMode(ChoiceMode mode) {
-    members.settings.setMode(getGroup(), requireNonNull(mode, "mode is null"));
+    members.catchUp();
+    group.setMode(requireNonNull(mode, "mode is null"));
   }
 
   /** Returns the count that each section here is held to, or null. */
   public final @Nullable Count getCount() {
-    return members.settings.count();
+    return group.count();
   }
 
   /** Sets {@code app:selectorMinimum}, {@code selectorMaximum} and {@code selectorOverflow}. */
   public final void setCount(@Nullable Count count) {
-    members.settings.setCount(getGroup(), count);
+    members.catchUp();
+    group.setCount(count);
   }
 
   /** Whether arrow keys select as they move, in a single section. */
   public final boolean isFollowsFocus() {
-    return members.followsFocus;
+    return members.followsFocus();
   }
 
   /** Sets {@code app:selectorFollowsFocus} for all members. */
   public final void setFollowsFocus(boolean followsFocus) {
-    members.followsFocus = followsFocus;
+    members.setFollowsFocus(followsFocus);
   }
 
   /**
-   * Selects the member with this id, or with {@link #NO_ID} clears the selection.
-   *
-   * @throws IllegalArgumentException if no member has the id
+   * Selects the member with this id. Any other id clears the selection. As in a {@code RadioGroup},
+   * that id is then the checked one, and a member that joins with it is selected.
    */
   public final void check(@IdRes int id) {
-    if (id == NO_ID) {
-      clearCheck();
-      return;
-    }
-    for (Binding member : members.sync()) {
-      if (member.view.getId() == id) {
-        requireNonNull(member.option()).setSelected(true);
-        return;
-      }
-    }
-    throw new IllegalArgumentException(
-        "No member of this SelectorLayout has the id "
-            + MemberKeys.describeId(getResources(), id)
-            + ". Add the view before checking it.");
+    checkedId.set(id);
   }
 
   /** Clears the sections that have members here, with one event. */
   public final void clearCheck() {
-    members.sync();
-    members.clear();
+    checkedId.set(NO_ID);
   }
 
   /** Returns the id of the member that was selected last, or {@link #NO_ID}. */
   public final @IdRes int getCheckedRadioButtonId() {
-    members.sync();
-    return checkedId();
+    return checkedId.get();
   }
 
   /** Sets the listener that hears once of each change among the members. */
@@ -214,12 +202,12 @@ public class SelectorLayout extends LinearLayout {
   @Override
   protected void onFinishInflate() {
     super.onFinishInflate();
-    members.inflating = false;
+    members.onFinishInflate();
   }
 
   @Override
   protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
-    members.sync();
+    members.refresh();
     super.onMeasure(widthMeasureSpec, heightMeasureSpec);
   }
 
@@ -227,8 +215,15 @@ public class SelectorLayout extends LinearLayout {
   protected void onDetachedFromWindow() {
     super.onDetachedFromWindow();
     if (GroupState.isFinishing(getContext())) {
-      GroupState.discard(getContext(), members.group());
+      GroupState.discard(getContext(), group.get());
     }
+  }
+
+  @Override
+  public boolean dispatchKeyEvent(KeyEvent event) {
+    // Ahead of a scrolling parent, which would take the arrows before the window calls them
+    // unhandled.
+    return super.dispatchKeyEvent(event) || ButtonBinding.onUnhandledKey(this, event);
   }
 
   @SuppressWarnings("NonApiType") // The platform's signature.
@@ -257,32 +252,23 @@ public class SelectorLayout extends LinearLayout {
 
   @Override
   protected void dispatchSaveInstanceState(SparseArray<Parcelable> container) {
-    for (Binding member : members.sync()) {
-      if (member instanceof ButtonBinding button) {
-        button.updateSaving();
-      }
-    }
-    super.dispatchSaveInstanceState(container);
+    ViewStates.save(this, container, this::onSaveInstanceState);
   }
 
   @Override
   protected void dispatchRestoreInstanceState(SparseArray<Parcelable> container) {
-    if (members.leavesSavingToMembers()) {
-      getGroup().batch(() -> super.dispatchRestoreInstanceState(container));
-    } else {
-      super.dispatchRestoreInstanceState(container);
-    }
+    ViewStates.restore(this, container, this::onRestoreInstanceState);
   }
 
   @Override
   protected Parcelable onSaveInstanceState() {
-    return ViewState.of(super.onSaveInstanceState(), GroupState.save(getContext(), getGroup()));
+    return ViewState.of(super.onSaveInstanceState(), state.save());
   }
 
   @Override
   protected void onRestoreInstanceState(@Nullable Parcelable state) {
     super.onRestoreInstanceState(ViewState.superOf(state));
-    members.restore(ViewState.valuesOf(state));
+    this.state.restore(ViewState.valuesOf(state));
   }
 
   @Override
@@ -293,21 +279,7 @@ public class SelectorLayout extends LinearLayout {
   @Override
   public void onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo info) {
     super.onInitializeAccessibilityNodeInfo(info);
-    Section section = members.onlySection();
-    Binding first =
-        section == null || members.isEmpty() ? null : members.bindingOf(section.getShown().get(0));
-    Peers peers = first == null ? null : first.peers();
-    if (peers != null) {
-      boolean across = getOrientation() == HORIZONTAL;
-      int mode =
-          isSingleChoice()
-              ? CollectionInfoCompat.SELECTION_MODE_SINGLE
-              : CollectionInfoCompat.SELECTION_MODE_MULTIPLE;
-      AccessibilityNodeInfoCompat.wrap(info)
-          .setCollectionInfo(
-              CollectionInfoCompat.obtain(
-                  across ? 1 : peers.count(), across ? peers.count() : 1, false, mode));
-    }
+    LayoutNode.describe(this, members, group, AccessibilityNodeInfoCompat.wrap(info));
   }
 
   @RequiresApi(26)
@@ -319,21 +291,16 @@ public class SelectorLayout extends LinearLayout {
   @RequiresApi(26)
   @Override
   public @Nullable AutofillValue getAutofillValue() {
-    int index = members.sync().indexOf(members.latest());
-    return getAutofillType() == AUTOFILL_TYPE_LIST && index >= 0
-        ? AutofillValue.forList(index)
+    return getAutofillType() == AUTOFILL_TYPE_LIST
+        ? LayoutAutofill.valueOf(members.bindings(), checkedId.latest())
         : null;
   }
 
   @RequiresApi(26)
   @Override
   public void autofill(AutofillValue value) {
-    List<Binding> all = members.sync();
-    int index =
-        getAutofillType() == AUTOFILL_TYPE_LIST && value.isList() ? value.getListValue() : -1;
-    Option option = index >= 0 && index < all.size() ? all.get(index).option() : null;
-    if (option != null && !option.isSelected() && all.get(index).view.isEnabled()) {
-      option.choose();
+    if (getAutofillType() == AUTOFILL_TYPE_LIST) {
+      LayoutAutofill.fill(members.bindings(), value);
     }
   }
 
@@ -342,24 +309,7 @@ public class SelectorLayout extends LinearLayout {
   public void onProvideAutofillStructure(ViewStructure structure, int flags) {
     super.onProvideAutofillStructure(structure, flags);
     if (getAutofillType() == AUTOFILL_TYPE_LIST) {
-      List<CharSequence> labels = new ArrayList<>();
-      for (Binding member : members.sync()) {
-        labels.add(Speech.textOf(member.view));
-      }
-      structure.setAutofillOptions(labels.toArray(new CharSequence[0]));
-    }
-  }
-
-  final void onJoined(View member, Option option) {
-    if (member.getId() == defaultId) {
-      defaultId = NO_ID;
-      option.selectByDefault();
-    }
-  }
-
-  final void noteLeaving(Option option) {
-    if (option.isSelected()) {
-      leavers.add(option);
+      LayoutAutofill.describe(members.bindings(), structure);
     }
   }
 
@@ -368,31 +318,9 @@ public class SelectorLayout extends LinearLayout {
     return section != null && section.getMode().isSingle();
   }
 
-  private int checkedId() {
-    Binding latest = members.latest();
-    return latest == null ? NO_ID : latest.view.getId();
-  }
-
-  private final class GroupWatcher extends ViewWatcher {
-    GroupWatcher() {
-      super(SelectorLayout.this);
-    }
-
-    @Override
-    protected void onGroupChange(Change change) {
-      Binding added = members.lastOf(change.getAdded());
-      boolean left = !leavers.isEmpty() && leavers.removeAll(new HashSet<>(change.getRemoved()));
-      if (added == null && !left && members.lastOf(change.getRemoved()) == null) {
-        return;
-      }
-      members.freshlyRestored &= !change.isFromUser();
-      if (isAttachedToWindow()) {
-        Roster.of(SelectorLayout.this).notifyAutofill(SelectorLayout.this);
-      }
-      if (listener != null) {
-        listener.onCheckedChanged(
-            SelectorLayout.this, added != null ? added.view.getId() : checkedId());
-      }
+  private void tellListener(int id) {
+    if (listener != null) {
+      listener.onCheckedChanged(this, id);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.view.View;
 import android.view.ViewGroup;
+import android.widget.Checkable;
 import android.widget.CompoundButton;
 import android.widget.EditText;
 import androidx.lifecycle.Lifecycle;
@@ -13,6 +14,12 @@ import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.HeaderBinding;
+import dev.anyselect.view.internal.binding.TextBinding;
+import dev.anyselect.view.internal.button.ButtonBinding;
+import dev.anyselect.view.internal.members.LayoutGroup;
+import dev.anyselect.view.internal.members.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Ties views to options in bulk, and ties to them views that are not a {@link Selector}. */
 public final class Selectors {
-  /** The section of a view that names none. Saved state holds it, so it can never change. */
-  static final String DEFAULT_SECTION = "default";
-
   private Selectors() {}
 
   /**
@@ -44,9 +48,10 @@ public final class Selectors {
       Mapping<T> mapping,
       SelectorFactory factory) {
     Members.checkFillable(parent, section);
-    Filler filler = Filler.of(parent, section, requireNonNull(factory, "factory is null"));
+    FilledParent filled =
+        FilledParent.of(parent, section, requireNonNull(factory, "factory is null"));
     section.setOptions(items, mapping);
-    filler.sync();
+    filled.sync();
   }
 
   /**
@@ -58,34 +63,40 @@ public final class Selectors {
    */
   public static void bindAll(View root, SelectorGroup group) {
     Map<List<String>, Selector> found = new LinkedHashMap<>();
-    List<SectionHeader> headers = new ArrayList<>();
+    List<HeaderBinding> headers = new ArrayList<>();
     collect(root, found, headers);
     for (Map.Entry<List<String>, Selector> entry : found.entrySet()) {
       entry.getValue().bind(group.section(entry.getKey().get(0)).option(entry.getKey().get(1)));
     }
-    for (SectionHeader header : headers) {
-      header.bindByDefault(group, DEFAULT_SECTION);
+    for (HeaderBinding header : headers) {
+      header.bindByDefault(group, LayoutGroup.DEFAULT_SECTION);
     }
   }
 
   /**
    * Binds a plain {@code RadioButton}, {@code CheckBox}, {@code Switch} or Material {@code Chip}.
-   *
-   * <p>This takes the button's one checked-change listener and its key listener. Setting either
-   * afterwards cuts the tie, so listen to the group instead. Click listeners keep working.
+   * Its listeners, accessibility delegate and foreground keep working, whenever they are set.
    */
   public static void bind(CompoundButton button, Option option) {
-    requireNonNull(option, "option is null; call unbind(button) to show none");
-    ButtonBinding.attach(button).bind(option);
+    bindCheckable(button, option);
+  }
+
+  /**
+   * Binds any other checkable view, such as a {@code MaterialButton}, a {@code MaterialCardView} or
+   * a {@code CheckedTextView}. A click chooses the option, whether or not the view toggles itself.
+   */
+  public static <V extends View & Checkable> void bind(V view, Option option) {
+    bindCheckable(view, option);
   }
 
   /** Makes a bound button an ordinary, unchecked one again. The option stays as it is. */
   public static void unbind(CompoundButton button) {
-    Binding binding = Binding.of(button);
-    if (binding != null) {
-      binding.bind(null);
-      button.setChecked(false);
-    }
+    unbindCheckable(button);
+  }
+
+  /** Makes a bound view an ordinary, unchecked one again. The option stays as it is. */
+  public static <V extends View & Checkable> void unbind(V view) {
+    unbindCheckable(view);
   }
 
   /**
@@ -103,6 +114,7 @@ public final class Selectors {
 
   /** Returns the option that a selector or a plain button is bound to, or null. */
   public static @Nullable Option getOption(View view) {
+    Members.catchUpWith(view);
     Binding binding = Binding.of(view);
     return binding == null ? null : binding.option();
   }
@@ -126,24 +138,28 @@ public final class Selectors {
     }
   }
 
-  static IllegalArgumentException duplicateKey(String key, String section) {
-    return new IllegalArgumentException(
-        "Two selectors have the selectorKey '"
-            + key
-            + "' in section '"
-            + section
-            + "'. Give each a key of its own.");
+  private static void bindCheckable(View view, Option option) {
+    requireNonNull(option, "option is null; call unbind(view) to show none");
+    ButtonBinding.attach(view).bind(option);
+  }
+
+  private static void unbindCheckable(View view) {
+    Binding binding = Binding.of(view);
+    if (binding != null) {
+      binding.bind(null);
+      ((Checkable) view).setChecked(false);
+    }
   }
 
   private static void collect(
-      View view, Map<List<String>, Selector> found, List<SectionHeader> headers) {
-    if (view instanceof SectionHeader header) {
-      headers.add(header);
+      View view, Map<List<String>, Selector> found, List<HeaderBinding> headers) {
+    if (view instanceof SectionHeader) {
+      headers.add(requireNonNull(HeaderBinding.of(view)));
     } else if (view instanceof Selector selector && selector.getKey() != null) {
       String named = selector.getSectionName();
-      String section = named != null ? named : DEFAULT_SECTION;
+      String section = named != null ? named : LayoutGroup.DEFAULT_SECTION;
       if (found.put(Arrays.asList(section, selector.getKey()), selector) != null) {
-        throw duplicateKey(selector.getKey(), section);
+        throw Members.duplicateKey(selector.getKey(), section);
       }
     } else if (view instanceof ViewGroup group && !(view instanceof SelectorLayout)) {
       for (int i = 0; i < group.getChildCount(); i++) {

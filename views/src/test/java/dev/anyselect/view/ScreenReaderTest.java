@@ -5,6 +5,7 @@ import static java.util.Arrays.asList;
 import static org.robolectric.Shadows.shadowOf;
 
 import android.annotation.SuppressLint;
+import android.os.Build;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityEvent;
@@ -138,9 +139,16 @@ public final class ScreenReaderTest extends ScreenFixture {
     tap("a", "b");
     assertThat(node(all).getStateDescription().toString()).isEqualTo("partly checked");
     assertThat(node(view("b")).getStateDescription().toString()).endsWith("unavailable");
-    assertThat(events.stream().filter(event -> event.startsWith("TYPE_ANNOUNCEMENT")).toList())
+    String notice =
+        Build.VERSION.SDK_INT < 36
+            ? "TYPE_ANNOUNCEMENT.*Choose at most 1 option.*"
+            : ".*changes=2048";
+    assertThat(
+            events.stream()
+                .filter(event -> event.matches("TYPE_ANNOUNCEMENT.*|.*changes=2048"))
+                .toList())
         .hasSize(1);
-    assertThat(events.toString()).contains("[Choose at most 1 option]");
+    assertThat(events.stream().anyMatch(event -> event.matches(notice))).isTrue();
   }
 
   @SuppressLint("AccessibilityFocus") // The test plays the screen reader.

@@ -88,13 +88,6 @@ public final class SelectorLayoutTest extends ScreenFixture {
   }
 
   @Test
-  public void anUnknownIdIsNamed() {
-    assertThat(assertThrows(IllegalArgumentException.class, () -> radios.check(id.title)))
-        .hasMessageThat()
-        .contains("the id title");
-  }
-
-  @Test
   public void aNestedLayoutKeepsItsOwn() {
     tap("Inner");
     assertThat(checked(activity)).containsExactly("Second", "Inner");

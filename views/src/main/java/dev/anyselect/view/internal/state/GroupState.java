@@ -58,12 +58,22 @@ public final class GroupState {
   /** A group that lived through the rotation is at least as new as what it saved. */
   public static void restoreUnlessLive(
       Context context, SelectorGroup group, @Nullable Bundle state) {
-    if (state != null && !Objects.equals(state.getString(ID), IDS.get(group))) {
-      restore(context, group, state);
+    if (state != null && !isLive(group, state)) {
+      restore(context, group, state, new Renaming());
     }
   }
 
-  public static void restore(Context context, SelectorGroup group, Bundle state) {
+  /** Whether this very group saved the state. */
+  public static boolean isLive(SelectorGroup group, Bundle state) {
+    return Objects.equals(state.getString(ID), IDS.get(group));
+  }
+
+  public static boolean holdsAnswers(Bundle state) {
+    return state.containsKey(ID);
+  }
+
+  public static void restore(
+      Context context, SelectorGroup group, Bundle state, Renaming renaming) {
     String id = state.getString(ID);
     if (id == null) {
       return;
@@ -77,7 +87,7 @@ public final class GroupState {
     }
     IDS.put(group, id);
     try {
-      group.restoreState(bytes);
+      group.restoreState(renaming.applyTo(bytes));
     } catch (IllegalArgumentException e) {
       Log.w(TAG, "The saved answers cannot be restored, so the screen starts afresh", e);
     }

@@ -1,4 +1,4 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.binding;
 
 import android.text.Editable;
 import android.text.TextUtils;
@@ -9,10 +9,11 @@ import android.widget.EditText;
 import dev.anyselect.Change;
 import dev.anyselect.Option;
 import dev.anyselect.Watcher;
+import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a text field and an option's {@linkplain Option#getText text} in step. */
-final class TextBinding extends Watcher implements TextWatcher {
+public final class TextBinding extends Watcher implements TextWatcher {
   private final EditText field;
   private final boolean appsSaveEnabled;
   private @Nullable Option option;
@@ -20,16 +21,16 @@ final class TextBinding extends Watcher implements TextWatcher {
 
   private TextBinding(EditText field) {
     this.field = field;
-    appsSaveEnabled = field.isSaveEnabled();
+    appsSaveEnabled = field.isSaveFromParentEnabled();
   }
 
-  static void bind(EditText field, Option option) {
+  public static void bind(EditText field, Option option) {
     TextBinding binding = (TextBinding) field.getTag(R.id.anyselect_binding);
     if (binding == null) {
       binding = new TextBinding(field);
       field.setTag(R.id.anyselect_binding, binding);
       field.addTextChangedListener(binding);
-      field.setSaveEnabled(false);
+      field.setSaveFromParentEnabled(false);
     }
     binding.option = option;
     binding.watch(option);
@@ -37,12 +38,12 @@ final class TextBinding extends Watcher implements TextWatcher {
     binding.onRepaint(/* restored= */ true);
   }
 
-  static void unbind(EditText field) {
+  public static void unbind(EditText field) {
     if (field.getTag(R.id.anyselect_binding) instanceof TextBinding binding) {
       binding.stopWatching();
       field.removeTextChangedListener(binding);
       field.setTag(R.id.anyselect_binding, null);
-      field.setSaveEnabled(binding.appsSaveEnabled);
+      field.setSaveFromParentEnabled(binding.appsSaveEnabled);
     }
   }
 

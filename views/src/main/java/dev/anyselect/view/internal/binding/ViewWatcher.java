@@ -1,11 +1,11 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.binding;
 
 import android.view.View;
 import dev.anyselect.Watcher;
 
 /** A watcher that is on screen while a view is, so that changes from other threads are rejected. */
-abstract class ViewWatcher extends Watcher implements View.OnAttachStateChangeListener {
-  ViewWatcher(View view) {
+public abstract class ViewWatcher extends Watcher implements View.OnAttachStateChangeListener {
+  protected ViewWatcher(View view) {
     view.addOnAttachStateChangeListener(this);
     setOnScreen(view.isAttachedToWindow());
   }

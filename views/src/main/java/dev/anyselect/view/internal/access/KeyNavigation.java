@@ -1,4 +1,4 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.access;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,33 +8,35 @@ import android.view.SoundEffectConstants;
 import android.view.View;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.SectionViews;
 import org.jspecify.annotations.Nullable;
 
 /** Keyboard and D-pad behaviour, after the WAI-ARIA radio group and listbox patterns. */
-final class KeyNavigation {
+public final class KeyNavigation {
   private KeyNavigation() {}
 
   /** Whether focus that moves in this direction passes the view by. */
-  static boolean skips(Binding binding, int direction) {
-    Peers peers = binding.peers();
+  public static boolean skips(Binding binding, int direction) {
+    SectionViews views = binding.sectionViews();
     boolean tabbing = direction == View.FOCUS_FORWARD || direction == View.FOCUS_BACKWARD;
     return !binding.view.isEnabled()
         || (tabbing
-            && peers != null
-            && peers.section.getMode().isSingle()
-            && !binding.equals(peers.tabStop()));
+            && views != null
+            && views.section.getMode().isSingle()
+            && !binding.equals(views.tabStop()));
   }
 
   /** Handles a key that went down on the focused view. */
-  static boolean onKeyDown(Binding binding, int keyCode, KeyEvent event) {
-    Peers peers = binding.peers();
-    if (peers == null) {
+  public static boolean onKeyDown(Binding binding, int keyCode, KeyEvent event) {
+    SectionViews views = binding.sectionViews();
+    if (views == null) {
       return false;
     }
-    boolean multiple = !peers.section.getMode().isSingle();
+    boolean multiple = !views.section.getMode().isSingle();
     if (keyCode == KeyEvent.KEYCODE_A && multiple && event.hasModifiers(KeyEvent.META_CTRL_ON)) {
       if (event.getRepeatCount() == 0) {
-        Subset.shownIn(peers.section).choose();
+        Subset.shownIn(views.section).choose();
       }
       return true;
     }
@@ -45,9 +47,9 @@ final class KeyNavigation {
     int direction = directionOf(keyCode);
     View target;
     if (direction != 0) {
-      target = next(binding.view, peers, direction);
+      target = next(binding.view, views, direction);
     } else if (keyCode == KeyEvent.KEYCODE_MOVE_HOME || keyCode == KeyEvent.KEYCODE_MOVE_END) {
-      Binding end = peers.end(/* last= */ keyCode == KeyEvent.KEYCODE_MOVE_END);
+      Binding end = views.end(/* last= */ keyCode == KeyEvent.KEYCODE_MOVE_END);
       target = end == null ? null : end.view;
     } else {
       return false;
@@ -57,7 +59,7 @@ final class KeyNavigation {
     Option option = arrival == null ? null : arrival.option();
     if (arrival == null
         || option == null
-        || option.getSection() != peers.section
+        || option.getSection() != views.section
         || !arrival.view.requestFocus()) {
       return false;
     }
@@ -79,17 +81,17 @@ final class KeyNavigation {
   }
 
   /** Prefers a peer to the platform's pick, unless that lies on the way or the app has named it. */
-  private static @Nullable View next(View from, Peers peers, int direction) {
+  private static @Nullable View next(View from, SectionViews views, int direction) {
     View usual = from.focusSearch(direction);
     Binding usualBinding = Binding.of(usual);
     if (appsChoice(from, direction) != View.NO_ID
-        || (usualBinding != null && usualBinding.peers() == peers)) {
+        || (usualBinding != null && usualBinding.sectionViews() == views)) {
       return usual;
     }
     Rect origin = bounds(from, direction);
     View best = null;
     long bestScore = Long.MAX_VALUE;
-    for (Binding peer : peers.all()) {
+    for (Binding peer : views.all()) {
       Rect bounds = bounds(peer.view, direction);
       long ahead = (long) bounds.centerX() - origin.centerX();
       long aside = (long) bounds.centerY() - origin.centerY();

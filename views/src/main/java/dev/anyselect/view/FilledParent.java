@@ -4,6 +4,7 @@ import android.view.View;
 import android.view.ViewGroup;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
+import dev.anyselect.view.internal.binding.ViewWatcher;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,14 +16,14 @@ import java.util.Map;
 import java.util.Set;
 
 /** Keeps one selector in a parent for each option that a section shows. The parent holds it. */
-final class Filler extends ViewWatcher {
+final class FilledParent extends ViewWatcher {
   private final ViewGroup parent;
   private Section section;
   private SelectorFactory factory;
   private Map<String, Selector> views = new HashMap<>();
   private List<Option> shown = Collections.emptyList();
 
-  private Filler(ViewGroup parent, Section section, SelectorFactory factory) {
+  private FilledParent(ViewGroup parent, Section section, SelectorFactory factory) {
     super(parent);
     this.parent = parent;
     this.section = section;
@@ -30,16 +31,16 @@ final class Filler extends ViewWatcher {
   }
 
   /** Has the parent follow this section from its next change on, in place of any other. */
-  static Filler of(ViewGroup parent, Section section, SelectorFactory factory) {
-    Filler filler = (Filler) parent.getTag(R.id.anyselect_filler);
-    if (filler == null) {
-      filler = new Filler(parent, section, factory);
-      parent.setTag(R.id.anyselect_filler, filler);
+  static FilledParent of(ViewGroup parent, Section section, SelectorFactory factory) {
+    FilledParent filled = (FilledParent) parent.getTag(R.id.anyselect_filled);
+    if (filled == null) {
+      filled = new FilledParent(parent, section, factory);
+      parent.setTag(R.id.anyselect_filled, filled);
     }
-    filler.section = section;
-    filler.factory = factory;
-    filler.watch(section.getGroup());
-    return filler;
+    filled.section = section;
+    filled.factory = factory;
+    filled.watch(section.getGroup());
+    return filled;
   }
 
   @Override
@@ -67,8 +68,7 @@ final class Filler extends ViewWatcher {
     List<View> order = order(next.values());
     for (Map.Entry<String, Selector> old : views.entrySet()) {
       if (!next.containsKey(old.getKey())) {
-        parent.removeView(old.getValue());
-        old.getValue().unbind();
+        remove(old.getValue());
       }
     }
     views = next;
@@ -83,7 +83,28 @@ final class Filler extends ViewWatcher {
               + option
               + "'. Inflate with attachToRoot false.");
     }
+    view.binding.keepLookWhenRemoved();
     return view;
+  }
+
+  /** A layout transition keeps the view attached while it fades out, and it must look as it did. */
+  private void remove(Selector view) {
+    parent.removeView(view);
+    if (view.isAttachedToWindow()) {
+      view.addOnAttachStateChangeListener(
+          new View.OnAttachStateChangeListener() {
+            @Override
+            public void onViewAttachedToWindow(View source) {}
+
+            @Override
+            public void onViewDetachedFromWindow(View source) {
+              view.removeOnAttachStateChangeListener(this);
+              view.unbind();
+            }
+          });
+    } else {
+      view.unbind();
+    }
   }
 
   /** Returns the children to be: ours where ours were, or last, and the others as they are. */

@@ -1,4 +1,4 @@
-package dev.anyselect.view;
+package dev.anyselect.view.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,97 +6,89 @@ import android.view.View;
 import androidx.core.view.OneShotPreDrawListener;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The attached views of one section, wherever in the window they are. */
-final class Peers {
-  final Section section;
+public final class SectionViews {
+  public final Section section;
   private final View root;
-  private final List<Binding> bindings = new ArrayList<>();
+  private final Set<Binding> bindings = new LinkedHashSet<>();
 
   /** The sorted shown positions of options whose views are all hidden; null when out of date. */
   private int @Nullable [] hidden;
 
   private @Nullable List<Option> hiddenAmong;
 
-  Peers(Section section, View root) {
+  SectionViews(Section section, View root) {
     this.section = section;
     this.root = root;
   }
 
-  List<Binding> all() {
+  public Set<Binding> all() {
     return bindings;
   }
 
   void add(Binding binding) {
-    binding.peerIndex = bindings.size();
     bindings.add(binding);
     invalidate();
   }
 
   void remove(Binding binding) {
-    Binding last = bindings.remove(bindings.size() - 1);
-    if (!last.equals(binding)) {
-      last.peerIndex = binding.peerIndex;
-      bindings.set(binding.peerIndex, last);
-    }
+    bindings.remove(binding);
     invalidate();
   }
 
-  void invalidate() {
+  public void invalidate() {
     hidden = null;
   }
 
   /** Counts the options that are not hidden. One with no view, as in a recycled list, counts. */
-  int count() {
+  public int count() {
     return section.getShown().size() - hidden().length;
   }
 
   /** Returns the option's index among those, or -1 if it is hidden. */
-  int indexOf(Option option) {
+  public int indexOf(Option option) {
     int position = option.getShownPosition();
     int found = Arrays.binarySearch(hidden(), position);
     return position < 0 || found >= 0 ? -1 : position + found + 1;
   }
 
   /** Returns the view that Tab lands on: the focused one, the selected one, or else the first. */
-  @Nullable Binding tabStop() {
-    for (View view = root.findFocus(); view != null; view = parentOf(view)) {
+  public @Nullable Binding tabStop() {
+    for (View view = root.findFocus(); view != null; view = ViewTree.parentOf(view)) {
       Binding focused = Binding.of(view);
-      if (focused != null && focused.peers() == this) {
+      if (focused != null && focused.sectionViews() == this) {
         return focused;
       }
     }
     Option selected = section.getLatestSelected();
-    for (int i = 0; selected != null && i < bindings.size(); i++) {
-      if (bindings.get(i).option() == selected && bindings.get(i).isReachable()) {
-        return bindings.get(i);
+    for (Binding binding : bindings) {
+      if (binding.option() == selected && binding.isReachable()) {
+        return binding;
       }
     }
     return end(/* last= */ false);
   }
 
   /** Returns the reachable view of the first or the last option. */
-  @Nullable Binding end(boolean last) {
+  public @Nullable Binding end(boolean last) {
     Binding best = null;
     int bestRank = Integer.MAX_VALUE;
     for (Binding binding : bindings) {
       int position = requireNonNull(binding.option()).getPosition();
       int rank = last ? -position : position;
-      if (rank < bestRank && binding.isReachable()) {
+      if (position >= 0 && rank < bestRank && binding.isReachable()) {
         best = binding;
         bestRank = rank;
       }
     }
     return best;
-  }
-
-  static @Nullable View parentOf(View view) {
-    return view.getParent() instanceof View parent ? parent : null;
   }
 
   /** A screen reader asks about every option in turn, so one answer serves until the next frame. */

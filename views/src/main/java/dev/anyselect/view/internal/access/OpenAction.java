@@ -1,0 +1,88 @@
+package dev.anyselect.view.internal.access;
+
+import android.view.View;
+import android.view.ViewGroup;
+import android.view.accessibility.AccessibilityNodeInfo;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.AccessibilityActionCompat;
+import dev.anyselect.Option;
+import dev.anyselect.view.R;
+import dev.anyselect.view.internal.binding.ViewTree;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * In a list where a tap opens an item and a long press begins the selection, gives a screen
+ * reader's click and long click the same meanings.
+ *
+ * <p>A list does not say who listens to its touches, and a screen reader sends it none. But it
+ * passes {@code requestDisallowInterceptTouchEvent} on to every listener, so that is the roll call.
+ */
+public final class OpenAction {
+  /** A list's touch listener that may open items. */
+  public interface Opener {
+    /** Whether a tap on the option would open it now, rather than select it. */
+    boolean opens(Option option);
+
+    void open(Option option);
+  }
+
+  private static boolean anyOpeners;
+  private static boolean calling;
+  private static @Nullable Opener answer;
+
+  private OpenAction() {}
+
+  /** Says that an opener exists. Until one does, no list is asked. */
+  public static void enable() {
+    anyOpeners = true;
+  }
+
+  /** Answers the roll call, if that is why the list has called. */
+  public static void answer(Opener opener) {
+    answer = calling ? opener : null;
+  }
+
+  public static void describe(View view, Option option, AccessibilityNodeInfoCompat node) {
+    if (opener(view, option) != null) {
+      CharSequence open = view.getResources().getText(R.string.anyselect_open);
+      CharSequence select = view.getResources().getText(R.string.anyselect_select);
+      node.setLongClickable(true);
+      node.addAction(new AccessibilityActionCompat(AccessibilityNodeInfo.ACTION_CLICK, open));
+      node.addAction(
+          new AccessibilityActionCompat(AccessibilityNodeInfo.ACTION_LONG_CLICK, select));
+    }
+  }
+
+  /** Returns whether the action was a click or a long click on an item that opens. */
+  public static boolean perform(View view, @Nullable Option option, int action) {
+    boolean click = action == AccessibilityNodeInfo.ACTION_CLICK;
+    if (option == null || !(click || action == AccessibilityNodeInfo.ACTION_LONG_CLICK)) {
+      return false;
+    }
+    Opener opener = opener(view, option);
+    if (opener != null && click) {
+      opener.open(option);
+    } else if (opener != null) {
+      option.choose();
+    }
+    return opener != null;
+  }
+
+  private static @Nullable Opener opener(View view, Option option) {
+    View list = anyOpeners ? ViewTree.parentOf(view) : null;
+    while (list != null && !ViewTree.isList(list)) {
+      list = ViewTree.parentOf(list);
+    }
+    if (list == null) {
+      return null;
+    }
+    calling = true;
+    try {
+      ((ViewGroup) list).requestDisallowInterceptTouchEvent(false);
+      return answer != null && answer.opens(option) ? answer : null;
+    } finally {
+      calling = false;
+      answer = null;
+    }
+  }
+}

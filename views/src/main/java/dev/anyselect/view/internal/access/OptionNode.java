@@ -1,0 +1,67 @@
+package dev.anyselect.view.internal.access;
+
+import android.content.Context;
+import android.os.Build;
+import android.view.View;
+import android.widget.CheckBox;
+import android.widget.RadioButton;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import dev.anyselect.Option;
+import dev.anyselect.Section;
+import dev.anyselect.view.R;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewTree;
+
+/** What a screen reader learns from the node of a bound view. */
+public final class OptionNode {
+  private OptionNode() {}
+
+  public static String role(boolean single) {
+    return single ? RadioButton.class.getName() : CheckBox.class.getName();
+  }
+
+  /** Makes a node what a platform button's is, for a view that is no such button. */
+  public static void describeState(
+      View view,
+      boolean single,
+      boolean checked,
+      boolean partial,
+      AccessibilityNodeInfoCompat node) {
+    node.setCheckable(true);
+    node.setChecked(checked);
+    if (partial) {
+      node.setStateDescription(view.getResources().getText(R.string.anyselect_partial));
+      Api36.setPartlyChecked(node.unwrap());
+    } else if (Build.VERSION.SDK_INT >= 30 && node.getStateDescription() == null) {
+      node.setStateDescription(StateWords.of(view.getContext(), single, checked));
+    }
+  }
+
+  /** Adds the option's availability, place, question and error to its node. */
+  public static void describe(Binding binding, Option option, AccessibilityNodeInfoCompat node) {
+    Section section = option.getSection();
+    Context context = binding.view.getContext();
+    if (!option.isAvailable()) {
+      // A state description is spoken in place of "checked", so it has to say that too.
+      CharSequence state = node.getStateDescription();
+      if (state == null) {
+        state = StateWords.of(context, section.getMode().isSingle(), option.isSelected());
+      }
+      node.setStateDescription(
+          ViewTree.join(state, context.getText(R.string.anyselect_unavailable)));
+    }
+    if (section.isRequired()) {
+      Api36.setRequired(node.unwrap());
+    }
+    if (section.getError() != null) {
+      node.setContentInvalid(true);
+      node.setError(section.getError());
+    }
+    RefusalNotice.describe(binding.view, node);
+    CharSequence hint =
+        ViewTree.join(section.getLabel(), OptionPosition.describe(binding, option, node));
+    if (hint.length() > 0) {
+      node.setHintText(ViewTree.join(node.getHintText(), hint));
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.anyselect.view.internal.access;
+
+import android.content.Context;
+import android.content.res.Resources;
+import dev.anyselect.Reason;
+import dev.anyselect.view.R;
+
+/** The library's words for a {@link Reason}. */
+public final class ReasonWords {
+  private ReasonWords() {}
+
+  public static String of(Context context, Reason reason) {
+    Resources resources = context.getResources();
+    if (reason.getMessage() != null) {
+      return reason.getMessage();
+    } else if (reason instanceof Reason.TooMany tooMany) {
+      int maximum = tooMany.getMaximum();
+      return resources.getQuantityString(R.plurals.anyselect_too_many, maximum, maximum);
+    } else if (reason instanceof Reason.TooFew tooFew) {
+      int minimum = tooFew.getMinimum();
+      return resources.getQuantityString(R.plurals.anyselect_too_few, minimum, minimum);
+    } else if (reason instanceof Reason.TextMissing) {
+      return resources.getString(R.string.anyselect_text_missing);
+    }
+    return resources.getString(R.string.anyselect_refused);
+  }
+}

@@ -1,0 +1,175 @@
+package dev.anyselect.view.internal.binding;
+
+import android.os.Looper;
+import android.view.View;
+import dev.anyselect.Option;
+import dev.anyselect.Watcher;
+import dev.anyselect.view.R;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties a view to an option. The view holds its binding, and the group holds that weakly. Keys,
+ * screen readers and containers deal in bindings, so they treat every kind of view alike.
+ */
+public abstract class Binding extends Watcher {
+  /** The container that counts a view among its members. */
+  public interface Owner {
+    /** Hears that a member no longer shows this option. */
+    void onLeft(Option option);
+
+    /** Takes in whatever has changed in the container without its being told. */
+    void catchUp();
+
+    /** Whether arrow keys select as they move. */
+    boolean followsFocus();
+
+    /** Whether {@code view} is this container, and screen readers know it as one whole section. */
+    boolean isCollection(View view);
+  }
+
+  public final View view;
+
+  private @Nullable Owner owner;
+  private @Nullable Option option;
+  private @Nullable WindowIndex window;
+  private @Nullable SectionViews sectionViews;
+  private boolean stale;
+
+  protected Binding(View view) {
+    this.view = view;
+    view.setTag(R.id.anyselect_binding, this);
+  }
+
+  public static @Nullable Binding of(@Nullable View view) {
+    return view != null && view.getTag(R.id.anyselect_binding) instanceof Binding binding
+        ? binding
+        : null;
+  }
+
+  /** Shows an option, or with null goes back to being an ordinary toggle. */
+  public abstract void bind(@Nullable Option option);
+
+  /** Makes the view show its option as that now is. */
+  protected abstract void paint(boolean animate);
+
+  /** Unbinds the view and leaves it looking as it did, so it can bring that to its next option. */
+  public void unbindKeepingLook() {
+    bind(null);
+  }
+
+  /** Has the view keep its look once its option is removed, as a list may be fading it out. */
+  public void keepLookWhenRemoved() {}
+
+  /** Whether the view shows an option or a subset. */
+  public boolean isBound() {
+    return option != null;
+  }
+
+  /** Returns the key that the view asks a container to bind it under. */
+  public @Nullable String key() {
+    return null;
+  }
+
+  /** Returns the name of the section that the view asks a container to bind it in. */
+  public @Nullable String sectionName() {
+    return null;
+  }
+
+  /** Returns the words that the view draws without a {@code TextView}. */
+  public CharSequence drawnText() {
+    return "";
+  }
+
+  public boolean followsFocus() {
+    return owner != null && owner.followsFocus();
+  }
+
+  /** Returns the option, unless there is none or the view stands for a subset. */
+  public final @Nullable Option option() {
+    return option;
+  }
+
+  public final @Nullable Owner owner() {
+    return owner;
+  }
+
+  /** Sets the container. It is told, and forgotten, when the view is bound to anything else. */
+  public final void setOwner(@Nullable Owner owner) {
+    this.owner = owner;
+  }
+
+  /** Returns the views of the same section in this window, while this one is attached. */
+  public final @Nullable SectionViews sectionViews() {
+    return sectionViews;
+  }
+
+  /** Returns the window's index, while the view is attached. */
+  public final @Nullable WindowIndex window() {
+    return window;
+  }
+
+  public final boolean isReachable() {
+    return view.isEnabled() && view.isFocusable() && view.isShown();
+  }
+
+  public final void onAttached() {
+    if (window == null) {
+      window = WindowIndex.of(view);
+      setOnScreen(true);
+      joinSectionViews();
+    }
+    if (stale) {
+      stale = false;
+      paint(/* animate= */ false);
+    }
+  }
+
+  public final void onDetached() {
+    leaveSectionViews();
+    setOnScreen(false);
+    window = null;
+  }
+
+  protected final void setOption(@Nullable Option next) {
+    if (next != null && next == option) {
+      return;
+    }
+    Owner former = owner;
+    Option old = option;
+    owner = null;
+    leaveSectionViews();
+    option = next;
+    if (next == null) {
+      stopWatching();
+    } else {
+      watch(next);
+    }
+    joinSectionViews();
+    if (former != null && old != null) {
+      former.onLeft(old);
+    }
+  }
+
+  @Override
+  protected final void onRepaint(boolean restored) {
+    // A group that is off screen may change on any thread, but drawables animate only on a looper.
+    if (window == null && Looper.myLooper() == null) {
+      stale = true;
+    } else {
+      paint(/* animate= */ !restored);
+    }
+  }
+
+  private void joinSectionViews() {
+    if (window != null && option != null) {
+      sectionViews = window.join(option.getSection(), this);
+    }
+  }
+
+  private void leaveSectionViews() {
+    if (window != null && sectionViews != null) {
+      window.leave(sectionViews, this);
+    }
+    sectionViews = null;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.anyselect.view.internal.button;
+
+import android.os.Bundle;
+import android.view.View;
+import android.view.accessibility.AccessibilityEvent;
+import android.view.accessibility.AccessibilityNodeInfo;
+import android.widget.CompoundButton;
+import androidx.core.view.AccessibilityDelegateCompat;
+import androidx.core.view.ViewCompat;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import androidx.core.view.accessibility.AccessibilityNodeProviderCompat;
+import dev.anyselect.Option;
+import dev.anyselect.view.internal.access.OpenAction;
+import dev.anyselect.view.internal.access.OptionNode;
+import dev.anyselect.view.internal.access.OptionPosition;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Speaks for a bound plain button, on top of whatever accessibility delegate the app gives it. A
+ * delegate that is set later replaces ours, which is then put on top of that one.
+ */
+final class ButtonNode {
+  private final ButtonBinding binding;
+  private final ClickTracker click;
+  private final View view;
+
+  /** Any earlier one may live on inside a delegate of the app's, where it only forwards. */
+  private @Nullable Delegate current;
+
+  private boolean reached;
+
+  ButtonNode(ButtonBinding binding, ClickTracker click) {
+    this.binding = binding;
+    this.click = click;
+    this.view = binding.view;
+  }
+
+  /** Makes sure that calls reach our delegate, and returns true if they did not. */
+  boolean install() {
+    // A RecyclerView's delegate passes calls on to ours. Wrapping it would make a circle.
+    reached = false;
+    view.getAccessibilityNodeProvider();
+    if (reached) {
+      return false;
+    }
+    current = new Delegate(ViewCompat.getAccessibilityDelegate(view));
+    ViewCompat.setAccessibilityDelegate(view, current);
+    return true;
+  }
+
+  /** A chip replaces its own delegate without drawing a frame, so its role is kept in the chip. */
+  void showRole(Option option) {
+    MaterialViews.setChipRole(view, OptionNode.role(option.getSection().getMode().isSingle()));
+  }
+
+  void remove() {
+    if (current != null && current.equals(ViewCompat.getAccessibilityDelegate(view))) {
+      ViewCompat.setAccessibilityDelegate(view, current.apps);
+    }
+    current = null;
+    MaterialViews.setChipRole(view, null);
+  }
+
+  /** AppCompat's switch, like Material's buttons, writes to its node after the delegate has. */
+  private boolean overwritesNode() {
+    return MaterialViews.overwritesNode(view)
+        || (view instanceof CompoundButton
+            && CompoundButton.class.getName().contentEquals(view.getAccessibilityClassName()));
+  }
+
+  private void setRole(AccessibilityNodeInfoCompat node) {
+    Option option = binding.option();
+    boolean single = option != null && option.getSection().getMode().isSingle();
+    // A switch in a multiple section is best described as the switch that it is.
+    if (single || !String.valueOf(node.getClassName()).contains("Switch")) {
+      node.setClassName(OptionNode.role(single));
+    }
+  }
+
+  private final class Delegate extends ForwardingDelegate {
+    final @Nullable AccessibilityDelegateCompat apps;
+
+    Delegate(@Nullable AccessibilityDelegateCompat apps) {
+      super(apps);
+      this.apps = apps;
+    }
+
+    @Override
+    public void onInitializeAccessibilityNodeInfo(View host, AccessibilityNodeInfoCompat node) {
+      super.onInitializeAccessibilityNodeInfo(host, node);
+      Option option = binding.option();
+      if (current == this && option != null) {
+        setRole(node);
+        node.setCheckable(true);
+        node.setChecked(option.isSelected());
+        OptionNode.describe(binding, option, node);
+        OpenAction.describe(host, option, node);
+      }
+    }
+
+    @Override
+    public boolean performAccessibilityAction(View host, int action, @Nullable Bundle arguments) {
+      if (current == this && OpenAction.perform(host, binding.option(), action)) {
+        return true;
+      } else if (current != this || action != AccessibilityNodeInfo.ACTION_CLICK) {
+        return super.performAccessibilityAction(host, action, arguments);
+      }
+      click.beginAccessibilityClick();
+      try {
+        return super.performAccessibilityAction(host, action, arguments);
+      } finally {
+        click.end();
+      }
+    }
+
+    /** Every click ends here, so this hears them without taking the app's click listener. */
+    @Override
+    public void sendAccessibilityEvent(View host, int eventType) {
+      if (current == this && eventType == AccessibilityEvent.TYPE_VIEW_CLICKED) {
+        if (!click.isSpent()) {
+          binding.onClickedInVain(click.isUserActing());
+        }
+        click.end();
+      }
+      super.sendAccessibilityEvent(host, eventType);
+    }
+
+    @Override
+    public @Nullable AccessibilityNodeProviderCompat getAccessibilityNodeProvider(View host) {
+      AccessibilityNodeProviderCompat provider = super.getAccessibilityNodeProvider(host);
+      reached |= current == this;
+      return current == this && overwritesNode() ? new LastWord(provider) : provider;
+    }
+  }
+
+  /** Puts role and place right after the view has had its say. Only a provider comes that late. */
+  private final class LastWord extends AccessibilityNodeProviderCompat {
+    private final @Nullable AccessibilityNodeProviderCompat inner;
+
+    LastWord(@Nullable AccessibilityNodeProviderCompat inner) {
+      this.inner = inner;
+    }
+
+    @Override
+    public @Nullable AccessibilityNodeInfoCompat createAccessibilityNodeInfo(int virtualViewId) {
+      AccessibilityNodeInfoCompat node;
+      if (inner != null) {
+        node = inner.createAccessibilityNodeInfo(virtualViewId);
+      } else {
+        node = AccessibilityNodeInfoCompat.obtain(view);
+        view.onInitializeAccessibilityNodeInfo(node.unwrap());
+      }
+      if (node != null && (inner == null || virtualViewId == HOST_VIEW_ID)) {
+        setRole(node);
+        OptionPosition.reassert(binding, node);
+      }
+      return node;
+    }
+
+    @Override
+    public boolean performAction(int virtualViewId, int action, @Nullable Bundle arguments) {
+      return inner != null
+          ? inner.performAction(virtualViewId, action, arguments)
+          : view.performAccessibilityAction(action, arguments);
+    }
+
+    @Override
+    public @Nullable AccessibilityNodeInfoCompat findFocus(int focus) {
+      return inner != null ? inner.findFocus(focus) : null;
+    }
+
+    @Override
+    public List<AccessibilityNodeInfoCompat> findAccessibilityNodeInfosByText(
+        String text, int virtualViewId) {
+      ArrayList<View> found = new ArrayList<>();
+      view.findViewsWithText(
+          found, text, View.FIND_VIEWS_WITH_TEXT | View.FIND_VIEWS_WITH_CONTENT_DESCRIPTION);
+      return found.isEmpty()
+          ? Collections.emptyList()
+          : Collections.singletonList(createAccessibilityNodeInfo(HOST_VIEW_ID));
+    }
+  }
+}

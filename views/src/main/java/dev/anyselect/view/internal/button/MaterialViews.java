@@ -1,0 +1,79 @@
+package dev.anyselect.view.internal.button;
+
+import android.view.View;
+import com.google.android.material.button.MaterialButton;
+import com.google.android.material.button.MaterialButtonToggleGroup;
+import com.google.android.material.card.MaterialCardView;
+import com.google.android.material.chip.Chip;
+import com.google.android.material.chip.ChipGroup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a binding must know of Material's widgets. The library does not depend on Material, so
+ * nothing names one of its classes before {@link #PRESENT} has been checked.
+ */
+public final class MaterialViews {
+  private static final boolean PRESENT = isPresent();
+
+  private MaterialViews() {}
+
+  /** Returns the {@code ChipGroup} or {@code MaterialButtonToggleGroup} that holds a button. */
+  public static @Nullable MaterialGroup groupOf(View button) {
+    return PRESENT ? MaterialGroup.of(button.getParent()) : null;
+  }
+
+  /** Whether a view is one of those groups. */
+  public static boolean isGroup(View view) {
+    return PRESENT && (view instanceof ChipGroup || view instanceof MaterialButtonToggleGroup);
+  }
+
+  static boolean isChip(View view) {
+    return PRESENT && view instanceof Chip;
+  }
+
+  static boolean isCheckableChip(View view) {
+    return isChip(view) && ((Chip) view).isCheckable();
+  }
+
+  /** A card ignores {@code setChecked} while it is disabled. */
+  static boolean isCard(View view) {
+    return PRESENT && view instanceof MaterialCardView;
+  }
+
+  static boolean overwritesNode(View view) {
+    return PRESENT && (view instanceof Chip || view instanceof MaterialButton);
+  }
+
+  /** These are not checkable until they are told to be, and would never show their option. */
+  static void makeCheckable(View view) {
+    if (isCard(view)) {
+      ((MaterialCardView) view).setCheckable(true);
+    } else if (isChip(view)) {
+      ((Chip) view).setCheckable(true);
+    } else if (PRESENT && view instanceof MaterialButton button) {
+      button.setCheckable(true);
+    }
+  }
+
+  static void setChipRole(View view, @Nullable String className) {
+    try {
+      if (isChip(view)) {
+        ((Chip) view).setAccessibilityClassName(className);
+      }
+    } catch (NoSuchMethodError e) {
+      // An older Material. Its chips get their role from the node provider alone.
+    }
+  }
+
+  private static boolean isPresent() {
+    try {
+      Class.forName(
+          "com.google.android.material.chip.ChipGroup",
+          false,
+          MaterialViews.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.anyselect.view.internal.button;
+
+import android.annotation.SuppressLint;
+import android.content.res.ColorStateList;
+import android.graphics.drawable.Drawable;
+import android.graphics.drawable.DrawableWrapper;
+import android.view.View;
+import android.widget.TextView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hears a view's drawable state change, with no listener. {@code setChecked} refreshes that state
+ * just before it calls the app, and a view hands its state to its foreground and its colours.
+ *
+ * <p>The app may set either at any time, so a text view gets both probes, and the one that is left
+ * plants the other again. The app's foreground is wrapped only if there is no other way to hear.
+ */
+final class StateProbes {
+  private final View view;
+  private final Runnable onChange;
+  private boolean planting;
+
+  StateProbes(View view, Runnable onChange) {
+    this.view = view;
+    this.onChange = onChange;
+  }
+
+  /** Puts in the probes that are missing. */
+  void plant() {
+    if (planting) {
+      return;
+    }
+    planting = true;
+    try {
+      if (view instanceof TextView text && !isOurs(text.getHintTextColors())) {
+        text.setHintTextColor(new ColorProbe(text.getHintTextColors()));
+      }
+      Drawable foreground = view.getForeground();
+      if (foreground == null
+          || !(view instanceof TextView || foreground instanceof ForegroundProbe)) {
+        view.setForeground(null); // A drawable that is replaced loses its callback, so do it first.
+        view.setForeground(new ForegroundProbe(foreground));
+      }
+    } finally {
+      planting = false;
+    }
+  }
+
+  void remove() {
+    if (view instanceof TextView text && text.getHintTextColors() instanceof ColorProbe probe) {
+      text.setHintTextColor(probe.colors);
+    }
+    if (view.getForeground() instanceof ForegroundProbe probe) {
+      view.setForeground(probe.getDrawable());
+    }
+  }
+
+  private boolean isOurs(@Nullable ColorStateList colors) {
+    return colors instanceof ColorProbe probe && probe.owner() == this;
+  }
+
+  private void hear() {
+    if (!planting) {
+      onChange.run();
+    }
+  }
+
+  /** Stands in for the colours of the hint, which a button does not show. */
+  @SuppressLint("ParcelCreator") // It is never parcelled as itself.
+  private final class ColorProbe extends ColorStateList {
+    final @Nullable ColorStateList colors;
+
+    ColorProbe(@Nullable ColorStateList colors) {
+      super(new int[][] {{}}, new int[] {colors == null ? 0 : colors.getDefaultColor()});
+      this.colors = colors;
+    }
+
+    StateProbes owner() {
+      return StateProbes.this;
+    }
+
+    @Override
+    public boolean isStateful() {
+      return true;
+    }
+
+    @Override
+    public int getColorForState(int @Nullable [] state, int fallback) {
+      hear();
+      return colors == null ? fallback : colors.getColorForState(state, fallback);
+    }
+  }
+
+  private final class ForegroundProbe extends DrawableWrapper {
+    ForegroundProbe(@Nullable Drawable foreground) {
+      super(foreground);
+    }
+
+    @Override
+    public boolean isStateful() {
+      return true;
+    }
+
+    @Override
+    public boolean setState(int[] state) {
+      boolean changed = super.setState(state);
+      hear();
+      return changed;
+    }
+
+    @Override
+    public void jumpToCurrentState() {
+      Drawable foreground = getDrawable();
+      if (foreground != null) {
+        foreground.jumpToCurrentState();
+      }
+    }
+  }
+}

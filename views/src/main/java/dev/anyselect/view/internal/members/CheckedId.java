@@ -1,0 +1,149 @@
+package dev.anyselect.view.internal.members;
+
+import android.view.View;
+import dev.anyselect.Change;
+import dev.anyselect.Option;
+import dev.anyselect.Section;
+import dev.anyselect.Watcher;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewWatcher;
+import dev.anyselect.view.internal.binding.WindowIndex;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A layout's answer as a view id, which is how {@code RadioGroup} has it. */
+public final class CheckedId {
+  /** Hears each change of the id. */
+  public interface Listener {
+    void onChanged(int id);
+  }
+
+  private final View layout;
+  private final Members members;
+  private final LayoutGroup group;
+  private final Listener listener;
+  private final Watcher watcher;
+
+  /** Options of members that have left, until their removal has been heard. */
+  private final Set<Option> leavers = new HashSet<>();
+
+  /** The id in {@code android:checkedButton}, until a member with it has joined. */
+  private int defaultId;
+
+  /** An id that code has checked, and that no member has. */
+  private int awaitedId = View.NO_ID;
+
+  public CheckedId(
+      View layout, Members members, LayoutGroup group, int defaultId, Listener listener) {
+    this.layout = layout;
+    this.members = members;
+    this.group = group;
+    this.defaultId = defaultId;
+    this.listener = listener;
+    members.addListener(new Arrivals());
+    watcher =
+        new ViewWatcher(layout) {
+          @Override
+          protected void onGroupChange(Change change) {
+            hear(change);
+          }
+        };
+    watcher.watch(group.get());
+  }
+
+  /** Returns the id of the member that was selected last, or one that is awaited. */
+  public int get() {
+    Binding latest = latest();
+    return latest == null ? awaitedId : latest.view.getId();
+  }
+
+  /** Returns the member that was selected last, or null. */
+  public @Nullable Binding latest() {
+    members.catchUp();
+    Section only = group.onlySection();
+    Member member = only == null ? null : members.memberFor(only.getLatestSelected());
+    if (member == null && group.get().getSelectedCount() > 0) {
+      member = lastOf(group.get().getSelected());
+    }
+    return member == null ? null : member.binding;
+  }
+
+  /** Selects the member with an id. If there is none, it clears and waits for one. */
+  public void set(int id) {
+    List<Member> all = members.all();
+    for (int i = 0; i < all.size() && id != View.NO_ID; i++) {
+      if (all.get(i).binding.view.getId() == id) {
+        all.get(i).option.setSelected(true);
+        return;
+      }
+    }
+    int before = get();
+    awaitedId = id;
+    if (!group.clear() && get() != before) {
+      listener.onChanged(get());
+    }
+  }
+
+  /** Runs a change of group, and tells the listener once if the id is different afterwards. */
+  public void across(Runnable changeOfGroup) {
+    int before = get();
+    watcher.stopWatching();
+    try {
+      changeOfGroup.run();
+    } finally {
+      watcher.watch(group.get());
+    }
+    if (get() != before) {
+      listener.onChanged(get());
+    }
+  }
+
+  private void hear(Change change) {
+    Member added = lastOf(change.getAdded());
+    boolean left = !leavers.isEmpty() && leavers.removeAll(new HashSet<>(change.getRemoved()));
+    if (added == null && !left && lastOf(change.getRemoved()) == null) {
+      return;
+    }
+    if (added != null) {
+      awaitedId = View.NO_ID;
+    }
+    if (change.isFromUser()) {
+      group.setFreshlyRestored(false);
+    }
+    if (layout.isAttachedToWindow()) {
+      WindowIndex.of(layout).services.notifyAutofill(layout);
+    }
+    listener.onChanged(added != null ? added.binding.view.getId() : get());
+  }
+
+  private @Nullable Member lastOf(List<Option> options) {
+    Member member = null;
+    for (int i = options.size() - 1; i >= 0 && member == null; i--) {
+      member = members.memberFor(options.get(i));
+    }
+    return member;
+  }
+
+  private final class Arrivals implements Members.Listener {
+    @Override
+    public void onJoined(Member member) {
+      int id = member.binding.view.getId();
+      if (id == awaitedId) {
+        member.option.setSelected(true);
+        awaitedId = View.NO_ID;
+      } else if (id == defaultId) {
+        defaultId = View.NO_ID;
+        member.option.selectByDefault();
+      }
+    }
+
+    @Override
+    public void onLeaving(Member member) {
+      if (member.option.isSelected()) {
+        leavers.add(member.option);
+      }
+    }
+  }
+}

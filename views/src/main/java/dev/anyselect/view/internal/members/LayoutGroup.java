@@ -1,0 +1,235 @@
+package dev.anyselect.view.internal.members;
+
+import android.content.res.TypedArray;
+import android.view.View;
+import android.view.ViewParent;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Option;
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
+import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Overflow;
+import dev.anyselect.view.R;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.button.ButtonBinding;
+import dev.anyselect.view.internal.button.MaterialGroup;
+import dev.anyselect.view.internal.button.MaterialViews;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A layout's group, the sections that have members there, and the mode and count they get. */
+public final class LayoutGroup {
+  /** The section of a view that names none. Saved state holds it, so it can never change. */
+  public static final String DEFAULT_SECTION = "default";
+
+  private static final ChoiceMode[] MODES = {
+    ChoiceMode.single(), ChoiceMode.singleOrNone(), ChoiceMode.multiple()
+  };
+  private static final Overflow[] OVERFLOWS = {
+    Overflow.REFUSE, Overflow.DROP_OLDEST, Overflow.MAKE_UNAVAILABLE
+  };
+
+  /** The sections that have members, and those of them that have been given the settings. */
+  private final List<Section> sections = new ArrayList<>();
+
+  private final List<Section> configured = new ArrayList<>();
+  private SelectorGroup group = new SelectorGroup();
+  private boolean own = true;
+  private boolean freshlyRestored;
+  private String defaultName;
+  private @Nullable Count count;
+
+  /** Null leaves each section's mode to the app, or to the Material groups that hold it. */
+  private @Nullable ChoiceMode mode;
+
+  /** The Material groups that hold the default section's members, if they hold them all. */
+  private List<MaterialGroup> hosts = Collections.emptyList();
+
+  private ChoiceMode hostsMode = ChoiceMode.single();
+
+  public LayoutGroup(TypedArray a) {
+    String name = a.getString(R.styleable.SelectorLayout_selectorSection);
+    defaultName = name != null ? name : DEFAULT_SECTION;
+    int modeIndex = a.getInt(R.styleable.SelectorLayout_selectorMode, -1);
+    mode = modeIndex < 0 ? null : MODES[modeIndex];
+    if (a.hasValue(R.styleable.SelectorLayout_selectorMinimum)
+        || a.hasValue(R.styleable.SelectorLayout_selectorMaximum)) {
+      int minimum = a.getInt(R.styleable.SelectorLayout_selectorMinimum, 0);
+      int maximum = a.getInt(R.styleable.SelectorLayout_selectorMaximum, Integer.MAX_VALUE);
+      Overflow overflow = OVERFLOWS[a.getInt(R.styleable.SelectorLayout_selectorOverflow, 0)];
+      try {
+        count = Count.between(minimum, maximum).whenFull(overflow);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "Check selectorMinimum and selectorMaximum. " + e.getMessage(), e);
+      }
+    }
+  }
+
+  public SelectorGroup get() {
+    return group;
+  }
+
+  /** Whether the layout made the group, rather than the app. */
+  public boolean isOwn() {
+    return own;
+  }
+
+  public String defaultName() {
+    return defaultName;
+  }
+
+  public void setDefaultName(String name) {
+    defaultName = name;
+  }
+
+  /** Returns a section, set up once. A mode that the app has given it stands. */
+  public Section section(@Nullable String name) {
+    Section section = group.section(name != null ? name : defaultName);
+    include(section);
+    if (!configured.contains(section)) {
+      configured.add(section);
+      if (mode != null && section.getMode().equals(ChoiceMode.single())) {
+        section.setMode(mode);
+      }
+      if (count != null) {
+        group.addRule(count.forSection(section));
+      }
+    }
+    return section;
+  }
+
+  public void setMode(ChoiceMode next) {
+    group.batch(
+        () -> {
+          for (Section section : configured) {
+            section.setMode(next);
+          }
+        });
+    mode = next;
+  }
+
+  public @Nullable Count count() {
+    return count;
+  }
+
+  public void setCount(@Nullable Count next) {
+    group.batch(
+        () -> {
+          for (Section section : configured) {
+            if (count != null) {
+              group.removeRule(count.forSection(section));
+            }
+            if (next != null) {
+              group.addRule(next.forSection(section));
+            }
+          }
+        });
+    count = next;
+  }
+
+  /** Clears the sections that have members, and returns whether that changed anything. */
+  boolean clear() {
+    return group.batch(
+        () -> {
+          for (Section section : sections) {
+            section.clear();
+          }
+        });
+  }
+
+  void include(Section section) {
+    if (!sections.contains(section)) {
+      sections.add(section);
+    }
+  }
+
+  @Nullable Section onlySection() {
+    return sections.size() == 1 ? sections.get(0) : null;
+  }
+
+  void replace(SelectorGroup next) {
+    group = next;
+    own = false;
+    sections.clear();
+    configured.clear();
+    hostsMode = ChoiceMode.single();
+    followHosts();
+  }
+
+  /** From a restore until the user next chooses, a member that joins checked is a mere default. */
+  boolean isFreshlyRestored() {
+    return freshlyRestored;
+  }
+
+  void setFreshlyRestored(boolean freshlyRestored) {
+    this.freshlyRestored = freshlyRestored;
+  }
+
+  /** Whether Material's groups hold the members, and so are what screen readers know them by. */
+  boolean isHosted() {
+    return !hosts.isEmpty();
+  }
+
+  void findHosts(List<View> views) {
+    Map<ViewParent, MaterialGroup> found = new HashMap<>();
+    for (View view : views) {
+      Binding binding = Binding.of(view);
+      MaterialGroup host =
+          found.containsKey(view.getParent())
+              ? found.get(view.getParent())
+              : MaterialViews.groupOf(view);
+      if (host != null && ButtonBinding.isPlainButton(view)) {
+        found.put(view.getParent(), host);
+      } else if (binding != null
+          ? binding.sectionName() == null && (binding.owner() != null || !binding.isBound())
+          : ButtonBinding.isPlainButton(view)) {
+        found.clear();
+        break;
+      }
+    }
+    hosts = new ArrayList<>(found.values());
+    followHosts();
+  }
+
+  /** With no mode from the app, leaves the choosing as it was before the layout was put around. */
+  void followHosts() {
+    if (mode != null || (hosts.isEmpty() && hostsMode.equals(ChoiceMode.single()))) {
+      return;
+    }
+    ChoiceMode next =
+        hosts.isEmpty()
+            ? ChoiceMode.single()
+            : hosts.size() == 1 ? hosts.get(0).mode() : ChoiceMode.multiple();
+    Section section = section(null);
+    if (section.getMode().equals(hostsMode) && !next.equals(hostsMode)) {
+      hostsMode = next;
+      section.setMode(next);
+    }
+  }
+
+  /** Puts the options in the order of their views, unless the app has had a hand in them. */
+  void followOrder(List<Member> members) {
+    for (Section section : own ? new ArrayList<>(sections) : Collections.<Section>emptyList()) {
+      List<Option> options = new ArrayList<>();
+      boolean ordered = true;
+      for (Member member : members) {
+        if (member.origin == Member.Origin.GUEST) {
+          return;
+        } else if (member.option.getSection() == section) {
+          ordered &=
+              options.isEmpty()
+                  || options.get(options.size() - 1).getPosition() < member.option.getPosition();
+          options.add(member.option);
+        }
+      }
+      if (!ordered) {
+        section.moveToFront(options);
+      }
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package dev.anyselect.view.internal.members;
+
+import android.view.View;
+import android.view.ViewGroup;
+import android.widget.RadioGroup;
+import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.HeaderBinding;
+import dev.anyselect.view.internal.binding.ViewTree;
+import dev.anyselect.view.internal.button.ButtonBinding;
+import dev.anyselect.view.internal.button.MaterialViews;
+import dev.anyselect.view.internal.flow.FlowOverflow;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The views below a layout that are its to look after, in order. Nothing tells a layout when a view
+ * is added or removed further down, so this remembers what each container held at the last walk.
+ */
+final class MemberTree {
+  private final ViewGroup layout;
+  private final List<ViewGroup> containers = new ArrayList<>();
+  private final List<View[]> contents = new ArrayList<>();
+
+  /** Removed children. When several go at once, they are still listed as we hear of them. */
+  private final Set<View> removed = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private boolean changed;
+
+  MemberTree(ViewGroup layout) {
+    this.layout = layout;
+  }
+
+  /** Returns the members of the layout that looks after the children of {@code parent}. */
+  static @Nullable Members over(@Nullable View parent) {
+    while (parent != null && !isBoundary(parent)) {
+      parent = ViewTree.parentOf(parent);
+    }
+    return parent == null ? null : Members.of(parent);
+  }
+
+  /** Returns the headers, selectors, plain buttons and bound views at or below a view. */
+  static List<View> viewsIn(View root) {
+    List<View> found = new ArrayList<>();
+    collect(root, found, new ArrayList<>());
+    return found;
+  }
+
+  /** Whether a screen reader would find another collection below a view. */
+  static boolean holdsCollection(ViewGroup parent) {
+    for (int i = 0; i < parent.getChildCount(); i++) {
+      if (parent.getChildAt(i) instanceof ViewGroup child
+          && (isCollection(child) || MaterialViews.isGroup(child) || holdsCollection(child))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void onChildAdded(View child) {
+    removed.remove(child);
+    changed = true;
+  }
+
+  void onChildRemoved(View child) {
+    removed.add(child);
+    changed = true;
+  }
+
+  void invalidate() {
+    changed = true;
+  }
+
+  boolean hasChanged() {
+    for (int i = 0; i < containers.size() && !changed; i++) {
+      ViewGroup container = containers.get(i);
+      View[] children = contents.get(i);
+      changed = container.getChildCount() != children.length;
+      for (int j = 0; j < children.length && !changed; j++) {
+        changed = !children[j].equals(container.getChildAt(j));
+      }
+    }
+    return changed;
+  }
+
+  /** Returns what {@link #viewsIn} finds below the layout. */
+  List<View> peek() {
+    return collectChildren(new ArrayList<>());
+  }
+
+  /** Like {@link #peek}, and takes this as the tree that {@link #hasChanged} compares with. */
+  List<View> walk() {
+    containers.clear();
+    contents.clear();
+    List<View> found = collectChildren(containers);
+    for (ViewGroup container : containers) {
+      View[] children = new View[container.getChildCount()];
+      for (int i = 0; i < children.length; i++) {
+        children[i] = container.getChildAt(i);
+      }
+      contents.add(children);
+    }
+    changed = false;
+    return found;
+  }
+
+  private List<View> collectChildren(List<ViewGroup> passed) {
+    List<View> found = new ArrayList<>();
+    for (int i = 0; i < layout.getChildCount(); i++) {
+      View child = layout.getChildAt(i);
+      if (child != null && !removed.contains(child)) {
+        collect(child, found, passed);
+      }
+    }
+    return found;
+  }
+
+  private static void collect(View view, List<View> found, List<ViewGroup> passed) {
+    if (FlowOverflow.isMoreView(view)) {
+      return;
+    }
+    if (ButtonBinding.isPlainButton(view)
+        || Binding.of(view) != null
+        || HeaderBinding.of(view) != null) {
+      found.add(view);
+    } else if (view instanceof ViewGroup parent && !isBoundary(view)) {
+      passed.add(parent);
+      for (int i = 0; i < parent.getChildCount(); i++) {
+        collect(parent.getChildAt(i), found, passed);
+      }
+    }
+  }
+
+  /** Whether what lies below a view is that view's business. */
+  private static boolean isBoundary(View view) {
+    return Binding.of(view) != null || isCollection(view);
+  }
+
+  private static boolean isCollection(View view) {
+    return Members.of(view) != null || view instanceof RadioGroup || ViewTree.isList(view);
+  }
+}

@@ -1,0 +1,199 @@
+package dev.anyselect.view.internal.state;
+
+import static java.util.Objects.requireNonNull;
+
+import android.os.Bundle;
+import android.os.Parcelable;
+import android.util.SparseArray;
+import android.view.View;
+import android.view.ViewGroup;
+import androidx.core.os.BundleCompat;
+import dev.anyselect.view.R;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves the state of the library's views apart from everyone else's.
+ *
+ * <p>The platform files each view's state under its id, so views that share one are handed each
+ * other's. Ours go in one list under a private id, each with its {@link Identity}, and are matched
+ * to the views again on the way back.
+ */
+public final class ViewStates {
+  /** Says what a view is known by, or returns null if it saves nothing. */
+  public interface Identified {
+    @Nullable Identity identity();
+  }
+
+  /** A view's {@code onSaveInstanceState}. */
+  public interface Saver {
+    @Nullable Parcelable save();
+  }
+
+  /** A view's {@code onRestoreInstanceState}. */
+  public interface Restorer {
+    void restore(Parcelable state);
+  }
+
+  private static final String RECORDS = "records";
+  private static final String IDENTITY = "identity";
+  private static final String STATE = "state";
+
+  /** The restores that are under way, by the bundle that holds their records. */
+  private static final Map<Bundle, Plan> PLANS = new WeakHashMap<>();
+
+  private ViewStates() {}
+
+  public static void register(View view, Identified identified) {
+    view.setTag(R.id.anyselect_state, identified);
+  }
+
+  /** Does the work of {@code dispatchSaveInstanceState}. */
+  public static void save(ViewGroup view, SparseArray<Parcelable> container, Saver saver) {
+    Identity identity = identityOf(view);
+    Parcelable state = identity == null ? null : saver.save();
+    if (identity != null && state != null) {
+      Bundle record = new Bundle();
+      record.putIntArray(IDENTITY, Identity.pack(Collections.singletonList(identity)));
+      record.putParcelable(STATE, state);
+      Bundle table = container.get(R.id.anyselect_state) instanceof Bundle old ? old : new Bundle();
+      ArrayList<Bundle> records = recordsOf(table);
+      records.add(record);
+      table.putParcelableArrayList(RECORDS, records);
+      container.put(R.id.anyselect_state, table);
+    }
+    for (View child : savingChildrenOf(view)) {
+      child.saveHierarchyState(container);
+    }
+  }
+
+  /** Does the work of {@code dispatchRestoreInstanceState}. */
+  public static void restore(ViewGroup view, SparseArray<Parcelable> container, Restorer restorer) {
+    if (container.get(R.id.anyselect_state) instanceof Bundle table && identityOf(view) != null) {
+      table.setClassLoader(view.getClass().getClassLoader());
+      Bundle record = take(table, view);
+      Parcelable state =
+          record == null ? null : BundleCompat.getParcelable(record, STATE, Parcelable.class);
+      if (state != null) {
+        restorer.restore(state);
+      }
+    }
+    for (View child : savingChildrenOf(view)) {
+      child.restoreHierarchyState(container);
+    }
+  }
+
+  /** Returns the parent, unless the view is saved apart from it, as a fragment's root is. */
+  static @Nullable View savingParentOf(View view) {
+    return view.isSaveFromParentEnabled() && view.getParent() instanceof View parent
+        ? parent
+        : null;
+  }
+
+  /**
+   * Returns a view's record. The first view to ask settles the matter for those after it, so that
+   * none takes a record that fits a later one better.
+   */
+  private static @Nullable Bundle take(Bundle table, View view) {
+    Plan plan = PLANS.get(table);
+    if (plan == null || plan.indexOf(view) != 0) {
+      // Views that were planned for and passed over are saved by some container of their own.
+      boolean underWay = plan != null && plan.indexOf(view) > 0;
+      plan = new Plan(underWay ? requireNonNull(plan).unused : recordsOf(table), viewsFrom(view));
+      PLANS.put(table, plan);
+    }
+    return plan.next();
+  }
+
+  private static ArrayList<Bundle> recordsOf(Bundle table) {
+    ArrayList<Bundle> records = BundleCompat.getParcelableArrayList(table, RECORDS, Bundle.class);
+    return records != null ? records : new ArrayList<>();
+  }
+
+  /** Returns a view, and those of ours that a restore reaches after it. */
+  private static List<View> viewsFrom(View first) {
+    View root = first;
+    while (savingParentOf(root) != null) {
+      root = requireNonNull(savingParentOf(root));
+    }
+    List<View> views = new ArrayList<>();
+    collect(root, views);
+    return views.subList(views.indexOf(first), views.size());
+  }
+
+  private static void collect(View view, List<View> views) {
+    if (identityOf(view) != null) {
+      views.add(view);
+    }
+    if (view instanceof ViewGroup parent) {
+      for (View child : savingChildrenOf(parent)) {
+        collect(child, views);
+      }
+    }
+  }
+
+  private static List<View> savingChildrenOf(ViewGroup parent) {
+    List<View> children = new ArrayList<>();
+    for (int i = 0; i < parent.getChildCount(); i++) {
+      if (parent.getChildAt(i).isSaveFromParentEnabled()) {
+        children.add(parent.getChildAt(i));
+      }
+    }
+    return children;
+  }
+
+  private static @Nullable Identity identityOf(View view) {
+    return view.isSaveEnabled() && view.getTag(R.id.anyselect_state) instanceof Identified ours
+        ? ours.identity()
+        : null;
+  }
+
+  /** Which record each of the views that are still to be restored will get. */
+  private static final class Plan {
+    final List<Bundle> unused;
+    private final List<WeakReference<View>> views = new ArrayList<>();
+    private final @Nullable Bundle[] records;
+    private int next;
+
+    Plan(List<Bundle> available, List<View> waiting) {
+      unused = new ArrayList<>(available);
+      records = new Bundle[waiting.size()];
+      List<Identity> saved = new ArrayList<>();
+      List<Identity> present = new ArrayList<>();
+      for (Bundle record : unused) {
+        saved.addAll(Identity.unpack(requireNonNull(record.getIntArray(IDENTITY))));
+      }
+      for (View view : waiting) {
+        views.add(new WeakReference<>(view));
+        present.add(requireNonNull(identityOf(view)));
+      }
+      int[] successors = Matching.ofViews(saved, present);
+      for (int i = 0; i < successors.length; i++) {
+        if (successors[i] >= 0) {
+          records[successors[i]] = unused.get(i);
+        }
+      }
+    }
+
+    /** Returns how many views come before this one, or -1 if it is not to come. */
+    int indexOf(View view) {
+      for (int i = next; i < views.size(); i++) {
+        if (view.equals(views.get(i).get())) {
+          return i - next;
+        }
+      }
+      return -1;
+    }
+
+    @Nullable Bundle next() {
+      Bundle record = records[next++];
+      unused.remove(record);
+      return record;
+    }
+  }
+}
