@@ -4,9 +4,12 @@ import android.app.Activity;
 import android.content.res.Configuration;
 import android.os.Bundle;
 import android.os.Parcel;
+import android.view.View;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.robolectric.Robolectric;
 import org.robolectric.RuntimeEnvironment;
 import org.robolectric.android.controller.ActivityController;
+import org.robolectric.util.ReflectionHelpers;
 
 /** Does to an activity what the system does. */
 public final class Restarts {
@@ -19,6 +22,11 @@ public final class Restarts {
     RuntimeEnvironment.setQualifiers(upright ? "+land" : "+port");
     controller.configurationChange().visible();
     Time.settle();
+  }
+
+  /** Sets what {@link View#generateViewId} returns next, which differs from process to process. */
+  public static void setNextGeneratedId(int id) {
+    ReflectionHelpers.<AtomicInteger>getStaticField(View.class, "sNextGeneratedId").set(id);
   }
 
   /** Stops the activity and starts another with nothing but the bytes of its saved state. */
