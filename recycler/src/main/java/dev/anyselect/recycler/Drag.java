@@ -1,11 +1,11 @@
 package dev.anyselect.recycler;
 
 import android.view.View;
-import android.view.ViewGroup;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
 import dev.anyselect.view.Selectors;
+import dev.anyselect.view.internal.binding.Touches;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -45,22 +45,8 @@ final class Drag implements Runnable {
 
   /** Returns the option of the view at a point, unless a control there would take the touch. */
   static @Nullable Option optionAt(View view, float x, float y) {
-    for (int i = view instanceof ViewGroup group ? group.getChildCount() - 1 : -1; i >= 0; i--) {
-      View child = ((ViewGroup) view).getChildAt(i);
-      float childX = x + view.getScrollX() - child.getX();
-      float childY = y + view.getScrollY() - child.getY();
-      if (child.getVisibility() == View.VISIBLE
-          && childX >= 0
-          && childX < child.getWidth()
-          && childY >= 0
-          && childY < child.getHeight()) {
-        Option option = optionAt(child, childX, childY);
-        if (option != null || child.isClickable()) {
-          return option;
-        }
-      }
-    }
-    return Selectors.getOption(view);
+    View target = Touches.targetAt(view, x, y);
+    return target == null ? null : Selectors.getOption(target);
   }
 
   void moveTo(float x, float y) {

@@ -1,13 +1,19 @@
 package dev.anyselect.recycler;
 
+import static java.util.Objects.requireNonNull;
+
 import android.view.HapticFeedbackConstants;
 import android.view.KeyEvent;
 import android.view.MotionEvent;
+import android.view.View;
 import android.view.ViewConfiguration;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.Subset;
+import dev.anyselect.view.Selectors;
+import dev.anyselect.view.internal.access.OpenAction;
+import dev.anyselect.view.internal.binding.Touches;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RangeSelection implements RecyclerView.OnItemTouchListener {
-  private final Runnable longPress = this::beginDrag;
+  private final Runnable longPress = this::onLongPress;
+  private final Opener opener = new Opener();
   private @Nullable OnOpenListener openListener;
 
   /** Where a shift-click's range starts: the last option that was plainly tapped. */
@@ -30,7 +37,14 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   private @Nullable Option pressed;
 
   private @Nullable RecyclerView list;
+  private @Nullable View pressedView;
   private @Nullable Drag drag;
+
+  /** The latest event of the gesture, and whether a copy of it has come back to us. */
+  private @Nullable MotionEvent latest;
+
+  private boolean offered;
+
   private float downX;
   private float downY;
 
@@ -39,15 +53,19 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
 
   /**
    * Makes a long press the way to begin selecting, as in a photo gallery. While nothing in the
-   * section is selected, a plain tap goes to this listener. Without one, a tap always selects. Keys
-   * and screen readers always select too, so give them another way to open an item.
+   * section is selected, a plain tap goes to this listener. Without one, a tap always selects. A
+   * screen reader's click and long click do the same. Keys always select.
    */
   public void setOnOpenListener(@Nullable OnOpenListener listener) {
     openListener = listener;
+    if (listener != null) {
+      OpenAction.enable();
+    }
   }
 
   @Override
   public boolean onInterceptTouchEvent(RecyclerView list, MotionEvent event) {
+    offered = true;
     if (event.getActionMasked() == MotionEvent.ACTION_DOWN) {
       press(list, event);
       return false;
@@ -60,6 +78,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     if (event.getActionMasked() != MotionEvent.ACTION_MOVE
         || Math.hypot(event.getX() - downX, event.getY() - downY) > slop) {
       reset();
+    } else if (option != null) {
+      latest = MotionEvent.obtainNoHistory(event);
     }
     return option != null && event.getActionMasked() == MotionEvent.ACTION_UP && tap(option, event);
   }
@@ -78,6 +98,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   public void onRequestDisallowInterceptTouchEvent(boolean disallow) {
     if (disallow) {
       reset();
+    } else {
+      OpenAction.answer(opener);
     }
   }
 
@@ -85,13 +107,16 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     reset();
     downX = event.getX();
     downY = event.getY();
-    Option option = Drag.optionAt(list, downX, downY);
+    View target = Touches.targetAt(list, downX, downY);
+    Option option = target == null ? null : Selectors.getOption(target);
     // A touch that stops a fling is not a tap.
     if (option != null
         && option.isEnabled()
         && !option.getSection().getMode().isSingle()
         && list.getScrollState() == RecyclerView.SCROLL_STATE_IDLE) {
       pressed = option;
+      pressedView = target;
+      latest = MotionEvent.obtainNoHistory(event);
       this.list = list;
       list.postDelayed(longPress, ViewConfiguration.getLongPressTimeout());
     }
@@ -107,21 +132,52 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
       return true;
     }
     anchor = option;
-    if (openListener != null && !shift && section.getSelectedCount() == 0) {
-      openListener.onOpen(option);
+    if (!shift && opener.opens(option)) {
+      opener.open(option);
       return true;
     }
     return false;
   }
 
-  private void beginDrag() {
-    if (list != null && pressed != null && list.isAttachedToWindow()) {
-      anchor = pressed;
-      list.performHapticFeedback(HapticFeedbackConstants.LONG_PRESS);
-      list.getParent().requestDisallowInterceptTouchEvent(true);
-      drag = new Drag(list, pressed);
-      drag.extendTo(pressed);
+  /**
+   * A list tells a listener nothing once another has taken the gesture. So before a drag begins,
+   * the others get a last event to claim it with, and afterwards they get a cancel.
+   */
+  private void onLongPress() {
+    RecyclerView list = this.list;
+    Option option = pressed;
+    View view = pressedView;
+    MotionEvent move = latest == null ? null : MotionEvent.obtainNoHistory(latest);
+    if (list == null || option == null || view == null || move == null) {
+      return;
     }
+    move.setAction(MotionEvent.ACTION_MOVE);
+    boolean held = list.isAttachedToWindow() && (view.isPressed() || !view.isClickable());
+    // A listener after this one claims the first event, and only the second shows that it has.
+    if (held && isOffered(list, move) && isOffered(list, move) && pressed != null) {
+      move.setAction(MotionEvent.ACTION_CANCEL);
+      list.onInterceptTouchEvent(move);
+      beginDrag(list, option);
+      move.setAction(MotionEvent.ACTION_MOVE);
+      list.dispatchTouchEvent(move);
+    } else {
+      reset();
+    }
+    move.recycle();
+  }
+
+  private boolean isOffered(RecyclerView list, MotionEvent event) {
+    offered = false;
+    list.dispatchTouchEvent(event);
+    return offered;
+  }
+
+  private void beginDrag(RecyclerView list, Option from) {
+    anchor = from;
+    list.performHapticFeedback(HapticFeedbackConstants.LONG_PRESS);
+    list.getParent().requestDisallowInterceptTouchEvent(true);
+    drag = new Drag(list, from);
+    drag.extendTo(from);
   }
 
   private void reset() {
@@ -132,8 +188,26 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
       drag.stop();
     }
     pressed = null;
+    pressedView = null;
+    latest = null;
     list = null;
     drag = null;
+  }
+
+  private final class Opener implements OpenAction.Opener {
+    @Override
+    public boolean opens(Option option) {
+      Section section = option.getSection();
+      return openListener != null
+          && option.isEnabled()
+          && !section.getMode().isSingle()
+          && section.getSelectedCount() == 0;
+    }
+
+    @Override
+    public void open(Option option) {
+      requireNonNull(openListener).onOpen(option);
+    }
   }
 
   /** Hears a plain tap on a row while nothing is selected. */

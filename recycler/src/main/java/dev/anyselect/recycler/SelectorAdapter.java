@@ -13,6 +13,7 @@ import dev.anyselect.Section;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.Selector;
 import dev.anyselect.view.SelectorFactory;
+import dev.anyselect.view.internal.binding.Binding;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -71,6 +72,7 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
           new RecyclerView.LayoutParams(
               ViewGroup.LayoutParams.MATCH_PARENT, ViewGroup.LayoutParams.WRAP_CONTENT));
     }
+    requireNonNull(Binding.of(selector)).keepLookWhenRemoved();
     RecyclerView.ViewHolder holder = new RecyclerView.ViewHolder(selector) {};
     selector.setOnKeyListener(new EndKeys(holder));
     return holder;

@@ -3,12 +3,18 @@ package dev.anyselect.recycler;
 import static com.google.common.truth.Truth.assertThat;
 
 import android.view.KeyEvent;
+import android.view.MotionEvent;
+import android.view.View;
+import android.view.accessibility.AccessibilityNodeInfo;
+import androidx.recyclerview.widget.ItemTouchHelper;
+import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
 import dev.anyselect.Reason;
 import dev.anyselect.Refusal;
 import dev.anyselect.Subset;
 import dev.anyselect.device.Finger;
+import dev.anyselect.device.ScreenReader;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.rule.Count;
@@ -104,5 +110,91 @@ public final class RangeSelectionTest extends ListFixture {
     Finger.tap(row(3));
     assertThat(opened).containsExactly(section.option("1"));
     assertThat(selected()).containsExactly(2, 3);
+  }
+
+  @Test
+  public void aScreenReaderOpensWithAClickAndSelectsWithALongClick() {
+    List<Option> opened = new ArrayList<>();
+    gestures.setOnOpenListener(opened::add);
+    assertThat(row(1).createAccessibilityNodeInfo().isLongClickable()).isTrue();
+    ScreenReader.click(row(1));
+    ScreenReader.perform(row(2), AccessibilityNodeInfo.ACTION_LONG_CLICK);
+    ScreenReader.click(row(3));
+    assertThat(opened).containsExactly(section.option("1"));
+    assertThat(selected()).containsExactly(2, 3);
+  }
+
+  @Test
+  public void itLetsGoOfASwipeInEitherOrderOfListeners() {
+    for (boolean helperFirst : List.of(true, false)) {
+      ItemTouchHelper helper = attach(0, ItemTouchHelper.RIGHT, helperFirst);
+      new Finger(list)
+          .down(row(2))
+          .moveTo(Views.bounds(row(2)).centerX() + 40, Views.bounds(row(2)).centerY())
+          .hold()
+          .up();
+      Time.settle();
+      assertThat(selected()).isEmpty();
+      helper.attachToRecyclerView(null);
+    }
+  }
+
+  @Test
+  public void aLongPressEitherReordersOrSelectsAndNeverBoth() {
+    for (boolean helperFirst : List.of(true, false)) {
+      ItemTouchHelper helper = attach(ItemTouchHelper.DOWN, 0, helperFirst);
+      View row = row(2);
+      Finger finger = new Finger(list).down(row).hold().slideBy(0, 15);
+      assertThat(row.getTranslationY() > 0).isEqualTo(selected().isEmpty());
+      finger.up();
+      Time.settle();
+      section.clear();
+      helper.attachToRecyclerView(null);
+    }
+  }
+
+  @Test
+  public void itLetsGoWhenAnyListenerInterceptsAStillFinger() {
+    for (boolean otherFirst : List.of(true, false)) {
+      RecyclerView.OnItemTouchListener other =
+          new RecyclerView.SimpleOnItemTouchListener() {
+            @Override
+            public boolean onInterceptTouchEvent(RecyclerView list, MotionEvent event) {
+              return event.getActionMasked() == MotionEvent.ACTION_MOVE;
+            }
+          };
+      list.addOnItemTouchListener(other);
+      if (otherFirst) {
+        moveGesturesLast();
+      }
+      new Finger(list).down(row(2)).slideBy(1, 0).hold().up();
+      assertThat(selected()).isEmpty();
+      list.removeOnItemTouchListener(other);
+    }
+  }
+
+  private ItemTouchHelper attach(int dragDirections, int swipeDirections, boolean first) {
+    ItemTouchHelper helper =
+        new ItemTouchHelper(
+            new ItemTouchHelper.SimpleCallback(dragDirections, swipeDirections) {
+              @Override
+              public boolean onMove(
+                  RecyclerView list, RecyclerView.ViewHolder from, RecyclerView.ViewHolder to) {
+                return false;
+              }
+
+              @Override
+              public void onSwiped(RecyclerView.ViewHolder holder, int direction) {}
+            });
+    helper.attachToRecyclerView(list);
+    if (first) {
+      moveGesturesLast();
+    }
+    return helper;
+  }
+
+  private void moveGesturesLast() {
+    list.removeOnItemTouchListener(gestures);
+    list.addOnItemTouchListener(gestures);
   }
 }

@@ -6,6 +6,8 @@ import static org.junit.Assert.assertThrows;
 import android.view.KeyEvent;
 import android.view.View;
 import android.view.ViewGroup;
+import android.widget.CheckBox;
+import android.widget.FrameLayout;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.recyclerview.widget.ConcatAdapter;
 import androidx.recyclerview.widget.GridLayoutManager;
@@ -15,10 +17,12 @@ import dev.anyselect.ChoiceMode;
 import dev.anyselect.Section;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.ScreenReader;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.view.SectionHeader;
 import dev.anyselect.view.Selector;
+import dev.anyselect.view.Selectors;
 import dev.anyselect.view.look.RowSelector;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -160,6 +164,65 @@ public final class SelectorAdapterTest extends ListFixture {
     section.setFilter(option -> option.getKey().endsWith("3"));
     Time.settle();
     assertThat(hint(row(1))).isEqualTo("2 of 20");
+  }
+
+  @Test
+  public void aRowBelowAHeaderHasOnePosition() {
+    ScreenReader.turnOn(stage.activity);
+    adapter.submitList(items(0, 5));
+    list.setAdapter(new ConcatAdapter(new SectionHeaderAdapter(section), adapter));
+    Time.settle();
+    assertThat(ScreenReader.positionsOf(row(2))).containsExactly("2 of 5");
+  }
+
+  @Test
+  public void soHasAPlainButtonInARowThatIsBoundAgainAndAgain() {
+    ScreenReader.turnOn(stage.activity);
+    for (boolean nested : List.of(false, true)) {
+      list.setAdapter(
+          new RecyclerView.Adapter<>() {
+            @Override
+            public RecyclerView.ViewHolder onCreateViewHolder(ViewGroup parent, int type) {
+              View row = new CheckBox(parent.getContext());
+              if (nested) {
+                FrameLayout frame = new FrameLayout(parent.getContext());
+                frame.addView(row);
+                row = frame;
+              }
+              return new RecyclerView.ViewHolder(row) {};
+            }
+
+            @Override
+            public void onBindViewHolder(RecyclerView.ViewHolder holder, int position) {
+              Selectors.bind(
+                  Views.all(holder.itemView, CheckBox.class).get(0),
+                  section.option(Integer.toString(position)));
+            }
+
+            @Override
+            public int getItemCount() {
+              return 100;
+            }
+          });
+      List.of(0, 60, 0).forEach(this::scrollTo);
+      list.getAdapter().notifyItemChanged(3, "again");
+      Time.settle();
+      assertThat(
+              ScreenReader.positionsOf(
+                  Views.all(list.findViewHolderForAdapterPosition(3).itemView, CheckBox.class)
+                      .get(0)))
+          .containsExactly("4 of 200");
+    }
+  }
+
+  @Test
+  public void aRemovedRowFadesOutAsItLookedAndTakesNoTap() {
+    Selector row = row(1);
+    Finger.tap(row);
+    section.remove("1");
+    row.performClick();
+    assertThat(row.isEnabled() && row.isChecked()).isTrue();
+    assertThat(changes).hasSize(2);
   }
 
   @Test
