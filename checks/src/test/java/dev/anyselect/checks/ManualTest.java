@@ -32,6 +32,7 @@ public final class ManualTest {
               "android.widget",
               "androidx.lifecycle",
               "androidx.recyclerview.widget",
+              "com.google.android.material.button",
               "dev.anyselect",
               "dev.anyselect.rule",
               "dev.anyselect.view",
