@@ -38,7 +38,11 @@ enum Control {
   }
 
   static List<String> labels(int count) {
-    return IntStream.range(0, count).mapToObj(i -> "Option " + i).toList();
+    return IntStream.range(0, count).mapToObj(Control::label).toList();
+  }
+
+  static String label(int index) {
+    return "Option " + index;
   }
 
   ViewGroup build(Context context, List<String> labels, Runnable listener) {

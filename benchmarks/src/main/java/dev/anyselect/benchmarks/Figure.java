@@ -48,7 +48,7 @@ record Figure(String name, double low, double median, double high, double bytes)
   private static void verdict(String what, double value, String bound, double target, boolean met) {
     System.out.printf(
         Locale.ROOT,
-        "  %-6s %s: %.2f, target %s %.1f%n",
+        "  %-6s %s: %.2f, target %s %.2f%n",
         met ? "met" : "MISSED",
         what,
         value,

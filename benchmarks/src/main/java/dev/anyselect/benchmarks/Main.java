@@ -9,7 +9,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Takes the folder of the published repository, then the names of the benchmarks to run. */
 public final class Main {
-  private static final List<String> VIEWS = List.of("build", "tap", "flow", "nodes", "scroll");
+  private static final List<String> VIEWS =
+      List.of("build", "tap", "migration", "flow", "nodes", "scroll");
   private static final List<String> CORE = List.of("toggle", "bulk", "variants", "memory", "size");
 
   private Main() {}

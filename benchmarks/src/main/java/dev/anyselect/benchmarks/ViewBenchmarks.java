@@ -59,6 +59,7 @@ public final class ViewBenchmarks {
       switch (name) {
         case "build" -> build();
         case "tap" -> List.of(false, true).forEach(this::tap);
+        case "migration" -> MigrationBenchmark.run();
         case "flow" -> flow();
         case "nodes" -> nodes();
         default -> ScrollBenchmark.run();
@@ -246,7 +247,7 @@ public final class ViewBenchmarks {
     return root;
   }
 
-  private static void layOut(View view, int width) {
+  static void layOut(View view, int width) {
     view.measure(MeasureSpec.makeMeasureSpec(width, MeasureSpec.EXACTLY), MeasureSpec.UNSPECIFIED);
     view.layout(0, 0, view.getMeasuredWidth(), view.getMeasuredHeight());
   }
