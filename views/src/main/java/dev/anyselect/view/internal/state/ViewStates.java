@@ -110,6 +110,7 @@ public final class ViewStates {
     return plan.next();
   }
 
+  @SuppressWarnings("NonApiType") // A bundle takes no other kind of list.
   private static ArrayList<Bundle> recordsOf(Bundle table) {
     ArrayList<Bundle> records = BundleCompat.getParcelableArrayList(table, RECORDS, Bundle.class);
     return records != null ? records : new ArrayList<>();
