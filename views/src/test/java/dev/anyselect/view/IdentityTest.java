@@ -174,7 +174,7 @@ public final class IdentityTest {
     ActivityController<AppScreen> screen = AppScreen.start(content);
     screen.get().tap("Alone");
     screen.get().tap("a0");
-    Views.all(screen.get().root(), EditText.class).get(0).setText("Mine");
+    saying("Mine", Views.all(screen.get().root(), EditText.class).get(0));
     AppScreen restored = AppScreen.restart(screen, content);
     assertThat(checked(restored)).containsExactly("Alone", "a0");
     assertThat(Views.all(restored.root(), EditText.class).get(0).getText().toString())
