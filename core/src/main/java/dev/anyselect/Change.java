@@ -9,11 +9,16 @@ import java.util.List;
 public final class Change {
   private final List<Option> added;
   private final List<Option> removed;
+  private final List<Section> sections;
   private final boolean fromUser;
 
-  Change(List<Option> added, List<Option> removed, boolean fromUser) {
-    this.added = added;
-    this.removed = removed;
+  Change(Difference difference, boolean fromUser) {
+    added = Choice.optionsOf(difference.added);
+    removed = Choice.optionsOf(difference.removed);
+    sections =
+        added.isEmpty() && removed.isEmpty()
+            ? Choice.sectionsOf(difference.moved)
+            : difference.sections();
     this.fromUser = fromUser;
   }
 
@@ -32,6 +37,10 @@ public final class Change {
   /** Whether a tap, a key, a screen reader or autofill began it, rather than code or a restore. */
   public boolean isFromUser() {
     return fromUser;
+  }
+
+  List<Section> sections() {
+    return sections;
   }
 
   @Override

@@ -1,153 +1,115 @@
 package dev.anyselect;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A section's selected options, oldest first. A deselected option leaves a dead slot, and dead
- * slots are swept once they outnumber the live ones, so every edit takes constant time on average.
+ * A section's choices, oldest first. They are linked to each other, so that a tap costs the same
+ * among a million. Sorting and numbering wait until someone asks.
  */
 final class ChoiceOrder {
-  static final Comparator<Option> BY_STAMP = (a, b) -> Long.compare(a.stamp, b.stamp);
-
-  private final ArrayList<Option> slots = new ArrayList<>();
+  private @Nullable Choice first;
+  private @Nullable Choice last;
   private int size;
 
-  /** No slot before this one is live. */
-  private int first;
-
-  /** False once an option has come in with an older stamp, as a late restored answer does. */
+  /** False once a choice has come in with an older stamp, as a late restored answer does. */
   private boolean sorted = true;
 
-  /** Returns a snapshot of the sections' selected options, oldest first. */
-  static List<Option> merge(Collection<Section> sections) {
-    List<Option> selected = new ArrayList<>();
-    for (Section section : sections) {
-      selected.addAll(section.chosen.all());
-    }
-    Collections.sort(selected, BY_STAMP);
-    return Lists.freeze(selected);
-  }
+  private boolean ranked = true;
 
   int size() {
     return size;
   }
 
-  /** Adds an option at the place that its stamp gives it. */
-  void add(Option option) {
-    if (slots.size() > 2 * size + 16) {
-      compact();
+  void add(Choice choice) {
+    Choice before = last;
+    if (before != null && before.stamp > choice.stamp) {
+      // One that is being put back still knows where it was.
+      Choice former = choice.previous;
+      Choice after = former == null ? first : former.next;
+      boolean fits =
+          (former == null || former.isLive())
+              && after != null
+              && after.stamp > choice.stamp
+              && (former == null || former.stamp < choice.stamp);
+      before = fits ? former : before;
+      sorted &= fits;
+      ranked = false;
     }
-    if (size > 0 && option.stamp < slots.get(slots.size() - 1).stamp) {
-      sorted = false;
-    }
-    option.slot = slots.size();
-    slots.add(option);
-    option.selected = true;
-    size++;
+    join(choice, before == null ? first : before.next);
+    join(before, choice);
+    choice.rank = ++size;
+    choice.option.choice = choice;
   }
 
-  /** Puts back an option that was removed and whose stamp is as it was then. */
-  void putBack(Option option) {
-    int slot = option.slot;
-    if (slot < 0 || slot >= slots.size() || slots.get(slot) != option) {
-      add(option);
-      return;
-    }
-    first = Math.min(first, slot);
-    option.selected = true;
-    size++;
+  void remove(Choice choice) {
+    ranked &= choice == last;
+    join(choice.previous, choice.next);
+    size--;
+    choice.option.choice = null;
   }
 
-  void remove(Option option) {
-    option.selected = false;
-    if (--size == 0) {
-      slots.clear();
-    }
-    while (!slots.isEmpty() && !isLive(slots.size() - 1)) {
-      slots.remove(slots.size() - 1);
-    }
-    first = Math.min(first, slots.size());
-  }
-
-  @Nullable Option latest() {
+  @Nullable Choice oldest() {
     sort();
-    return size == 0 ? null : slots.get(slots.size() - 1);
+    return first;
   }
 
-  /** Returns the oldest option that the open request has not asked for. */
-  @Nullable Option oldestUnrequested() {
+  @Nullable Choice latest() {
     sort();
-    while (first < slots.size() && !isLive(first)) {
-      first++;
-    }
-    for (int i = first; i < slots.size(); i++) {
-      if (isLive(i) && !slots.get(i).requested) {
-        return slots.get(i);
+    return last;
+  }
+
+  int rankOf(Choice choice) {
+    if (!ranked) {
+      int rank = 0;
+      for (Choice each = oldest(); each != null; each = each.next) {
+        each.rank = ++rank;
       }
+      ranked = true;
     }
-    return null;
+    return choice.rank;
   }
 
-  /** Counts the options selected after {@code stamp}, in time that grows with the answer. */
-  int countAfter(long stamp) {
+  /** Returns a new list. */
+  List<Choice> toList() {
     sort();
-    int count = 0;
-    for (int i = slots.size() - 1; i >= 0; i--) {
-      if (isLive(i)) {
-        if (slots.get(i).stamp <= stamp) {
-          break;
-        }
-        count++;
-      }
+    return linked();
+  }
+
+  private List<Choice> linked() {
+    List<Choice> choices = new ArrayList<>(size);
+    for (Choice each = first; each != null; each = each.next) {
+      choices.add(each);
     }
-    return count;
-  }
-
-  int indexOf(Option option) {
-    compact();
-    return option.slot;
-  }
-
-  /** Returns the live list, which callers neither keep nor change. */
-  List<Option> all() {
-    compact();
-    return slots;
-  }
-
-  private boolean isLive(int slot) {
-    Option option = slots.get(slot);
-    return option.selected && option.slot == slot;
+    return choices;
   }
 
   private void sort() {
     if (!sorted) {
-      compact();
+      List<Choice> choices = linked();
+      Collections.sort(choices, Choice.OLDEST_FIRST);
+      Choice previous = null;
+      for (Choice choice : choices) {
+        join(previous, choice);
+        previous = choice;
+      }
+      join(previous, null);
+      sorted = true;
     }
   }
 
-  private void compact() {
-    if (sorted && size == slots.size()) {
-      return;
+  private void join(@Nullable Choice before, @Nullable Choice after) {
+    if (before == null) {
+      first = after;
+    } else {
+      before.next = after;
     }
-    int kept = 0;
-    for (int i = 0; i < slots.size(); i++) {
-      if (isLive(i)) {
-        slots.set(kept++, slots.get(i));
-      }
+    if (after == null) {
+      last = before;
+    } else {
+      after.previous = before;
     }
-    slots.subList(kept, slots.size()).clear();
-    if (!sorted) {
-      Collections.sort(slots, BY_STAMP);
-    }
-    for (int i = 0; i < kept; i++) {
-      slots.get(i).slot = i;
-    }
-    first = 0;
-    sorted = true;
   }
 }

@@ -1,62 +1,82 @@
 package dev.anyselect;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps options' typed data, and closes each {@link AutoCloseable} when nothing holds it. */
 final class DataStore {
-  private final IdentityHashMap<AutoCloseable, Integer> holders = new IdentityHashMap<>(2);
+  private final Map<Option, Map<Key<?>, Object>> data = new HashMap<>();
+  private final Map<AutoCloseable, Integer> holders = new IdentityHashMap<>(2);
 
-  static @Nullable Object get(Option option, Key<?> key) {
-    Object[] data = option.data;
-    for (int i = 0; data != null && i < data.length; i += 2) {
-      if (data[i] == key) {
-        return data[i + 1];
-      }
-    }
-    return null;
+  /** Options and values that go once listeners have heard of it. */
+  private final Queue<Option> removed = new ArrayDeque<>();
+
+  private final Queue<Object> replaced = new ArrayDeque<>();
+
+  @Nullable Object get(Option option, Key<?> key) {
+    Map<Key<?>, Object> values = data.get(option);
+    return values == null ? null : values.get(key);
   }
 
-  void set(Option option, Key<?> key, @Nullable Object value) {
-    Object old = get(option, key);
-    List<Object> pairs = new ArrayList<>();
-    Object[] data = option.data;
-    for (int i = 0; data != null && i < data.length; i += 2) {
-      if (data[i] != key) {
-        Collections.addAll(pairs, data[i], data[i + 1]);
-      }
-    }
-    if (value != null) {
-      Collections.addAll(pairs, key, value);
-    }
-    option.data = pairs.isEmpty() ? null : pairs.toArray();
+  void set(Option option, Key<?> key, @Nullable Object value, Transaction transaction) {
     if (value instanceof AutoCloseable closeable) {
       Integer count = holders.get(closeable);
       holders.put(closeable, count == null ? 1 : count + 1);
     }
-    Failures failures = new Failures();
-    letGo(old, failures);
-    failures.rethrow();
+    Object old = put(option, key, value);
+    transaction.onCommit(() -> release(old));
+    transaction.onRollback(() -> release(put(option, key, old)));
   }
 
-  /** Drops all of the option's data. */
-  void release(Option option, Failures failures) {
-    Object[] data = option.data;
-    option.data = null;
-    for (int i = 1; data != null && i < data.length; i += 2) {
-      letGo(data[i], failures);
+  void onRemoved(Option option) {
+    if (data.containsKey(option)) {
+      removed.add(option);
     }
   }
 
-  private void letGo(@Nullable Object value, Failures failures) {
-    if (!(value instanceof AutoCloseable closeable)) {
-      return;
+  void releaseAll() {
+    removed.addAll(data.keySet());
+  }
+
+  void closeReleased(Failures failures) {
+    for (Option option; (option = removed.poll()) != null; ) {
+      Map<Key<?>, Object> values = data.remove(option);
+      if (values != null) {
+        replaced.addAll(values.values());
+      }
     }
-    int count = Objects.requireNonNull(holders.remove(closeable));
+    for (Object value; (value = replaced.poll()) != null; ) {
+      if (value instanceof AutoCloseable closeable) {
+        letGo(closeable, failures);
+      }
+    }
+  }
+
+  private void release(@Nullable Object value) {
+    if (value != null) {
+      replaced.add(value);
+    }
+  }
+
+  private @Nullable Object put(Option option, Key<?> key, @Nullable Object value) {
+    Map<Key<?>, Object> values = data.remove(option);
+    values = values != null ? values : new LinkedHashMap<>(2);
+    Object old = value != null ? values.put(key, value) : values.remove(key);
+    if (!values.isEmpty()) {
+      data.put(option, values);
+    }
+    return old;
+  }
+
+  private void letGo(AutoCloseable closeable, Failures failures) {
+    int count = requireNonNull(holders.remove(closeable));
     if (count > 1) {
       holders.put(closeable, count - 1);
       return;

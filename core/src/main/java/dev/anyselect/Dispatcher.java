@@ -1,9 +1,8 @@
 package dev.anyselect;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,39 +20,39 @@ final class Dispatcher {
   final ListenerList<SelectorGroup.OnCompletenessListener> completenessListeners =
       new ListenerList<>();
 
-  private final SelectorGroup group;
+  private final SectionStatuses statuses;
   private final Watchers watchers;
-  private final ArrayDeque<Event> queue = new ArrayDeque<>();
-  private final List<Option> removed = new ArrayList<>();
+  private final DataStore data;
+  private final Queue<Event> queue = new ArrayDeque<>();
   private final Failures failures = new Failures();
-
   private boolean busy;
   private boolean toldComplete;
+  private boolean completenessStale;
 
   /** How many changes in a row, each made on hearing the last, led to the one being heard. */
   private int depth;
 
   private int echoes;
 
-  Dispatcher(SelectorGroup group, Watchers watchers) {
-    this.group = group;
+  Dispatcher(SectionStatuses statuses, Watchers watchers, DataStore data) {
+    this.statuses = statuses;
     this.watchers = watchers;
+    this.data = data;
   }
 
   void addCompletenessListener(SelectorGroup.OnCompletenessListener listener) {
-    if (completenessListeners.snapshot().isEmpty()) {
-      toldComplete = group.isComplete();
+    if (completenessListeners.isEmpty()) {
+      toldComplete = statuses.isComplete(/* inDraft= */ false);
     }
     if (completenessListeners.add(listener)) {
       listener.onCompleteness(toldComplete);
     }
   }
 
-  /** Lets go of the option's data once listeners have heard that it is gone. */
-  void releaseLater(Option option) {
-    if (option.data != null) {
-      removed.add(option);
-    }
+  void removeAllListeners() {
+    changeListeners.clear();
+    refusalListeners.clear();
+    completenessListeners.clear();
   }
 
   void checkSettling() {
@@ -63,127 +62,87 @@ final class Dispatcher {
               + MAX_DEPTH
               + " changes deep, or "
               + MAX_ECHOES
-              + " in all). Have them check"
-              + " change.isFromUser(), or use a Rule.");
+              + " in all). Have them check change.isFromUser(), or use a Rule.");
     }
   }
 
-  void commit(@Nullable Change change, boolean repaintAll, boolean restored) {
+  /** Queues a refusal, which is heard after the next {@link #publish}. */
+  void enqueue(Refusal refusal) {
+    enqueue(
+        () -> {
+          watchers.tell(refusal, failures);
+          refusalListeners.tell(
+              refusalListeners.snapshot(), listener -> listener.onRefusal(refusal), failures);
+        });
+  }
+
+  /** Repaints for a commit. Unless a listener made that, it then empties the queue. */
+  void publish(@Nullable Change change, Repaints repaints) {
     if (change != null) {
-      queue.add(new Event(change, changeListeners.snapshot(), depth + 1));
+      List<SelectorGroup.OnChangeListener> listeners = changeListeners.snapshot();
+      enqueue(
+          () -> {
+            watchers.tell(change, failures);
+            changeListeners.tell(listeners, listener -> listener.onChange(change), failures);
+          });
     }
-    publish(null, change, repaintAll, restored);
-  }
-
-  void abandon(@Nullable Refusal refusal, boolean repaintAll) {
-    if (refusal != null) {
-      queue.add(new Event(refusal, Collections.emptyList(), depth + 1));
-    }
-    if (refusal != null || repaintAll) {
-      publish(null, null, repaintAll, /* restored= */ false);
-    }
-  }
-
-  void refresh(@Nullable Option option) {
-    publish(option, null, option == null, /* restored= */ false);
-  }
-
-  void close() {
-    changeListeners.clear();
-    refusalListeners.clear();
-    completenessListeners.clear();
-    for (Section section : group.sections()) {
-      for (Option option : section.options.all()) {
-        releaseLater(option);
-      }
-    }
-    refresh(null);
-  }
-
-  private void publish(
-      @Nullable Option option, @Nullable Change change, boolean repaintAll, boolean restored) {
     boolean outermost = !busy;
     busy = true;
     try {
-      boolean errorCleared = group.errors.clearMended(change);
-      watchers.repaint(option, change, repaintAll || errorCleared, restored, failures);
+      completenessStale |= statuses.refresh(change, repaints);
     } catch (Throwable e) {
       failures.add(e);
     }
+    watchers.repaint(change, repaints, failures);
     if (outermost) {
       drain();
     }
   }
 
+  private void enqueue(Runnable delivery) {
+    queue.add(new Event(delivery, depth + 1));
+  }
+
   private void drain() {
     do {
-      Event event;
-      while ((event = queue.poll()) != null) {
+      for (Event event; (event = queue.poll()) != null; ) {
         depth = event.depth;
-        if (event.news instanceof Change change) {
-          deliver(change, event.listeners);
-        } else {
-          deliver((Refusal) event.news);
-        }
+        event.delivery.run();
       }
-      deliverCompleteness();
-    } while (!queue.isEmpty());
-    while (!removed.isEmpty()) {
-      Option option = removed.remove(removed.size() - 1);
-      // The text is part of the answer, which a closed group still saves.
-      String text = option.keptText();
-      group.data.release(option, failures);
-      option.putText(text);
-    }
-    if (!queue.isEmpty()) {
-      drain(); // A close() changed the selection.
-      return;
-    }
+      tellCompleteness();
+      if (queue.isEmpty()) {
+        data.closeReleased(failures);
+      }
+    } while (!queue.isEmpty() || completenessStale);
     depth = 0;
     echoes = 0;
     busy = false;
     failures.rethrow();
   }
 
-  private void deliver(Change change, List<SelectorGroup.OnChangeListener> listeners) {
-    watchers.tell(change, failures);
-    for (int i = 0; i < listeners.size(); i++) {
-      try {
-        if (changeListeners.stillHas(listeners, i)) {
-          listeners.get(i).onChange(change);
-        }
-      } catch (Throwable e) {
-        failures.add(e);
-      }
-    }
-  }
-
-  private void deliver(Refusal refusal) {
-    watchers.tell(refusal, failures);
-    refusalListeners.tellEach(listener -> listener.onRefusal(refusal), failures);
-  }
-
-  private void deliverCompleteness() {
+  private void tellCompleteness() {
+    boolean due = completenessStale && !completenessListeners.isEmpty();
+    completenessStale = false;
     try {
-      if (!completenessListeners.snapshot().isEmpty() && toldComplete != group.isComplete()) {
+      if (due && toldComplete != statuses.isComplete(/* inDraft= */ false)) {
         boolean complete = !toldComplete;
         toldComplete = complete;
-        completenessListeners.tellEach(listener -> listener.onCompleteness(complete), failures);
+        completenessListeners.tell(
+            completenessListeners.snapshot(),
+            listener -> listener.onCompleteness(complete),
+            failures);
       }
     } catch (Throwable e) {
       failures.add(e);
     }
   }
 
-  /** A {@link Change} with the listeners at the time of its commit, or a {@link Refusal}. */
   private static final class Event {
-    final Object news;
-    final List<SelectorGroup.OnChangeListener> listeners;
+    final Runnable delivery;
     final int depth;
 
-    Event(Object news, List<SelectorGroup.OnChangeListener> listeners, int depth) {
-      this.news = news;
-      this.listeners = listeners;
+    Event(Runnable delivery, int depth) {
+      this.delivery = delivery;
       this.depth = depth;
     }
   }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Draft {
   private final SelectorGroup group;
-  private final Solver solver;
+  private final DraftEditor editor;
 
-  Draft(SelectorGroup group, Solver solver) {
+  Draft(SelectorGroup group, DraftEditor editor) {
     this.group = group;
-    this.solver = solver;
+    this.editor = editor;
   }
 
   /** Returns the group that is being changed. */
@@ -29,27 +29,27 @@ public final class Draft {
 
   /** Whether a user made the request. A mode that handles a rule's edit sees false. */
   public boolean isFromUser() {
-    return active().fromUser;
+    return active().isFromUser();
   }
 
   /** Returns a snapshot of the options that the draft selects so far, in choice order. */
   public List<Option> getAdded() {
-    return active().added();
+    return Choice.optionsOf(active().difference().added);
   }
 
   /** Returns a snapshot of the options that the draft deselects so far. */
   public List<Option> getRemoved() {
-    return active().removed();
+    return Choice.optionsOf(active().difference().removed);
   }
 
   /** Returns a snapshot of what is selected in these sections, oldest choice first. */
   public List<Option> getSelected(List<Section> sections) {
-    return ChoiceOrder.merge(sections);
+    return Choice.optionsOf(Selection.in(sections));
   }
 
   /** For a rule: whether this request, or a rule on its behalf, has selected the option. */
   public boolean isRequested(Option option) {
-    return own(option).requested;
+    return editor.isRunning() && editor.isRequested(own(option));
   }
 
   /** Selects the option. One that is already selected keeps its place and becomes requested. */
@@ -79,14 +79,17 @@ public final class Draft {
 
   /** Returns the oldest choice in these sections that is not requested, or null. */
   public @Nullable Option getOldestUnrequested(List<Section> sections) {
-    Option oldest = null;
+    Choice oldest = null;
     for (Section section : sections) {
-      Option candidate = section.chosen.oldestUnrequested();
-      if (candidate != null && (oldest == null || candidate.stamp < oldest.stamp)) {
-        oldest = candidate;
+      Choice choice = section.chosen.oldest();
+      while (choice != null && isRequested(choice.option)) {
+        choice = choice.next;
+      }
+      if (choice != null && (oldest == null || choice.stamp < oldest.stamp)) {
+        oldest = choice;
       }
     }
-    return oldest;
+    return oldest == null ? null : oldest.option;
   }
 
   /** Turns the request down. Removing an option cannot be refused, except as part of a batch. */
@@ -94,9 +97,9 @@ public final class Draft {
     active().refuse(Objects.requireNonNull(reason, "reason is null"));
   }
 
-  /** Has all views ask {@link Rule#isAvailable} again if the request commits. */
+  /** Has {@link Rule#isAvailable} asked again, in the sections governed, if the request commits. */
   public void refreshAvailability() {
-    active().availabilityChanged = true;
+    active().refreshAvailability();
   }
 
   private Option own(Option option) {
@@ -104,11 +107,11 @@ public final class Draft {
     return option;
   }
 
-  private Solver active() {
-    if (!solver.isInAppCode()) {
+  private DraftEditor active() {
+    if (!editor.isRunning()) {
       throw new IllegalStateException(
           "This draft is over. Use a draft only inside the mode or rule that was given it.");
     }
-    return solver;
+    return editor;
   }
 }

@@ -1,17 +1,23 @@
 package dev.anyselect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /** Listeners that may be added and removed while they are being called. */
 final class ListenerList<L> {
+  interface Call<L> {
+    void on(L listener);
+  }
+
+  /** Replaced on each edit, and never changed. */
   private List<L> listeners = Collections.emptyList();
 
   /** Returns false if the listener was there already. */
   boolean add(L listener) {
-    if (listeners.contains(Objects.requireNonNull(listener, "listener is null"))) {
+    if (listeners.contains(requireNonNull(listener, "listener is null"))) {
       return false;
     }
     listeners = new ArrayList<>(listeners);
@@ -27,30 +33,25 @@ final class ListenerList<L> {
     listeners = Collections.emptyList();
   }
 
+  boolean isEmpty() {
+    return listeners.isEmpty();
+  }
+
   List<L> snapshot() {
     return listeners;
   }
 
-  /** Whether a listener in an earlier snapshot has not been removed since. */
+  /** Calls those of an earlier snapshot that have not been removed since. */
   @SuppressWarnings("ReferenceEquality") // The same list means that nothing has changed.
-  boolean stillHas(List<L> snapshot, int index) {
-    return snapshot == listeners || listeners.contains(snapshot.get(index));
-  }
-
-  void tellEach(Call<L> call, Failures failures) {
-    List<L> snapshot = listeners;
+  void tell(List<L> snapshot, Call<L> call, Failures failures) {
     for (int i = 0; i < snapshot.size(); i++) {
       try {
-        if (stillHas(snapshot, i)) {
+        if (snapshot == listeners || listeners.contains(snapshot.get(i))) {
           call.on(snapshot.get(i));
         }
       } catch (Throwable e) {
         failures.add(e);
       }
     }
-  }
-
-  interface Call<L> {
-    void on(L listener);
   }
 }

@@ -1,5 +1,8 @@
 package dev.anyselect;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,45 +13,26 @@ import org.jspecify.annotations.Nullable;
  * they report on the draft, which rules may yet refuse.
  */
 public final class Option {
-  private static final Key<String> TEXT = new Key<>("text");
+  static final Comparator<Option> IN_OPTION_ORDER =
+      (a, b) ->
+          a.section == b.section
+              ? Integer.compare(a.position, b.position)
+              : Long.compare(a.section.index, b.section.index);
 
   final Section section;
   final String key;
-  @Nullable CharSequence label;
-  @Nullable Object item;
 
-  /** Keys and values in turn; see {@link DataStore}. */
-  Object @Nullable [] data;
+  /** Null unless it is selected. Written by {@link ChoiceOrder} alone. */
+  @Nullable Choice choice;
 
-  /** The first in a chain of this option's watchers. */
-  Watchers.@Nullable Link links;
-
-  /** The index in the section's {@link OptionList}. */
+  // Written by OptionList alone.
   int position;
+  OptionList.Presence presence = OptionList.Presence.PRESENT;
 
-  /** The index in the section's {@link ChoiceOrder}. */
-  int slot;
-
-  /** When it was last selected, on the group's clock. */
-  long stamp;
-
-  /** While above 0, the stamp that it gets when selected, in place of a new one. */
-  long place;
-
-  boolean selected;
-  boolean disabled;
-  boolean defaultUsed;
-
-  /** Whether the open request has asked for it; see {@link Draft#isRequested}. */
-  boolean requested;
-
-  /** Scratch for {@link Journal}, false between its calls. */
-  boolean visited;
-
-  /** Whether the open request removes it. */
-  boolean leaving;
-
-  boolean removed;
+  private @Nullable CharSequence label;
+  private @Nullable Object item;
+  private String text = "";
+  private boolean disabled;
 
   Option(Section section, String key) {
     this.section = section;
@@ -67,34 +51,32 @@ public final class Option {
 
   /** Returns the index in the section's option order, or -1 once the option is removed. */
   public int getPosition() {
-    return removed ? -1 : section.options.positionOf(this);
+    return isRemoved() ? -1 : section.options.positionOf(this);
   }
 
   /** Returns the index in {@link Section#getShown}, or -1 if it is filtered out or removed. */
   public int getShownPosition() {
-    return removed ? -1 : section.options.shownPositionOf(this);
+    return isRemoved() ? -1 : section.options.shownPositionOf(this);
   }
 
   /** Returns the place in the section's choice order, 1 for the oldest, or 0 if not selected. */
   public int getRank() {
-    return selected ? section.chosen.indexOf(this) + 1 : 0;
+    return choice == null ? 0 : section.chosen.rankOf(choice);
   }
 
   /** Whether the option is selected. */
   public boolean isSelected() {
-    return selected;
+    return choice != null;
   }
 
   /** Selects or deselects from code. The mode and rules apply; being disabled does not matter. */
   public boolean setSelected(boolean selected) {
-    checkChangeable();
-    return section.group.requests.set(this, selected);
+    return change(request -> request.set(this, selected, /* byUser= */ false, /* enabled= */ true));
   }
 
   /** Does what a user's tap does. It is refused while the option is disabled. */
   public boolean choose() {
-    checkChangeable();
-    return section.group.requests.choose(this);
+    return change(request -> request.set(this, !isSelected(), /* byUser= */ true, isEnabled()));
   }
 
   /**
@@ -103,36 +85,44 @@ public final class Option {
    * true.
    */
   public boolean isAllowed() {
-    return !removed && section.group.requests.wouldAccept(this);
+    return !isRemoved()
+        && section.wouldAccept(
+            request -> request.set(this, !isSelected(), /* byUser= */ true, /* enabled= */ true));
   }
 
   /**
    * Selects the option as a default. A default never overrides an answer that a user, {@link
    * #setSelected} or a restore gave, even an empty one. It applies once for each option, so it is
-   * safe to call each time a screen is built.
+   * safe to call each time a screen is built. A follow-up takes it again each time that it opens.
+   * In a batch, it applies at the end.
    */
   public boolean selectByDefault() {
-    checkChangeable();
-    return section.group.requests.impose(() -> section.offerDefaults(Lists.of(this)));
+    return change(
+        request -> request.review().offerDefaults(section, Collections.singletonList(this)));
   }
 
   /** Whether users may choose it: false while it, its section or its group is disabled. */
   public boolean isEnabled() {
-    return !disabled && !removed && section.isEnabled();
+    return !disabled && !isRemoved() && section.isEnabled();
   }
 
   /** Sets the option's own switch, which its section's and group's leave as it is. */
   public void setEnabled(boolean enabled) {
-    checkChangeable();
-    if (disabled == enabled) {
-      disabled = !enabled;
-      section.group.requests.refresh(this);
-    }
+    change(
+        request -> {
+          if (disabled == enabled) {
+            describe(item, label, !enabled, request.transaction);
+            request.repaints.option(this);
+            request.repaints.verdicts(section);
+          }
+        });
   }
 
   /** Whether every rule shows it as available. This is independent of {@link #isEnabled}. */
   public boolean isAvailable() {
-    for (Rule rule : section.group.rules) {
+    List<IndexedRule> rules = section.governors();
+    for (int i = 0; i < rules.size(); i++) {
+      Rule rule = rules.get(i).rule;
       if (!rule.isApplicable(section) || !rule.isAvailable(this)) {
         return false;
       }
@@ -142,8 +132,8 @@ public final class Option {
 
   /** Whether a rule makes it a whole answer by itself, as "none of these" is. */
   public boolean isStandalone() {
-    for (Rule rule : section.group.rules) {
-      if (rule.isStandalone(this)) {
+    for (IndexedRule each : section.governors()) {
+      if (each.rule.isStandalone(this)) {
         return true;
       }
     }
@@ -157,14 +147,16 @@ public final class Option {
 
   /** Sets the label. It is shown as it is, never parsed as markup. */
   public void setLabel(@Nullable CharSequence label) {
-    checkChangeable();
-    this.label = label;
-    section.group.requests.refresh(this);
+    change(
+        request -> {
+          describe(item, label, disabled, request.transaction);
+          request.repaints.option(this);
+        });
   }
 
   /** Returns what the user typed for this option, or "" while it is not selected. */
   public String getText() {
-    return selected ? keptText() : "";
+    return isSelected() ? text : "";
   }
 
   /**
@@ -173,15 +165,13 @@ public final class Option {
    */
   public void setText(String text) {
     Objects.requireNonNull(text, "text is null; pass \"\" for none");
-    checkChangeable();
-    putText(text);
-    section.group.requests.refresh(this);
+    change(request -> setText(text, request.transaction, request.repaints));
   }
 
   /** Returns the data set under {@code key}, or null. */
   @SuppressWarnings("unchecked") // Only set writes, and it takes a T.
   public <T> @Nullable T get(Key<T> key) {
-    return (T) DataStore.get(this, key);
+    return (T) section.dataOf(this, key);
   }
 
   /**
@@ -190,8 +180,7 @@ public final class Option {
    */
   public <T> void set(Key<T> key, @Nullable T value) {
     Objects.requireNonNull(key, "key is null");
-    checkChangeable();
-    section.group.data.set(this, key, value);
+    change(request -> section.setData(this, key, value, request));
   }
 
   /** Returns the app's object that {@link Section#setOptions} made this option from, or null. */
@@ -218,22 +207,63 @@ public final class Option {
     return section.name + "/" + key;
   }
 
-  String keptText() {
-    String text = get(TEXT);
-    return text == null ? "" : text;
+  /** Whether it is in its section, and the open request is not removing it. */
+  boolean isPresent() {
+    return presence == OptionList.Presence.PRESENT;
   }
 
-  void putText(String text) {
-    if (!text.equals(keptText())) {
-      section.group.data.set(this, TEXT, text.isEmpty() ? null : text);
+  /** Whether its own switch is off. */
+  boolean isDisabled() {
+    return disabled;
+  }
+
+  boolean countsTowardsAll() {
+    return isPresent() && !disabled && !isStandalone();
+  }
+
+  String keptText() {
+    return text;
+  }
+
+  void setText(String next, Transaction transaction, Repaints repaints) {
+    String old = text;
+    if (!old.equals(next)) {
+      text = next;
+      transaction.onRollback(() -> text = old);
+      repaints.option(this);
+      if (isSelected()) {
+        repaints.retyped(section);
+      }
     }
   }
 
-  private void checkChangeable() {
-    section.group.checkChangeable(this);
-    if (removed || leaving) {
+  void describe(
+      @Nullable Object item,
+      @Nullable CharSequence label,
+      boolean disabled,
+      Transaction transaction) {
+    Object oldItem = this.item;
+    CharSequence oldLabel = this.label;
+    boolean wasDisabled = this.disabled;
+    describe(item, label, disabled);
+    transaction.onRollback(() -> describe(oldItem, oldLabel, wasDisabled));
+  }
+
+  private void describe(@Nullable Object item, @Nullable CharSequence label, boolean disabled) {
+    this.item = item;
+    this.label = label;
+    this.disabled = disabled;
+  }
+
+  private boolean isRemoved() {
+    return presence == OptionList.Presence.REMOVED;
+  }
+
+  private boolean change(Request.Edit edit) {
+    if (!isPresent()) {
       throw new IllegalStateException(
           "Option '" + this + "' was removed. Call section.option(key) to make it again.");
     }
+    return section.change(this, edit);
   }
 }

@@ -1,9 +1,13 @@
 package dev.anyselect;
 
+import static java.util.Arrays.asList;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,49 +15,61 @@ import org.jspecify.annotations.Nullable;
  * list until the order is next read, so removing many costs one pass.
  */
 final class OptionList {
+  /** Where an option stands. One that is leaving is removed if the open request commits. */
+  enum Presence {
+    PRESENT,
+    LEAVING,
+    REMOVED
+  }
+
   static final Comparator<Option> BY_POSITION = (a, b) -> Integer.compare(a.position, b.position);
 
-  private final KeyIndex index = new KeyIndex();
+  private final Map<String, Option> byKey = new HashMap<>();
   private List<Option> order = new ArrayList<>();
-  private int gaps;
   private @Nullable Getter<Option, Boolean> filter;
   private @Nullable List<Option> shown;
 
   int size() {
-    return order.size() - gaps;
+    return byKey.size();
   }
 
+  /** Returns the option with this key, even if it is leaving. */
   @Nullable Option get(String key) {
-    return index.get(key);
+    return byKey.get(key);
   }
 
   void add(Option option) {
     option.position = order.size();
     order.add(option);
-    index.add(option);
+    byKey.put(option.key, option);
     shown = null;
   }
 
+  void setLeaving(Option option, boolean leaving, Transaction transaction) {
+    Presence old = option.presence;
+    option.presence = leaving ? Presence.LEAVING : Presence.PRESENT;
+    transaction.onRollback(() -> option.presence = old);
+  }
+
   void remove(Option option) {
-    option.removed = true;
-    index.remove(option);
+    option.presence = Presence.REMOVED;
+    byKey.remove(option.key);
     shown = null;
-    if (++gaps > size()) {
+    if (order.size() > 2 * size()) {
       compact();
     }
   }
 
   /** Puts {@code first} at the front, and leaves the others behind them in their present order. */
-  void moveToFront(List<Option> first) {
+  void moveToFront(List<Option> first, Transaction transaction) {
     List<Option> old = order;
-    order = new ArrayList<>(size());
-    gaps = 0;
+    arrange(first);
     shown = null;
-    for (int i = 0; i < old.size(); i++) {
-      old.get(i).position = -1;
-    }
-    place(first);
-    place(old);
+    transaction.onRollback(
+        () -> {
+          arrange(old);
+          shown = null;
+        });
   }
 
   /** Returns the live list, which callers neither keep nor change. */
@@ -71,10 +87,19 @@ final class OptionList {
     return filter;
   }
 
-  void setFilter(@Nullable Getter<Option, Boolean> filter) {
-    // Filter first, so that one that throws changes nothing.
-    shown = filtered(filter);
-    this.filter = filter;
+  void setFilter(@Nullable Getter<Option, Boolean> next, Transaction transaction) {
+    Getter<Option, Boolean> old = filter;
+    shown = filtered(next);
+    filter = next;
+    transaction.onRollback(
+        () -> {
+          filter = old;
+          shown = null;
+        });
+  }
+
+  boolean showsAll() {
+    return filter == null;
   }
 
   List<Option> shown() {
@@ -85,37 +110,40 @@ final class OptionList {
   }
 
   int shownPositionOf(Option option) {
+    int position = positionOf(option);
     return filter == null
-        ? positionOf(option)
+        ? position
         : Math.max(-1, Collections.binarySearch(shown(), option, BY_POSITION));
   }
 
   private List<Option> filtered(@Nullable Getter<Option, Boolean> filter) {
-    if (filter == null) {
-      return Lists.copyOf(all());
-    }
     List<Option> matches = new ArrayList<>();
     for (Option option : all()) {
-      if (filter.get(option)) {
+      if (filter == null || filter.get(option)) {
         matches.add(option);
       }
     }
-    return Lists.freeze(matches);
+    return Collections.unmodifiableList(matches);
   }
 
   private void compact() {
-    if (gaps > 0) {
-      List<Option> stillShown = shown;
-      moveToFront(Collections.emptyList());
-      shown = stillShown;
+    if (order.size() > size()) {
+      arrange(Collections.emptyList());
     }
   }
 
-  private void place(List<Option> options) {
-    for (Option option : options) {
-      if (!option.removed && option.position < 0) {
-        option.position = order.size();
-        order.add(option);
+  private void arrange(List<Option> first) {
+    List<Option> old = order;
+    order = new ArrayList<>(size());
+    for (Option option : old) {
+      option.position = -1;
+    }
+    for (List<Option> options : asList(first, old)) {
+      for (Option option : options) {
+        if (option.presence != Presence.REMOVED && option.position < 0) {
+          option.position = order.size();
+          order.add(option);
+        }
       }
     }
   }

@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** A request that was turned down. The selection did not change. */
 public final class Refusal {
   private final @Nullable Option option;
+  private final @Nullable Section section;
   private final Reason reason;
   private final boolean fromUser;
 
-  Refusal(@Nullable Option option, Reason reason, boolean fromUser) {
+  Refusal(@Nullable Option option, @Nullable Section section, Reason reason, boolean fromUser) {
+    this.section = section;
     this.option = option;
     this.reason = reason;
     this.fromUser = fromUser;
@@ -27,6 +29,10 @@ public final class Refusal {
   /** Whether a user made the request. */
   public boolean isFromUser() {
     return fromUser;
+  }
+
+  @Nullable Section section() {
+    return section;
   }
 
   @Override

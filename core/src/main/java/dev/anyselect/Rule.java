@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,13 @@ import org.jspecify.annotations.Nullable;
  * });
  * }</pre>
  *
- * <p>After the mode has edited the draft, all rules run, round after round, until a round amends
- * nothing. Only a refusal in that last round counts, so a rule never turns down a state that
- * another was about to mend. Rules also run for requests that are tried and taken back, so they
- * must have no effect beyond the draft.
+ * <p>After the mode has edited the draft, the rules run until none has anything to amend. Only a
+ * refusal of that final draft counts, so a rule never turns down a state that another was about to
+ * mend. Rules also run for requests that are tried and taken back, so they must have no effect
+ * beyond the draft.
+ *
+ * <p>A rule runs for every request and is asked about every section, unless it {@linkplain
+ * #getSectionsGoverned names its sections}. In a long form, that is what keeps a tap cheap.
  */
 @FunctionalInterface
 public interface Rule {
@@ -51,6 +55,23 @@ public interface Rule {
 
   /** Returns why the section's answer is not complete, or null if this rule is content. */
   default @Nullable Reason getProblem(Section section) {
+    return null;
+  }
+
+  /**
+   * Returns the sections of which this rule says anything but the default, or null for all. It is
+   * asked once, when the rule is added.
+   */
+  default @Nullable List<Section> getSectionsGoverned() {
+    return null;
+  }
+
+  /**
+   * Returns the other sections that this rule reads, or null if it may read anything. A rule that
+   * names both kinds runs only when one of them changes, and after the rules that govern what it
+   * reads. It is asked once, when the rule is added.
+   */
+  default @Nullable List<Section> getSectionsRead() {
     return null;
   }
 }

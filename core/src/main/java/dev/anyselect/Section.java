@@ -14,24 +14,36 @@ import org.jspecify.annotations.Nullable;
 public final class Section {
   final SelectorGroup group;
   final String name;
-  final int index;
+
+  /** Sections that were made later have higher numbers. */
+  final long index;
+
   final OptionList options = new OptionList();
   final ChoiceOrder chosen = new ChoiceOrder();
-  ChoiceMode mode = ChoiceMode.single();
 
-  /** Whether the mode is running, and so edits this section directly. */
-  boolean inMode;
-
-  /** Whether a user, code or a restore has given an answer, which defaults must leave alone. */
-  boolean answered;
-
+  private final RequestRunner requests;
+  private final RuleIndex rules;
+  private final SectionStatuses statuses;
+  private final DataStore data;
+  private ChoiceMode mode = ChoiceMode.single();
   private boolean enabled = true;
   private @Nullable CharSequence label;
 
-  Section(SelectorGroup group, String name, int index) {
+  Section(
+      SelectorGroup group,
+      String name,
+      long index,
+      RequestRunner requests,
+      RuleIndex rules,
+      SectionStatuses statuses,
+      DataStore data) {
     this.group = group;
     this.name = name;
     this.index = index;
+    this.requests = requests;
+    this.rules = rules;
+    this.statuses = statuses;
+    this.data = data;
   }
 
   /** Returns the name, which is unique within the group and is what saved state holds. */
@@ -53,18 +65,16 @@ public final class Section {
     if (found != null) {
       return found;
     }
-    group.checkChangeable(this);
-    Option reclaimed = reclaim(key);
-    if (reclaimed != null) {
-      return reclaimed;
-    }
-    Option option = new Option(this, key);
-    options.add(option);
-    if (group.waiting.isWaitingFor(option)) {
-      group.requests.impose(() -> group.waiting.onArrival(this, Lists.of(option)));
-    } else {
-      group.requests.refresh(option);
-    }
+    Option leaving = options.get(key);
+    Option option = leaving != null ? leaving : new Option(this, key);
+    change(
+        this,
+        request -> {
+          if (reclaim(key, request) == null) {
+            options.add(option);
+            request.review().onNewcomer(option);
+          }
+        });
     return option;
   }
 
@@ -74,7 +84,7 @@ public final class Section {
       throw new NullPointerException("A key in section '" + name + "' is null");
     }
     Option option = options.get(key);
-    return option == null || option.leaving ? null : option;
+    return option != null && option.isPresent() ? option : null;
   }
 
   /**
@@ -84,12 +94,14 @@ public final class Section {
    * @return whether there was such an option
    */
   public boolean remove(String key) {
-    group.checkChangeable(this);
     Option option = findOption(key);
-    group.requests.impose(
-        () -> {
-          group.requests.onCommit(() -> group.waiting.forget(name, key));
-          removeAll(option == null ? Collections.emptyList() : Lists.of(option));
+    change(
+        this,
+        request -> {
+          request.forgetWaiting(this, key);
+          if (option != null) {
+            remove(option, request);
+          }
         });
     return option != null;
   }
@@ -102,19 +114,16 @@ public final class Section {
    * @throws IllegalArgumentException if a key is null or repeated; nothing has changed then
    */
   public <T> List<Option> setOptions(List<? extends T> items, Mapping<T> mapping) {
-    group.checkChangeable(this);
-    return new ItemUpdate<>(this, items, mapping).apply(/* replace= */ true);
+    return update(new ItemUpdate<>(this, items, mapping), /* replace= */ true);
   }
 
   /** Like {@link #setOptions}, but for a further page: it appends or updates, and removes none. */
   public <T> List<Option> addOptions(List<? extends T> items, Mapping<T> mapping) {
-    group.checkChangeable(this);
-    return new ItemUpdate<>(this, items, mapping).apply(/* replace= */ false);
+    return update(new ItemUpdate<>(this, items, mapping), /* replace= */ false);
   }
 
   /** Moves these options to the front, in this order. The selection does not change. */
   public void moveToFront(List<Option> first) {
-    group.checkChangeable(this);
     for (Option option : first) {
       if (option.section != this) {
         throw new IllegalArgumentException(
@@ -125,13 +134,12 @@ public final class Section {
                 + "'; it is not in it.");
       }
     }
-    options.moveToFront(first);
-    group.requests.refresh(null);
+    restyle(transaction -> options.moveToFront(first, transaction));
   }
 
   /** Returns all options, in option order. */
   public List<Option> getOptions() {
-    return Lists.copyOf(options.all());
+    return Collections.unmodifiableList(new ArrayList<>(options.all()));
   }
 
   /**
@@ -152,9 +160,7 @@ public final class Section {
    * filter runs now and when options come or go; set it again when its answers change.
    */
   public void setFilter(@Nullable Getter<Option, Boolean> filter) {
-    group.checkChangeable(this);
-    options.setFilter(filter);
-    group.requests.refresh(null);
+    restyle(transaction -> options.setFilter(filter, transaction));
   }
 
   /** Returns the mode, which is {@link ChoiceMode#single} at first. */
@@ -168,37 +174,28 @@ public final class Section {
    */
   public void setMode(ChoiceMode mode) {
     Objects.requireNonNull(mode, "mode is null");
-    group.checkChangeable(this);
     ChoiceMode old = this.mode;
-    if (old.equals(mode)) {
-      return;
-    }
-    group.requests.impose(
-        () -> {
-          this.mode = mode;
-          group.requests.onRollback(() -> this.mode = old);
-          if (chosen.size() > 0) {
-            group.waiting.keepingTrimmed(
-                () -> {
-                  group.admission.replayMode(this);
-                  group.admission.trim();
-                });
+    change(
+        this,
+        request -> {
+          if (!old.equals(mode)) {
+            this.mode = mode;
+            request.transaction.onRollback(() -> this.mode = old);
+            request.onNewMode(this);
           }
-          group.waiting.retry(null);
-          group.requests.refresh(null);
         });
   }
 
   /** Returns the selected options, oldest choice first. */
   public List<Option> getSelected() {
-    return Lists.copyOf(chosen.all());
+    return Choice.optionsOf(chosen.toList());
   }
 
   /** Returns the selected options in option order. */
   public List<Option> getSelectedInOptionOrder() {
-    List<Option> selected = new ArrayList<>(chosen.all());
+    List<Option> selected = new ArrayList<>(getSelected());
     Collections.sort(selected, OptionList.BY_POSITION);
-    return Lists.freeze(selected);
+    return Collections.unmodifiableList(selected);
   }
 
   /** Returns how many options are selected, in constant time. */
@@ -208,7 +205,8 @@ public final class Section {
 
   /** Returns the most recent choice, which in a single section is the answer, or null. */
   public @Nullable Option getLatestSelected() {
-    return chosen.latest();
+    Choice latest = chosen.latest();
+    return latest == null ? null : latest.option;
   }
 
   /** Selects as many options as the mode and rules allow; see {@link Subset#setSelected}. */
@@ -220,30 +218,12 @@ public final class Section {
    * If nothing is selected, {@linkplain Option#selectByDefault defaults} to the first that can be.
    */
   public boolean selectFirstByDefault() {
-    group.checkChangeable(this);
-    return group.requests.impose(
-        () -> {
-          List<Option> all = options.all();
-          for (int i = 0; i < all.size() && chosen.size() == 0 && !answered; i++) {
-            Option option = all.get(i);
-            if (option.defaultUsed) {
-              return;
-            } else if (!option.disabled && !option.leaving && option.isAvailable()) {
-              offerDefaults(Lists.of(option));
-            }
-          }
-        });
+    return change(this, request -> request.review().offerFirstAsDefault(this));
   }
 
   /** Deselects everything, and forgets restored answers that are still waiting for options. */
   public boolean clear() {
-    group.checkChangeable(this);
-    return group.requests.propose(
-        /* fromUser= */ false,
-        () -> {
-          group.solver.clear(this);
-          group.waiting.forget(name);
-        });
+    return change(this, request -> request.clear(this));
   }
 
   /** Whether users may choose here: false while the section or its group is disabled. */
@@ -253,15 +233,21 @@ public final class Section {
 
   /** Sets the section's own switch. Its options keep theirs. */
   public void setEnabled(boolean enabled) {
-    group.checkChangeable(this);
-    this.enabled = enabled;
-    group.requests.refresh(null);
+    boolean old = this.enabled;
+    change(
+        this,
+        request -> {
+          this.enabled = enabled;
+          request.transaction.onRollback(() -> this.enabled = old);
+          request.repaints.wholeSection(this);
+          request.repaints.verdicts(this);
+        });
   }
 
   /** Whether the section is asked at all, or a rule has set it aside for now. */
   public boolean isApplicable() {
-    for (Rule rule : group.rules) {
-      if (!rule.isApplicable(this)) {
+    for (IndexedRule each : governors()) {
+      if (!each.rule.isApplicable(this)) {
         return false;
       }
     }
@@ -270,8 +256,8 @@ public final class Section {
 
   /** Whether the section applies, and a rule such as a minimum count wants an answer in it. */
   public boolean isRequired() {
-    for (Rule rule : group.rules) {
-      if (rule.isRequired(this)) {
+    for (IndexedRule each : governors()) {
+      if (each.rule.isRequired(this)) {
         return isApplicable();
       }
     }
@@ -280,8 +266,8 @@ public final class Section {
 
   /** Returns why the answer is not complete, or null if it is or the section does not apply. */
   public @Nullable Reason getProblem() {
-    for (Rule rule : group.rules) {
-      Reason problem = rule.getProblem(this);
+    for (IndexedRule each : governors()) {
+      Reason problem = each.rule.getProblem(this);
       if (problem != null) {
         return isApplicable() ? problem : null;
       }
@@ -296,24 +282,25 @@ public final class Section {
 
   /** Sets the question's words. */
   public void setLabel(@Nullable CharSequence label) {
-    group.checkChangeable(this);
-    this.label = label;
-    group.requests.refresh(null);
+    CharSequence old = this.label;
+    restyle(
+        transaction -> {
+          this.label = label;
+          transaction.onRollback(() -> this.label = old);
+        });
   }
 
   /** Returns the error that headers show and screen readers say, or null. */
   public @Nullable CharSequence getError() {
-    return group.errors.get(this);
+    return statuses.errorOf(this);
   }
 
   /**
-   * Shows an error. It goes away when the section's {@linkplain #getProblem problem} does or, if
-   * there is none, when the answer next changes.
+   * Shows an error. It goes away when the section's {@linkplain #getProblem problem} ends or
+   * becomes another. If there is none, it goes when the answer or its text next changes.
    */
   public void setError(@Nullable CharSequence error) {
-    group.checkChangeable(this);
-    group.errors.set(this, error);
-    group.requests.refresh(null);
+    restyle(transaction -> statuses.setError(this, error, transaction));
   }
 
   /** Returns the name. */
@@ -322,61 +309,83 @@ public final class Section {
     return name;
   }
 
-  void offerDefaults(List<Option> defaults) {
-    List<Option> unused = new ArrayList<>();
-    for (Option option : defaults) {
-      if (!answered && !option.defaultUsed) {
-        unused.add(option);
-        // One that a rule turned down may be offered again.
-        group.requests.onCommit(() -> option.defaultUsed = chosen.size() > 0);
-      }
-    }
-    group.admission.offer(unused);
+  List<IndexedRule> governors() {
+    return rules.governorsOf(this);
+  }
+
+  /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */
+  boolean change(Object what, Request.Edit edit) {
+    return group.change(what, edit);
+  }
+
+  boolean wouldAccept(Request.Edit edit) {
+    return requests.wouldAccept(edit);
+  }
+
+  /** Returns how much of the section is selected, or null while that is only a draft. */
+  Subset.@Nullable State tally() {
+    return requests.isOpen() ? null : statuses.tallyOf(this).state();
+  }
+
+  @Nullable Object dataOf(Option option, Key<?> key) {
+    return data.get(option, key);
+  }
+
+  void setData(Option option, Key<?> key, @Nullable Object value, Request request) {
+    data.set(option, key, value, request.transaction);
+    statuses.recount(this);
+    request.repaints.verdicts(this);
   }
 
   /** Finds an option, and keeps it if the open batch was about to remove it. */
-  @Nullable Option reclaim(String key) {
+  @Nullable Option reclaim(String key, Request request) {
     Option option = options.get(key);
-    if (option != null) {
-      option.leaving = false;
+    if (option != null && !option.isPresent()) {
+      options.setLeaving(option, false, request.transaction);
     }
     return option;
   }
 
-  /** Deselects options now, and takes them out of the section if the open request commits. */
-  void removeAll(List<Option> leavers) {
-    for (Option option : leavers) {
-      option.leaving = true;
-      if (option.selected) {
-        group.journal.deselect(option);
-      }
-    }
-    group.requests.onRollback(
-        () -> {
-          for (Option option : leavers) {
-            option.leaving = false;
-          }
-        });
-    group.requests.onCommit(
-        () -> {
-          for (Option option : leavers) {
-            if (option.leaving) {
-              evict(option);
-            }
-          }
-        });
-    if (!leavers.isEmpty()) {
-      group.requests.refresh(null);
-      if (!group.requests.isBatch()) {
-        group.admission.amend();
-      }
-    }
+  Option makeUntilRollback(String key, Request request) {
+    Option option = new Option(this, key);
+    options.add(option);
+    request.transaction.onRollback(() -> evict(option));
+    return option;
   }
 
-  void evict(Option option) {
-    option.leaving = false;
+  /** Deselects an option now, and takes it out of the section if the request commits. */
+  void remove(Option option, Request request) {
+    options.setLeaving(option, true, request.transaction);
+    request.onLeaving(option);
+    request.transaction.onCommit(
+        () -> {
+          if (option.presence == OptionList.Presence.LEAVING) {
+            evict(option);
+          }
+        });
+  }
+
+  private void evict(Option option) {
     options.remove(option);
-    group.waiting.onDeparture(option);
-    group.dispatcher.releaseLater(option);
+    data.onRemoved(option);
+  }
+
+  private List<Option> update(ItemUpdate<?> update, boolean replace) {
+    change(this, request -> update.applyTo(request, replace));
+    return update.options();
+  }
+
+  /** Makes an edit that no rule reads, and repaints the section with its options. */
+  private void restyle(Restyling restyling) {
+    change(
+        this,
+        request -> {
+          restyling.applyIn(request.transaction);
+          request.repaints.wholeSection(this);
+        });
+  }
+
+  private interface Restyling {
+    void applyIn(Transaction transaction);
   }
 }

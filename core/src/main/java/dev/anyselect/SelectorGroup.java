@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  * are unmodifiable snapshots. Methods that change the selection return whether they did.
  */
 public final class SelectorGroup implements AutoCloseable {
-  final Journal journal = new Journal();
-  final Solver solver = new Solver(this, journal);
-  final Admission admission = new Admission(this, journal, solver);
-  final Requests requests = new Requests(this, journal, solver);
-  final Watchers watchers = new Watchers();
-  final Dispatcher dispatcher = new Dispatcher(this, watchers);
-  final WaitingAnswers waiting = new WaitingAnswers(this);
-  final SectionErrors errors = new SectionErrors();
-  final DataStore data = new DataStore();
-  List<Rule> rules = Collections.emptyList();
-
   private final Map<String, Section> sections = new LinkedHashMap<>();
+  private final Selection selection = new Selection();
+  private final RuleIndex rules = new RuleIndex();
+  private final WaitingAnswers waiting = new WaitingAnswers();
+  private final Defaults defaults = new Defaults();
+  private final DataStore data = new DataStore();
+  private final SectionStatuses statuses = new SectionStatuses(this, rules);
+  private final Watchers watchers = new Watchers(this);
+  private final Dispatcher dispatcher = new Dispatcher(statuses, watchers, data);
+  private final RequestRunner requests =
+      new RequestRunner(this, selection, rules, waiting, defaults, statuses, dispatcher);
+  private long sectionsMade;
   private boolean enabled = true;
   private boolean closed;
 
@@ -48,11 +48,15 @@ public final class SelectorGroup implements AutoCloseable {
   public Section section(String name) {
     Section section = sections.get(Objects.requireNonNull(name, "The section's name is null"));
     if (section == null) {
-      checkChangeable(name);
-      section = new Section(this, name, sections.size());
-      section.answered = waiting.wasRestored(name);
-      sections.put(name, section);
-      requests.refresh(null);
+      Section made = new Section(this, name, sectionsMade++, requests, rules, statuses, data);
+      change(
+          name,
+          request -> {
+            sections.put(name, made);
+            request.repaints.group();
+            request.repaints.verdicts(made);
+          });
+      return made;
     }
     return section;
   }
@@ -64,45 +68,38 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Returns the sections in the order that they were made. */
   public List<Section> getSections() {
-    return Lists.copyOf(sections());
+    return Collections.unmodifiableList(new ArrayList<>(sections()));
   }
 
   /** Returns the selected options of all sections, oldest choice first. */
   public List<Option> getSelected() {
-    return ChoiceOrder.merge(sections());
+    return Choice.optionsOf(selection.all());
   }
 
   /** Returns the selected options section by section, each in option order. */
   public List<Option> getSelectedInOptionOrder() {
-    List<Option> selected = new ArrayList<>(getSelectedCount());
-    for (Section section : sections()) {
-      selected.addAll(section.getSelectedInOptionOrder());
-    }
-    return Lists.freeze(selected);
+    List<Option> selected = new ArrayList<>(getSelected());
+    Collections.sort(selected, Option.IN_OPTION_ORDER);
+    return Collections.unmodifiableList(selected);
   }
 
   /** Returns how many options are selected, in constant time. */
   public int getSelectedCount() {
-    return journal.selectedCount();
+    return selection.count();
   }
 
   /** Deselects everything, and forgets restored answers that are still waiting for options. */
   public boolean clear() {
-    return batch(
-        () -> {
-          clearDraft();
-          waiting.forgetAll();
-        });
+    return change("the group", Request::clearAll);
   }
 
   /**
    * Makes several edits as one request. Modes see each edit and rules see the result. If any part
-   * is refused or throws, the selection, modes and rules stay as they were and no option is
-   * removed.
+   * is refused or throws, everything stays as it was. Only sections and options that were asked for
+   * by name remain, as the app holds them by then.
    */
   public boolean batch(Runnable edits) {
-    checkChangeable("the group");
-    return requests.propose(/* fromUser= */ false, edits);
+    return change("the group", request -> edits.run());
   }
 
   /**
@@ -110,29 +107,44 @@ public final class SelectorGroup implements AutoCloseable {
    * selection, in one change.
    */
   public void addRule(Rule rule) {
-    if (!rules.contains(Objects.requireNonNull(rule, "rule is null"))) {
-      List<Rule> more = new ArrayList<>(rules);
-      more.add(rule);
-      setRules(more, () -> waiting.keepingTrimmed(admission::trim));
+    IndexedRule added = rules.describe(Objects.requireNonNull(rule, "rule is null"), this);
+    if (rules.find(added) == null) {
+      change(
+          "the rules",
+          request -> {
+            rules.add(added);
+            request.transaction.onRollback(() -> rules.remove(added));
+            request.review().reconsider(added);
+            request.review().markProvisional();
+          });
     }
   }
 
   /** Removes a rule. What it selected stays selected. */
   public void removeRule(Rule rule) {
-    List<Rule> fewer = new ArrayList<>(rules);
-    if (fewer.remove(rule)) {
-      setRules(fewer, () -> waiting.retry(null));
+    IndexedRule found = rules.find(rules.describe(rule, /* owner= */ null));
+    if (found != null) {
+      change("the rules", request -> removeRule(found, request));
     }
+  }
+
+  /**
+   * Asks every rule again, because something that they read from outside has changed, such as a
+   * price. What they no longer allow is dropped in one change, newest choice first.
+   */
+  public boolean recheck() {
+    return change(
+        "the rules",
+        request -> {
+          for (IndexedRule rule : rules.all()) {
+            request.review().reconsider(rule);
+          }
+        });
   }
 
   /** Whether no section has a {@linkplain Section#getProblem problem}. */
   public boolean isComplete() {
-    for (Section section : sections()) {
-      if (section.getProblem() != null) {
-        return false;
-      }
-    }
-    return true;
+    return statuses.isComplete(/* inDraft= */ requests.isOpen());
   }
 
   /** Returns the sections that are not complete, in order, each with its reason. */
@@ -154,12 +166,19 @@ public final class SelectorGroup implements AutoCloseable {
    * @return whether the group is complete
    */
   public boolean validate(Getter<Reason, CharSequence> wording) {
-    checkChangeable("the group");
-    for (Section section : sections()) {
-      Reason problem = section.getProblem();
-      errors.set(section, problem == null ? null : wording.get(problem));
-    }
-    requests.refresh(null);
+    change(
+        "the group",
+        request -> {
+          for (Section section : getSections()) {
+            Reason problem = section.getProblem();
+            if (problem != null || section.getError() != null) {
+              statuses.setError(
+                  section, problem == null ? null : wording.get(problem), request.transaction);
+              request.repaints.wholeSection(section);
+            }
+            request.repaints.verdicts(section);
+          }
+        });
     return isComplete();
   }
 
@@ -170,9 +189,14 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Sets the group's own switch. Its sections and options keep theirs. */
   public void setEnabled(boolean enabled) {
-    checkChangeable("the group");
-    this.enabled = enabled;
-    requests.refresh(null);
+    boolean old = this.enabled;
+    change(
+        "the group",
+        request -> {
+          this.enabled = enabled;
+          request.transaction.onRollback(() -> this.enabled = old);
+          request.repaints.everything();
+        });
   }
 
   /**
@@ -220,7 +244,7 @@ public final class SelectorGroup implements AutoCloseable {
    */
   public byte[] saveState() {
     checkNoBatch("saveState");
-    return StateFormat.write(waiting.save());
+    return StateFormat.write(Snapshot.of(sections(), selection, waiting, defaults));
   }
 
   /**
@@ -231,10 +255,9 @@ public final class SelectorGroup implements AutoCloseable {
    *     nothing has changed then
    */
   public void restoreState(byte[] state) {
-    checkChangeable("the group");
     checkNoBatch("restoreState");
     SavedAnswers saved = StateFormat.read(Objects.requireNonNull(state, "state is null"));
-    requests.impose(() -> waiting.restore(saved));
+    change("the group", request -> request.restore(saved));
   }
 
   /**
@@ -249,20 +272,38 @@ public final class SelectorGroup implements AutoCloseable {
     checkChangeable("the group");
     checkNoBatch("close");
     closed = true;
-    dispatcher.close();
+    dispatcher.removeAllListeners();
+    data.releaseAll();
+    requests.run(request -> request.repaints.everything());
   }
 
   Collection<Section> sections() {
     return sections.values();
   }
 
-  void clearDraft() {
-    for (Section section : sections()) {
-      solver.clear(section);
+  /** Returns those of some sections that exist. */
+  List<Section> findSections(Collection<String> names) {
+    List<Section> found = new ArrayList<>(names.size());
+    for (String name : names) {
+      Section section = sections.get(name);
+      if (section != null) {
+        found.add(section);
+      }
     }
+    return found;
   }
 
-  void checkChangeable(Object what) {
+  /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */
+  boolean change(Object what, Request.Edit edit) {
+    checkChangeable(what);
+    return requests.run(edit);
+  }
+
+  WatcherLink link(Watcher watcher, Object target) {
+    return watchers.add(watcher, target, /* inDraft= */ requests.isOpen());
+  }
+
+  private void checkChangeable(Object what) {
     Thread screen = watchers.screenThread();
     if (screen != null && !screen.equals(Thread.currentThread())) {
       throw cannotChange(
@@ -274,7 +315,7 @@ public final class SelectorGroup implements AutoCloseable {
               + "'.");
     } else if (closed) {
       throw cannotChange(what, "the group is closed. Make a new one.");
-    } else if (solver.isInAppCode()) {
+    } else if (requests.isInAppCode()) {
       throw cannotChange(what, "a mode or rule is running. Edit its draft, or use a listener.");
     }
   }
@@ -299,16 +340,10 @@ public final class SelectorGroup implements AutoCloseable {
     }
   }
 
-  private void setRules(List<Rule> next, Runnable consequence) {
-    checkChangeable("the rules");
-    List<Rule> old = rules;
-    requests.impose(
-        () -> {
-          rules = next;
-          requests.onRollback(() -> rules = old);
-          consequence.run();
-          requests.refresh(null);
-        });
+  private void removeRule(IndexedRule rule, Request request) {
+    rules.remove(rule);
+    request.transaction.onRollback(() -> rules.add(rule));
+    request.review().reconsider(rule);
   }
 
   /** Hears each change of the selection. */

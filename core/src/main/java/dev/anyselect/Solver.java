@@ -1,268 +1,281 @@
 package dev.anyselect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs modes and rules over the {@link Journal} until the draft holds still or is refused. */
-final class Solver {
-  private static final Comparator<Option> IN_OPTION_ORDER =
-      (a, b) ->
-          a.section == b.section
-              ? Integer.compare(a.position, b.position)
-              : Integer.compare(a.section.index, b.section.index);
-
-  private final SelectorGroup group;
-  private final Journal journal;
+/**
+ * Runs the rules over one draft until it holds still, and is then done with.
+ *
+ * <p>This ends. A rule may never deselect what is requested, and whatever a rule selects becomes
+ * requested. So each option flips only a few times.
+ */
+final class Solver implements DraftEditor {
+  private final Transaction transaction;
+  private final Modes modes;
+  private final Repaints repaints;
+  private final Agenda agenda;
   private final Draft draft;
-  private final List<Option> requested = new ArrayList<>();
+  private final boolean fromUser;
 
-  boolean fromUser;
-  boolean availabilityChanged;
+  /** The draft is the edits since {@code start}. Those since {@code firstAmendment} are rules'. */
+  private final int start;
+
+  private final int firstAmendment;
+
+  /** The latest verdict of each rule that objects or offers, and of each run that dropped. */
+  private final Map<IndexedRule, Verdict> standing = new LinkedHashMap<>();
+
+  private final List<Verdict> drops = new ArrayList<>();
+
+  private final List<Option> edited;
+  private @Nullable Set<Option> requested;
+  private @Nullable Verdict running;
 
   /** A refusal that no further amendment can lift: a mode's, or a conflict. */
-  @Nullable Reason failure;
+  private @Nullable Reason failure;
 
-  /** The mark from which the draft reports what was added and removed. */
-  int start;
-
-  /** Whether options are going back to their old places in the choice order. */
-  boolean reinstating;
-
-  /** The first refusal by a rule in this round. */
-  private @Nullable Reason objection;
-
-  /** The option to drop if this round amends nothing else. */
-  private @Nullable Option spare;
-
-  private boolean inRule;
-  private int modeDepth;
-
-  Solver(SelectorGroup group, Journal journal) {
-    this.group = group;
-    this.journal = journal;
-    this.draft = new Draft(group, this);
+  Solver(
+      SelectorGroup group,
+      RuleIndex rules,
+      Transaction transaction,
+      Modes modes,
+      Repaints repaints,
+      int start,
+      boolean fromUser) {
+    this.transaction = transaction;
+    this.modes = modes;
+    this.repaints = repaints;
+    this.start = start;
+    this.fromUser = fromUser;
+    agenda = new Agenda(rules);
+    draft = new Draft(group, this);
+    firstAmendment = transaction.mark();
+    edited = transaction.editedSince(start);
   }
 
-  boolean isInAppCode() {
-    return inRule || modeDepth > 0;
+  /** Runs the rules that the draft concerns, and these too. Returns why they refuse it, or null. */
+  @Nullable Reason solve(Collection<IndexedRule> also) {
+    for (IndexedRule rule : also) {
+      agenda.add(rule);
+    }
+    agenda.onChanged(edited);
+    do {
+      runAgenda();
+      putBackNeedlessDrops();
+    } while (takeAnOffer());
+    orderAmendments();
+    Reason reason = failure;
+    for (Verdict verdict : standing.values()) {
+      reason = Verdict.weightier(reason, verdict.objection);
+    }
+    return reason;
   }
 
-  List<Option> added() {
-    return journal.addedSince(start);
-  }
-
-  List<Option> removed() {
-    return journal.removedSince(start);
-  }
-
-  /** Hands a request to the option's mode. */
-  void ask(Option option, boolean selected) {
-    Section section = option.section;
-    ChoiceMode mode = section.mode;
-    section.inMode = true;
-    modeDepth++;
-    try {
-      mode.apply(draft, option, selected);
-    } finally {
-      section.inMode = false;
-      modeDepth--;
-    }
-    if (section.chosen.size() > 1 && mode.isSingle()) {
-      throw new IllegalStateException(
-          "The mode of section '"
-              + section
-              + "' says it is single, but selected several options."
-              + " Call draft.clear(section) before draft.select(option).");
-    }
-  }
-
-  /** Makes an edit for a mode or a rule. */
-  void edit(Option option, boolean selected) {
-    if (option.selected == selected) {
-      if (selected && inRule && modeDepth == 0) {
-        markRequested(option);
-      }
-    } else if (selected && (option.removed || option.leaving)) {
-      fail(new Reason.Unavailable());
-    } else if (modeDepth == 0) {
-      amend(option, selected);
-    } else if (!option.section.inMode) {
-      ask(option, selected);
-    } else if (selected) {
-      journal.select(option, option.place > 0 ? option.place : journal.tick());
-    } else {
-      journal.deselect(option);
-    }
-  }
-
-  void clear(Section section) {
-    int mark = journal.size();
-    // The list stays as it is until its last option goes.
-    List<Option> selected = section.chosen.all();
-    journal.reserve(selected.size());
-    for (int i = 0; i < selected.size(); i++) {
-      journal.deselect(selected.get(i));
-    }
-    if (inRule && modeDepth == 0 && !keepsRequested(mark)) {
-      conflict(mark);
-    }
-  }
-
-  void refuse(Reason reason) {
-    if (modeDepth > 0) {
-      fail(reason);
-    } else if (objection == null) {
-      objection = reason;
-    }
-  }
-
-  void fail(Reason reason) {
-    if (failure == null) {
-      failure = reason;
-    }
-  }
-
-  void offerToDrop(Option option) {
-    if (!inRule || modeDepth > 0) {
-      throw new IllegalStateException("offerToDrop is for rules. A mode calls draft.deselect.");
-    }
-    // Of two limits, the narrower offers the newer option, and meeting it may meet the wider one.
-    if (option.selected && (spare == null || option.stamp > spare.stamp)) {
-      spare = option;
-    }
-  }
-
-  /** Lets the rules amend the edits since a mark, and returns an objection without acting on it. */
-  @Nullable Reason amendSince(int mark) {
-    int outerStart = start;
-    Reason outerFailure = failure;
-    start = mark;
-    try {
-      return settle();
-    } finally {
-      start = outerStart;
-      failure = outerFailure;
-    }
-  }
-
-  /** Runs the rules over the edits since {@link #start}, and returns why they are refused. */
-  @Nullable Reason settle() {
-    if (group.rules.isEmpty()) {
-      return failure;
-    }
-    int firstAmendment = journal.size();
-    long began = journal.tick();
-    markSelectedSince(start);
-    inRule = true;
-    try {
-      // This ends: a rule deselects an option at most once, since selecting makes it requested.
-      while (runRound()) {}
-      if (failure == null && broughtBack(firstAmendment, began)) {
-        // Some rule may have acted on the gap before another filled it. Fill it first this time.
-        journal.rollBackTo(firstAmendment);
-        for (Option option : new ArrayList<>(requested)) {
-          edit(option, true);
+  private void runAgenda() {
+    IndexedRule rule = agenda.next();
+    while (rule != null) {
+      run(rule);
+      rule = agenda.next();
+      if (rule == null) {
+        // An objection may rest on the draft as a whole, so only a fresh one counts.
+        for (Verdict verdict : standing.values()) {
+          if (verdict.endedAt < agenda.now()) {
+            agenda.add(verdict.rule);
+          }
         }
-        while (runRound()) {}
+        rule = agenda.next();
       }
-      orderAmendments(firstAmendment);
-      return failure != null ? failure : objection;
-    } finally {
-      inRule = false;
-      objection = null;
-      spare = null;
-      for (int i = 0; i < requested.size(); i++) {
-        requested.get(i).requested = false;
-      }
-      requested.clear();
     }
   }
 
-  /** Whether a rule has selected again an option that the request itself deselected. */
-  private boolean broughtBack(int firstAmendment, long began) {
-    for (int i = start; i < firstAmendment && journal.size() > firstAmendment; i++) {
-      Option option = journal.optionAt(i);
-      if (option.selected && option.stamp > began) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns whether the round amended anything. */
-  private boolean runRound() {
-    int edits = journal.size();
-    int requests = requested.size();
-    objection = null;
-    spare = null;
-    List<Rule> rules = group.rules;
-    for (int i = 0; i < rules.size(); i++) {
-      rules.get(i).apply(draft);
-    }
-    if (journal.size() == edits && requested.size() == requests && spare != null) {
-      amend(spare, false);
-    }
-    return journal.size() > edits || requested.size() > requests;
-  }
-
-  /** Passes a rule's edit through the mode, and takes it back unless it came out as asked. */
-  private void amend(Option option, boolean selected) {
-    int mark = journal.size();
-    boolean user = fromUser;
-    fromUser = false;
+  private void run(IndexedRule rule) {
+    int mark = transaction.mark();
+    Verdict verdict = new Verdict(rule);
+    running = verdict;
     try {
-      ask(option, selected);
+      rule.rule.apply(draft);
     } finally {
-      fromUser = user;
+      running = null;
     }
-    if (option.selected == selected && keepsRequested(mark)) {
-      markSelectedSince(mark);
+    if (transaction.mark() > mark) {
+      verdict.dropped = noteAmendments(mark);
+    }
+    verdict.endedAt = agenda.now();
+    if (!verdict.dropped.isEmpty()) {
+      drops.add(verdict);
+    }
+    if (verdict.objection != null || verdict.offer != null) {
+      standing.put(rule, verdict);
     } else {
-      conflict(mark);
+      standing.remove(rule);
     }
   }
 
-  private void conflict(int mark) {
-    journal.rollBackTo(mark);
-    fail(new Reason.Conflict());
-  }
-
-  private boolean keepsRequested(int mark) {
-    for (int i = mark; i < journal.size(); i++) {
-      Option option = journal.optionAt(i);
-      if (option.requested && !option.selected) {
-        return false;
+  /** A rule may have dropped answers over something that another rule then changed. */
+  private void putBackNeedlessDrops() {
+    for (Verdict drop : drops.isEmpty() ? drops : new ArrayList<>(drops)) {
+      if (failure == null && agenda.hasNewsFor(drop.rule, drop.endedAt)) {
+        tryToPutBack(drop.dropped);
       }
     }
-    return true;
+    drops.clear();
   }
 
-  private void markSelectedSince(int mark) {
-    for (int i = mark; i < journal.size(); i++) {
-      markRequested(journal.optionAt(i));
+  private void tryToPutBack(List<Choice> dropped) {
+    int mark = transaction.mark();
+    for (Choice choice : dropped) {
+      if (!choice.option.isSelected()) {
+        modes.ask(choice.option, true, /* fromUser= */ false);
+      }
+    }
+    int wanted = transaction.since(mark).added.size();
+    agenda.onChanged(transaction.editedSince(mark));
+    runAgenda();
+    Difference outcome = transaction.since(mark);
+    if (failure != null || !outcome.removed.isEmpty() || outcome.added.size() > wanted) {
+      List<Option> undone = transaction.editedSince(mark);
+      transaction.rollBackTo(mark);
+      failure = null;
+      requested().removeAll(new HashSet<>(Choice.optionsOf(outcome.added)));
+      agenda.onChanged(undone);
+      runAgenda();
     }
   }
 
-  private void markRequested(Option option) {
-    if (option.selected && !option.requested) {
-      option.requested = true;
-      requested.add(option);
+  /** Of two limits, the narrower offers the newer option, and meeting it may meet the wider one. */
+  private boolean takeAnOffer() {
+    Choice newest = null;
+    for (Verdict verdict : standing.values()) {
+      if (verdict.offer != null && (newest == null || verdict.offer.stamp > newest.stamp)) {
+        newest = verdict.offer;
+      }
     }
+    int mark = transaction.mark();
+    if (newest != null) {
+      edit(newest.option, false);
+      noteAmendments(mark);
+    }
+    return transaction.mark() > mark;
+  }
+
+  /** Tells the agenda of the edits since a mark, and returns the choices that they dropped. */
+  private List<Choice> noteAmendments(int mark) {
+    agenda.onChanged(transaction.editedSince(mark));
+    return transaction.since(mark).removed;
   }
 
   /** Puts what rules selected in option order, so that the order of the rules leaves no trace. */
-  private void orderAmendments(int mark) {
-    if (journal.size() - mark < 2 || reinstating) {
+  private void orderAmendments() {
+    List<Option> added = new ArrayList<>(Choice.optionsOf(transaction.since(firstAmendment).added));
+    Collections.sort(added, Option.IN_OPTION_ORDER);
+    for (int i = 0; i < added.size() && added.size() > 1; i++) {
+      transaction.deselect(added.get(i));
+      transaction.select(added.get(i));
+    }
+  }
+
+  /** Made when first needed, which is before the first amendment. Most requests have none. */
+  private Set<Option> requested() {
+    if (requested == null) {
+      requested = new HashSet<>();
+      for (Option option : edited) {
+        if (option.isSelected()) {
+          requested.add(option);
+        }
+      }
+    }
+    return requested;
+  }
+
+  /** Keeps the edits since a mark, unless they took back something that is requested. */
+  private void accept(int mark, @Nullable Reason refusal) {
+    Difference amendment = transaction.since(mark);
+    for (Choice choice : amendment.removed) {
+      refusal = refusal == null && isRequested(choice.option) ? new Reason.Conflict() : refusal;
+    }
+    if (refusal != null) {
+      transaction.rollBackTo(mark);
+      failure = Verdict.weightier(failure, refusal);
       return;
     }
-    List<Option> amendments = new ArrayList<>(journal.addedSince(mark));
-    Collections.sort(amendments, IN_OPTION_ORDER);
-    for (Option option : amendments) {
-      journal.deselect(option);
-      journal.select(option, journal.tick());
+    for (Choice choice : amendment.removed) {
+      transaction.keepPlace(choice); // In case another rule selects it again.
     }
+    requested().addAll(Choice.optionsOf(amendment.added));
+  }
+
+  @Override
+  public boolean isRunning() {
+    return running != null;
+  }
+
+  @Override
+  public boolean isFromUser() {
+    return fromUser;
+  }
+
+  @Override
+  public Difference difference() {
+    return transaction.since(start);
+  }
+
+  @Override
+  public boolean isRequested(Option option) {
+    return requested().contains(option);
+  }
+
+  @Override
+  public void edit(Option option, boolean selected) {
+    Set<Option> requested = requested();
+    if (option.isSelected() == selected) {
+      if (selected && requested.add(option)) {
+        agenda.onChanged(Collections.singletonList(option));
+      }
+    } else if (!option.isPresent()) {
+      failure = Verdict.weightier(failure, new Reason.Unavailable());
+    } else {
+      int mark = transaction.mark();
+      Reason refusal = modes.ask(option, selected, /* fromUser= */ false);
+      accept(
+          mark,
+          refusal == null && option.isSelected() != selected ? new Reason.Conflict() : refusal);
+    }
+  }
+
+  @Override
+  public void clear(Section section) {
+    requested();
+    int mark = transaction.mark();
+    transaction.clear(section);
+    accept(mark, null);
+  }
+
+  @Override
+  public void offerToDrop(Option option) {
+    Verdict verdict = requireNonNull(running);
+    Choice choice = option.choice;
+    if (choice != null && (verdict.offer == null || choice.stamp > verdict.offer.stamp)) {
+      verdict.offer = choice;
+    }
+  }
+
+  @Override
+  public void refuse(Reason reason) {
+    Verdict verdict = requireNonNull(running);
+    verdict.objection = verdict.objection != null ? verdict.objection : reason;
+  }
+
+  @Override
+  public void refreshAvailability() {
+    repaints.availability(requireNonNull(running).rule.governed);
   }
 }

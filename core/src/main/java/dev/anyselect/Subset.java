@@ -1,5 +1,7 @@
 package dev.anyselect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,10 +29,10 @@ public final class Subset {
   /** The section that holds all members, if one is known to. */
   private final @Nullable Section section;
 
-  /** Where an unselected and a selected member were last seen, and most likely still are. */
-  private final int[] witnesses = new int[2];
+  private final Kind kind;
 
-  private Subset(SelectorGroup group, @Nullable Section section, Members source) {
+  private Subset(SelectorGroup group, @Nullable Section section, Kind kind, Members source) {
+    this.kind = kind;
     this.group = group;
     this.section = section;
     this.source = source;
@@ -38,7 +40,7 @@ public final class Subset {
 
   /** Returns the subset of all options that the section has at any time. */
   public static Subset of(Section section) {
-    return new Subset(section.group, section, () -> section.options.all());
+    return new Subset(section.group, section, Kind.WHOLE, () -> section.options.all());
   }
 
   /**
@@ -55,12 +57,16 @@ public final class Subset {
     for (Option option : members) {
       group.checkOwns(option.section);
     }
-    return new Subset(group, null, () -> members);
+    Section only = members.get(0).section;
+    for (Option option : members) {
+      only = option.section == only ? only : null;
+    }
+    return new Subset(group, only, Kind.FIXED, () -> members);
   }
 
   /** Returns the subset of the options that the section's filter shows at any time. */
   public static Subset shownIn(Section section) {
-    return new Subset(section.group, section, () -> section.getShown());
+    return new Subset(section.group, section, Kind.SHOWN, () -> section.getShown());
   }
 
   /**
@@ -86,7 +92,7 @@ public final class Subset {
     if (start > end) {
       Collections.reverse(members);
     }
-    return new Subset(from.section.group, from.section, () -> members);
+    return new Subset(from.section.group, from.section, Kind.FIXED, () -> members);
   }
 
   /** Returns the group that the options belong to. */
@@ -94,8 +100,12 @@ public final class Subset {
     return group;
   }
 
-  /** Returns how much is selected. It scans the members only when its last findings are stale. */
+  /** Returns how much is selected. For a whole section, this takes constant time. */
   public State getState() {
+    State state = section != null && isWholeSection() ? section.tally() : null;
+    if (state != null) {
+      return state;
+    }
     return !hasMember(true) ? State.NONE : hasMember(false) ? State.SOME : State.ALL;
   }
 
@@ -127,47 +137,42 @@ public final class Subset {
     return request(/* selected= */ true, /* fromUser= */ true, /* orClear= */ true);
   }
 
-  private boolean request(boolean selected, boolean fromUser, boolean orClear) {
-    group.checkChangeable(section != null ? section : "the subset");
-    Requests requests = group.requests;
-    if (fromUser && !isEnabled()) {
-      return requests.propose(fromUser, () -> group.solver.fail(new Reason.Disabled()));
-    } else if (!selected) {
-      return requests.propose(fromUser, () -> deselect(fromUser));
-    }
-    boolean inBatch = requests.isOpen();
-    boolean mayClear = orClear && hasMember(true);
-    boolean changed =
-        requests.impose(
-            fromUser,
-            () -> {
-              int mark = group.journal.size();
-              Reason refusal = group.admission.fill(members(false, fromUser));
-              // Within a batch, having added nothing is no reason to turn down the rest.
-              if (refusal != null && group.journal.size() == mark && !mayClear && !inBatch) {
-                group.solver.fail(refusal);
-              }
-            });
-    return changed || (mayClear && setSelectedByUser(false));
+  /** Returns the section that holds all members, or else the group. */
+  Object extent() {
+    return section != null ? section : group;
   }
 
-  private void deselect(boolean fromUser) {
+  private boolean request(boolean selected, boolean byUser, boolean orClear) {
+    return group.change(
+        section != null ? section : "the subset",
+        request -> {
+          if (!request.begin(section, byUser, isEnabled())) {
+            return;
+          }
+          boolean mayClear = !selected || (orClear && getState() != State.NONE);
+          boolean filled =
+              selected && request.fill(members(false, byUser), byUser, /* mayRefuse= */ !mayClear);
+          if (mayClear && !filled) {
+            deselect(request, byUser);
+          }
+        });
+  }
+
+  private void deselect(Request request, boolean byUser) {
     if (section != null && source.get().size() == section.options.size()) {
-      group.waiting.forget(section.name); // "None" also means none of those still to arrive.
+      request.forgetWaiting(section); // "None" also means none of those still to arrive.
     }
-    for (Option option : members(true, fromUser)) {
-      if (option.selected) {
-        group.solver.ask(option, false);
-      }
+    for (Option option : members(true, byUser)) {
+      request.ask(option, false, byUser);
     }
   }
 
   /** Returns the members in the given state that the request may change. */
-  private List<Option> members(boolean selected, boolean fromUser) {
+  private List<Option> members(boolean selected, boolean byUser) {
     List<Option> members = new ArrayList<>();
     for (Option option : source.get()) {
       if (isMember(option, selected)
-          && (!fromUser || option.isEnabled())
+          && (!byUser || option.isEnabled())
           && (selected || option.isAvailable())) {
         members.add(option);
       }
@@ -175,16 +180,16 @@ public final class Subset {
     return members;
   }
 
+  private boolean isWholeSection() {
+    return kind == Kind.WHOLE || (kind == Kind.SHOWN && requireNonNull(section).options.showsAll());
+  }
+
   private boolean hasMember(boolean selected) {
-    if (section != null && section.chosen.size() == (selected ? 0 : section.options.size())) {
+    if (selected && section != null && section.chosen.size() == 0) {
       return false;
     }
-    List<Option> options = source.get();
-    int which = selected ? 1 : 0;
-    for (int i = 0; i < options.size(); i++) {
-      int index = (witnesses[which] + i) % options.size();
-      if (isMember(options.get(index), selected)) {
-        witnesses[which] = index;
+    for (Option option : source.get()) {
+      if (isMember(option, selected)) {
         return true;
       }
     }
@@ -192,11 +197,13 @@ public final class Subset {
   }
 
   private static boolean isMember(Option option, boolean selected) {
-    return option.selected == selected
-        && !option.disabled
-        && !option.removed
-        && !option.leaving
-        && !option.isStandalone();
+    return option.isSelected() == selected && option.countsTowardsAll();
+  }
+
+  private enum Kind {
+    WHOLE,
+    SHOWN,
+    FIXED
   }
 
   private interface Members {

@@ -1,31 +1,47 @@
 package dev.anyselect;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * The link from an option or a group to something that shows it. The library's views use one each;
- * an app needs one only to write a view that is not a {@code Selector}.
+ * The link from an option, a section or a group to something that shows it. The library's views use
+ * one each; an app needs one only to write a view that is not a {@code Selector}.
  *
  * <p>The group holds a watcher weakly, so it never keeps a view alive. Keep the watcher in a field
  * of that view.
  */
 public abstract class Watcher {
-  private final Watchers.Link link = new Watchers.Link(this);
+  private @Nullable WatcherLink link;
+  private boolean onScreen;
 
   /** Creates a watcher that watches nothing yet. */
   protected Watcher() {}
 
   /** Watches one option, in place of whatever was watched before. */
   public final void watch(Option option) {
-    link.moveTo(option.section.group.watchers, option);
+    moveTo(option.section.group, option);
+  }
+
+  /** Watches a section as a whole, in place of whatever was watched before. */
+  public final void watch(Section section) {
+    moveTo(section.group, section);
+  }
+
+  /** Watches as much as a subset's state depends on, in place of whatever was watched before. */
+  public final void watch(Subset subset) {
+    moveTo(subset.getGroup(), subset.extent());
   }
 
   /** Watches everything in a group, in place of whatever was watched before. */
   public final void watch(SelectorGroup group) {
-    link.moveTo(group.watchers, null);
+    moveTo(group, group);
   }
 
   /** Watches nothing. */
   public final void stopWatching() {
-    link.moveTo(null, null);
+    if (link != null) {
+      link.owner.remove(link);
+      link = null;
+    }
   }
 
   /**
@@ -33,7 +49,10 @@ public abstract class Watcher {
    * only from the thread that called this.
    */
   public final void setOnScreen(boolean onScreen) {
-    link.setOnScreen(onScreen);
+    this.onScreen = onScreen;
+    if (link != null) {
+      link.owner.setOnScreen(link, onScreen);
+    }
   }
 
   /**
@@ -46,9 +65,17 @@ public abstract class Watcher {
   /** Called, in commit order, for each change that selected or deselected the watched option. */
   protected void onSelectionChange(boolean selected, Change change) {}
 
-  /** Called, in commit order, for each change in the watched group. */
+  /** Called, in commit order, for each change in the watched section or group. */
   protected void onGroupChange(Change change) {}
 
-  /** Called when a request for the watched option, or any in the watched group, is refused. */
+  /** Called when a request for what is watched, or for anything in it, is refused. */
   protected void onRefusal(Refusal refusal) {}
+
+  private void moveTo(SelectorGroup group, Object target) {
+    if (link == null || !link.target.equals(target)) {
+      stopWatching();
+      link = group.link(this, target);
+      setOnScreen(onScreen);
+    }
+  }
 }

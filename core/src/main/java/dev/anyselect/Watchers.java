@@ -1,194 +1,238 @@
 package dev.anyselect;
 
-import java.lang.ref.WeakReference;
+import static java.util.Arrays.asList;
+
+import java.lang.ref.ReferenceQueue;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A group's weak hold on its {@link Watcher}s. */
+/** A group's weak hold on its {@link Watcher}s, by what they watch. */
 final class Watchers {
-  private static final Hook<Boolean> REPAINT = Watcher::onRepaint;
+  private static final WatcherLink[] NONE = {};
 
-  private final List<Link> all = new ArrayList<>();
+  private final SelectorGroup group;
 
-  /** The watchers being called. They may rebind or change the selection, so this is a stack. */
-  private final List<Link> calling = new ArrayList<>();
+  /** The arrays are replaced and never changed, so watchers may come and go during a call. */
+  private final Map<Object, WatcherLink[]> byTarget = new HashMap<>();
 
-  /** The first in the chain of those that watch the whole group. */
-  private @Nullable Link groupLinks;
+  private final Map<Section, Set<Option>> watchedOptions = new HashMap<>();
+  private final ReferenceQueue<Watcher> collected = new ReferenceQueue<>();
 
-  private int sweepAt = 16;
+  /** Those that began to watch during a request, and so may have shown its draft. */
+  private final List<WatcherLink> sawDraft = new ArrayList<>();
+
+  private int round;
+  private int telling;
   private int onScreenCount;
   private volatile @Nullable Thread screenThread;
+
+  Watchers(SelectorGroup group) {
+    this.group = group;
+  }
 
   /** Returns the thread that shows the group, or null if it is not on screen. */
   @Nullable Thread screenThread() {
     return screenThread;
   }
 
-  /** Repaints the watchers of the group, of one option, and of the options in a change. */
-  void repaint(
-      @Nullable Option option,
-      @Nullable Change change,
-      boolean everything,
-      boolean restored,
-      Failures failures) {
-    int from = calling.size();
-    if (everything) {
-      calling.addAll(all);
-    } else {
-      gather(option == null ? null : option.links);
-      if (change != null) {
-        gather(change.getAdded());
-        gather(change.getRemoved());
-      }
-      gather(groupLinks);
+  WatcherLink add(Watcher watcher, Object target, boolean inDraft) {
+    for (Object gone; (gone = collected.poll()) != null; ) {
+      remove((WatcherLink) gone);
     }
-    call(from, REPAINT, restored, failures);
+    WatcherLink link = new WatcherLink(watcher, collected, this, target, telling);
+    link.available = isAvailable(target);
+    WatcherLink[] links = Arrays.copyOf(linksOf(target), linksOf(target).length + 1);
+    links[links.length - 1] = link;
+    setLinks(target, links);
+    if (inDraft) {
+      sawDraft.add(link);
+    }
+    return link;
+  }
+
+  void remove(WatcherLink link) {
+    if (link.live) {
+      setOnScreen(link, false);
+      link.live = false;
+      List<WatcherLink> links = new ArrayList<>(asList(linksOf(link.target)));
+      links.remove(link);
+      setLinks(link.target, links.toArray(NONE));
+    }
+  }
+
+  void setOnScreen(WatcherLink link, boolean onScreen) {
+    if (link.live && link.onScreen != onScreen) {
+      link.onScreen = onScreen;
+      onScreenCount += onScreen ? 1 : -1;
+      screenThread = onScreenCount > 0 ? Thread.currentThread() : null;
+    }
+  }
+
+  /** Repaints, once each, the watchers whose target may look different after a commit. */
+  void repaint(@Nullable Change change, Repaints repaints, Failures failures) {
+    if (byTarget.isEmpty() || (change == null && repaints.isEmpty() && sawDraft.isEmpty())) {
+      return;
+    }
+    Painting painting = new Painting(++round, repaints.isRestored(), failures);
+    if (change != null) {
+      painting.paintAll(change.getAdded());
+      painting.paintAll(change.getRemoved());
+    }
+    if (!repaints.isEmpty() || !sawDraft.isEmpty()) {
+      repaintTouched(repaints, painting);
+    }
+    if (change != null) {
+      painting.paintAll(change.sections());
+    }
+    painting.paint(group);
   }
 
   void tell(Change change, Failures failures) {
-    int from = calling.size();
-    gather(change.getRemoved());
-    call(from, (watcher, news) -> watcher.onSelectionChange(false, news), change, failures);
-    gather(change.getAdded());
-    call(from, (watcher, news) -> watcher.onSelectionChange(true, news), change, failures);
-    gather(groupLinks);
-    call(from, Watcher::onGroupChange, change, failures);
+    if (byTarget.isEmpty()) {
+      return;
+    }
+    telling++;
+    tellAll(change.getRemoved(), watcher -> watcher.onSelectionChange(false, change), failures);
+    tellAll(change.getAdded(), watcher -> watcher.onSelectionChange(true, change), failures);
+    ListenerList.Call<Watcher> hear = watcher -> watcher.onGroupChange(change);
+    tellAll(change.sections(), hear, failures);
+    tell(group, hear, failures);
   }
 
   void tell(Refusal refusal, Failures failures) {
-    int from = calling.size();
-    Option option = refusal.getOption();
-    gather(option == null ? null : option.links);
-    gather(groupLinks);
-    call(from, Watcher::onRefusal, refusal, failures);
+    telling++;
+    tellAll(
+        asList(refusal.getOption(), refusal.section(), group),
+        watcher -> watcher.onRefusal(refusal),
+        failures);
   }
 
-  private void gather(List<Option> options) {
-    for (int i = 0; i < options.size() && !all.isEmpty(); i++) {
-      gather(options.get(i).links);
+  private void repaintTouched(Repaints repaints, Painting painting) {
+    while (!sawDraft.isEmpty()) {
+      painting.paint(sawDraft.remove(sawDraft.size() - 1), /* always= */ true);
+    }
+    if (repaints.isEverything()) {
+      painting.paintAll(new ArrayList<>(byTarget.keySet()));
+    }
+    List<Section> sections = new ArrayList<>(repaints.sections());
+    for (Option option : repaints.options()) {
+      painting.paint(option);
+      sections.add(option.section);
+    }
+    for (Section section : repaints.wholeSections()) {
+      painting.paintAll(optionsWatchedIn(section));
+      sections.add(section);
+    }
+    for (Section section :
+        repaints.isAllAvailability()
+            ? group.getSections()
+            : group.findSections(repaints.availability())) {
+      for (Option option : optionsWatchedIn(section)) {
+        painting.paintIfAvailabilityDiffers(option);
+      }
+      sections.add(section);
+    }
+    painting.paintAll(sections);
+  }
+
+  private void tellAll(List<?> targets, ListenerList.Call<Watcher> call, Failures failures) {
+    for (int i = 0; i < targets.size(); i++) {
+      tell(targets.get(i), call, failures);
     }
   }
 
-  private void gather(@Nullable Link first) {
-    for (Link link = first; link != null; link = link.next) {
-      link.moved = false;
-      calling.add(link);
-    }
-  }
-
-  /** Calls the watchers gathered since {@code from}, except any that an earlier one has rebound. */
-  private <T> void call(int from, Hook<T> hook, T news, Failures failures) {
-    for (int i = from; i < calling.size(); i++) {
-      Link link = calling.get(i);
-      Watcher watcher = link.get();
+  private void tell(@Nullable Object target, ListenerList.Call<Watcher> call, Failures failures) {
+    for (WatcherLink link : linksOf(target)) {
+      Watcher watcher = link.live && link.firstTelling != telling ? link.get() : null;
       try {
-        if (watcher != null && link.owner == this && (!link.moved || hook == REPAINT)) {
-          hook.call(watcher, news);
+        if (watcher != null) {
+          call.on(watcher);
         }
       } catch (Throwable e) {
         failures.add(e);
       }
     }
-    while (calling.size() > from) {
-      calling.remove(calling.size() - 1);
+  }
+
+  private List<Option> optionsWatchedIn(Section section) {
+    Set<Option> options = watchedOptions.get(section);
+    return options == null ? Collections.emptyList() : new ArrayList<>(options);
+  }
+
+  private WatcherLink[] linksOf(@Nullable Object target) {
+    WatcherLink[] links = byTarget.get(target);
+    return links != null ? links : NONE;
+  }
+
+  private void setLinks(Object target, WatcherLink[] links) {
+    if (links.length > 0) {
+      byTarget.put(target, links);
+    } else {
+      byTarget.remove(target);
+    }
+    if (target instanceof Option option) {
+      Set<Option> options = watchedOptions.get(option.section);
+      options = options != null ? options : new LinkedHashSet<>();
+      if (links.length > 0 && options.add(option)) {
+        watchedOptions.put(option.section, options);
+      } else if (links.length == 0 && options.remove(option) && options.isEmpty()) {
+        watchedOptions.remove(option.section);
+      }
     }
   }
 
-  private void add(Link link) {
-    if (all.size() >= sweepAt) {
-      for (int i = all.size() - 1; i >= 0; i--) {
-        if (all.get(i).get() == null) {
-          all.get(i).moveTo(null, null);
+  private static boolean isAvailable(Object target) {
+    return !(target instanceof Option option) || option.isAvailable();
+  }
+
+  /** One round of repaints. A watcher may start a later one, which then stands for this too. */
+  private final class Painting {
+    private final int id;
+    private final boolean restored;
+    private final Failures failures;
+
+    Painting(int id, boolean restored, Failures failures) {
+      this.id = id;
+      this.restored = restored;
+      this.failures = failures;
+    }
+
+    void paintAll(List<?> targets) {
+      for (int i = 0; i < targets.size(); i++) {
+        paint(targets.get(i));
+      }
+    }
+
+    void paint(Object target) {
+      for (WatcherLink link : linksOf(target)) {
+        paint(link, /* always= */ true);
+      }
+    }
+
+    void paintIfAvailabilityDiffers(Option option) {
+      for (WatcherLink link : linksOf(option)) {
+        paint(link, /* always= */ false);
+      }
+    }
+
+    void paint(WatcherLink link, boolean always) {
+      Watcher watcher = link.live && link.paintedIn < id ? link.get() : null;
+      try {
+        boolean available = watcher != null && isAvailable(link.target);
+        if (watcher != null && (always || available != link.available)) {
+          link.paintedIn = id;
+          link.available = available;
+          watcher.onRepaint(restored);
         }
-      }
-      sweepAt = 2 * all.size() + 16;
-    }
-    link.index = all.size();
-    all.add(link);
-    link.next = head(link.option);
-    setHead(link.option, link);
-    countOnScreen(link, 1);
-  }
-
-  private void remove(Link link) {
-    Link last = all.remove(all.size() - 1);
-    if (last != link) {
-      last.index = link.index;
-      all.set(link.index, last);
-    }
-    Link previous = null;
-    for (Link each = head(link.option); each != null && each != link; each = each.next) {
-      previous = each;
-    }
-    if (previous == null) {
-      setHead(link.option, link.next);
-    } else {
-      previous.next = link.next;
-    }
-    link.next = null;
-    countOnScreen(link, -1);
-  }
-
-  private @Nullable Link head(@Nullable Option option) {
-    return option == null ? groupLinks : option.links;
-  }
-
-  private void setHead(@Nullable Option option, @Nullable Link link) {
-    if (option == null) {
-      groupLinks = link;
-    } else {
-      option.links = link;
-    }
-  }
-
-  private void countOnScreen(Link link, int delta) {
-    if (link.onScreen) {
-      onScreenCount += delta;
-      screenThread = onScreenCount > 0 ? Thread.currentThread() : null;
-    }
-  }
-
-  private interface Hook<T> {
-    void call(Watcher watcher, T news);
-  }
-
-  /** One watcher's place in a group. It is made once, so rebinding a view allocates nothing. */
-  static final class Link extends WeakReference<Watcher> {
-    private @Nullable Watchers owner;
-    private @Nullable Option option;
-    private @Nullable Link next;
-    private int index;
-    private boolean onScreen;
-    private boolean moved;
-
-    Link(Watcher watcher) {
-      super(watcher);
-    }
-
-    void moveTo(@Nullable Watchers owner, @Nullable Option option) {
-      if (owner == this.owner && option == this.option) {
-        return;
-      }
-      moved = true;
-      if (this.owner != null) {
-        this.owner.remove(this);
-      }
-      this.owner = owner;
-      this.option = option;
-      if (owner != null) {
-        owner.add(this);
-      }
-    }
-
-    void setOnScreen(boolean onScreen) {
-      if (owner != null) {
-        owner.countOnScreen(this, -1);
-      }
-      this.onScreen = onScreen;
-      if (owner != null) {
-        owner.countOnScreen(this, 1);
+      } catch (Throwable e) {
+        failures.add(e);
       }
     }
   }

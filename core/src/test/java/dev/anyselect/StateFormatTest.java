@@ -3,6 +3,7 @@ package dev.anyselect;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
+import dev.anyselect.rule.Count;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -28,6 +29,20 @@ public final class StateFormatTest {
     assertThat(f.selected()).isEqualTo("zb🍜\uD800w");
     assertThat(f.get("w").getText()).isEqualTo("tofu");
     assertThat(f.section("empty", ChoiceMode.single(), "e").selectFirstByDefault()).isFalse();
+  }
+
+  @Test
+  public void theVersion2SampleOpensWhole() throws IOException {
+    Fixture f = new Fixture();
+    f.group.addRule(Count.atMost(1));
+    f.group.restoreState(sample(2));
+    f.section("many", ChoiceMode.multiple(), "abc");
+    assertThat(f.selected()).isEqualTo("c");
+
+    f.group.removeRule(Count.atMost(1));
+
+    assertThat(f.selected()).isEqualTo("abc");
+    assertThat(f.get("a").getText()).isEqualTo("tofu");
   }
 
   @Test
@@ -57,8 +72,8 @@ public final class StateFormatTest {
   @Test
   public void aNewerVersionSaysSo() throws IOException {
     byte[] bytes = sample();
-    bytes[4] = 2;
-    assertThat(rejected(bytes)).contains("format version 2 and needs a newer AnySelect");
+    bytes[4] = 3;
+    assertThat(rejected(bytes)).contains("format version 3 and needs a newer AnySelect");
   }
 
   @Test
@@ -120,7 +135,12 @@ public final class StateFormatTest {
   }
 
   private static byte[] sample() throws IOException {
-    try (InputStream in = StateFormatTest.class.getResourceAsStream("/saved-state/version-1.bin")) {
+    return sample(1);
+  }
+
+  private static byte[] sample(int version) throws IOException {
+    try (InputStream in =
+        StateFormatTest.class.getResourceAsStream("/saved-state/version-" + version + ".bin")) {
       return in.readAllBytes();
     }
   }

@@ -84,9 +84,7 @@ public final class Count implements Rule {
   @Override
   public void apply(Draft draft) {
     SelectorGroup group = draft.getGroup();
-    if (section != null) {
-      Rules.checkGroup(draft, section);
-    }
+
     int count = count(group);
     if (count > maximum) {
       Option oldest =
@@ -99,7 +97,9 @@ public final class Count implements Rule {
     } else if (count < minimum && deselectsThroughMinimum(draft, count)) {
       draft.refuse(new Reason.TooFew(minimum));
     }
-    if (overflow == Overflow.MAKE_UNAVAILABLE && count + inScope(draft.getRemoved()) >= maximum) {
+    if (overflow == Overflow.MAKE_UNAVAILABLE
+        && (section == null || section.isApplicable())
+        && count + inScope(draft.getRemoved()) >= maximum) {
       draft.refreshAvailability();
     }
   }
@@ -128,6 +128,19 @@ public final class Count implements Rule {
   }
 
   @Override
+  public @Nullable List<Section> getSectionsGoverned() {
+    if (section != null) {
+      return Collections.singletonList(section);
+    }
+    return minimum == 0 && overflow != Overflow.MAKE_UNAVAILABLE ? Collections.emptyList() : null;
+  }
+
+  @Override
+  public @Nullable List<Section> getSectionsRead() {
+    return section != null ? Collections.emptyList() : null;
+  }
+
+  @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Count that
         && minimum == that.minimum
@@ -145,9 +158,9 @@ public final class Count implements Rule {
   private boolean deselectsThroughMinimum(Draft draft, int count) {
     return draft.isFromUser()
         && (minimum < maximum || overflow == Overflow.DROP_OLDEST)
-        && count + inScope(draft.getRemoved()) >= minimum
-        && draft.getAdded().isEmpty()
         && (section == null || section.isApplicable())
+        && draft.getAdded().isEmpty()
+        && count + inScope(draft.getRemoved()) >= minimum
         && isShort(draft.getGroup());
   }
 

@@ -8,16 +8,16 @@ final class Excludes extends OptionRule {
   private final OptionRef rival;
 
   Excludes(Option one, Option other) {
-    super(one, new OptionRef(other));
+    super(one, other);
     rival = new OptionRef(other);
   }
 
   @Override
   public void apply(Draft draft) {
-    Option one = option.selectedIn(draft);
-    Option other = rival.selectedIn(draft);
+    Option one = option.selected();
+    Option other = rival.selected();
     if (one != null && other != null) {
-      draft.deselect(draft.isRequested(one) ? other : one);
+      Rules.drop(draft, draft.isRequested(one) ? other : one);
     }
   }
 }

@@ -11,17 +11,17 @@ final class NoneOfThese extends OptionRule {
 
   @Override
   public void apply(Draft draft) {
-    Option none = option.selectedIn(draft);
+    Option none = option.selected();
     if (none == null || option.section.getSelectedCount() == 1) {
       return;
     }
     if (!draft.isRequested(none)) {
-      draft.deselect(none);
+      Rules.drop(draft, none);
       return;
     }
     for (Option other : option.section.getSelected()) {
       if (other != none) {
-        draft.deselect(other);
+        Rules.drop(draft, other);
       }
     }
   }

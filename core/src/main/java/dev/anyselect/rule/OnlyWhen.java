@@ -4,6 +4,7 @@ import dev.anyselect.Draft;
 import dev.anyselect.Option;
 import dev.anyselect.Reason;
 import dev.anyselect.Section;
+import java.util.Collections;
 import java.util.List;
 
 /** See {@link Rules#onlyWhen}. */
@@ -17,8 +18,7 @@ final class OnlyWhen extends OptionRule {
 
   @Override
   public void apply(Draft draft) {
-    Rules.checkGroup(draft, followUp);
-    if (option.selectedIn(draft) == null) {
+    if (followUp.getSelectedCount() > 0 && option.selected() == null) {
       for (Option answer : followUp.getSelected()) {
         if (draft.isRequested(answer)) {
           draft.refuse(new Reason.Unavailable());
@@ -27,9 +27,6 @@ final class OnlyWhen extends OptionRule {
         }
       }
     }
-    if (hasTrigger(draft.getAdded()) || hasTrigger(draft.getRemoved())) {
-      draft.refreshAvailability();
-    }
   }
 
   @Override
@@ -37,12 +34,13 @@ final class OnlyWhen extends OptionRule {
     return section != followUp || option.selected() != null;
   }
 
-  private boolean hasTrigger(List<Option> options) {
-    for (int i = 0; i < options.size(); i++) {
-      if (option.is(options.get(i))) {
-        return true;
-      }
-    }
-    return false;
+  @Override
+  public List<Section> getSectionsGoverned() {
+    return Collections.singletonList(followUp);
+  }
+
+  @Override
+  public List<Section> getSectionsRead() {
+    return Collections.singletonList(option.section);
   }
 }

@@ -1,6 +1,5 @@
 package dev.anyselect.rule;
 
-import dev.anyselect.Draft;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +22,6 @@ final class OptionRef {
   @Nullable Option selected() {
     Option option = find();
     return option != null && option.isSelected() ? option : null;
-  }
-
-  /** Like {@link #selected}, and fails if the rule was added to the wrong group. */
-  @Nullable Option selectedIn(Draft draft) {
-    Rules.checkGroup(draft, section);
-    return selected();
   }
 
   boolean is(Option option) {

@@ -9,21 +9,21 @@ final class Requires extends OptionRule {
   private final OptionRef prerequisite;
 
   Requires(Option option, Option needed) {
-    super(option, new OptionRef(needed));
+    super(option, needed);
     prerequisite = new OptionRef(needed);
   }
 
   @Override
   public void apply(Draft draft) {
-    Option dependent = option.selectedIn(draft);
-    boolean met = prerequisite.selectedIn(draft) != null;
+    Option dependent = option.selected();
+    boolean met = prerequisite.selected() != null;
     if (dependent == null) {
       return;
     }
     Option needed = prerequisite.find();
     if (!draft.isRequested(dependent)) {
       if (!met) {
-        draft.deselect(dependent);
+        Rules.drop(draft, dependent);
       }
     } else if (needed != null && (met || needed.isEnabled() || !draft.isFromUser())) {
       // Even when it is met: selecting it again keeps other rules from dropping it.

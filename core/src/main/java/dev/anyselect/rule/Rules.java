@@ -2,6 +2,7 @@ package dev.anyselect.rule;
 
 import dev.anyselect.Draft;
 import dev.anyselect.Option;
+import dev.anyselect.Reason;
 import dev.anyselect.Rule;
 import dev.anyselect.Section;
 
@@ -53,10 +54,16 @@ public final class Rules {
     return new TextRequired(option);
   }
 
-  static void checkGroup(Draft draft, Section section) {
-    if (section.getGroup() != draft.getGroup()) {
-      throw new IllegalArgumentException(
-          "This rule is about section '" + section + "' of another group. Add it to that group.");
+  /** Deselects an option, unless that would let a user undo what the app has disabled. */
+  static void drop(Draft draft, Option option) {
+    if (isLocked(draft, option) && !draft.isRequested(option)) {
+      draft.refuse(new Reason.Disabled());
+    } else {
+      draft.deselect(option);
     }
+  }
+
+  static boolean isLocked(Draft draft, Option option) {
+    return draft.isFromUser() && !option.isEnabled();
   }
 }

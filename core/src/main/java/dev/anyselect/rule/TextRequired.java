@@ -13,9 +13,7 @@ final class TextRequired extends OptionRule {
   }
 
   @Override
-  public void apply(Draft draft) {
-    Rules.checkGroup(draft, option.section);
-  }
+  public void apply(Draft draft) {}
 
   @Override
   public @Nullable Reason getProblem(Section section) {

@@ -8,6 +8,7 @@ import dev.anyselect.Rule;
 import dev.anyselect.Section;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,17 +89,19 @@ public final class Variants<T> implements Rule {
 
   @Override
   public void apply(Draft draft) {
-    for (Section section : sections) {
-      Rules.checkGroup(draft, section);
-    }
+
     List<Option> selected = draft.getSelected(sections);
-    if (touches(draft.getAdded()) || touches(draft.getRemoved())) {
-      draft.refreshAvailability();
-    }
+    draft.refreshAvailability();
     fitting.set(0, stock.size());
     for (Option option : selected) {
       if (draft.isRequested(option) && !narrow(option)) {
         draft.refuse(new Reason.Unavailable());
+        return;
+      }
+    }
+    for (Option option : selected) {
+      if (Rules.isLocked(draft, option) && !narrow(option)) {
+        draft.refuse(new Reason.Disabled());
         return;
       }
     }
@@ -119,6 +122,16 @@ public final class Variants<T> implements Rule {
     }
     catchUp();
     return fittingOthers[index].intersects(combinationsWith(option));
+  }
+
+  @Override
+  public List<Section> getSectionsGoverned() {
+    return Collections.unmodifiableList(sections);
+  }
+
+  @Override
+  public List<Section> getSectionsRead() {
+    return Collections.emptyList();
   }
 
   private void index(int combination, List<String> keys) {
@@ -173,14 +186,5 @@ public final class Variants<T> implements Rule {
   private BitSet combinationsWith(Option option) {
     BitSet set = combinations.get(sections.indexOf(option.getSection())).get(option.getKey());
     return set == null ? NOTHING : set;
-  }
-
-  private boolean touches(List<Option> options) {
-    for (Option option : options) {
-      if (sections.contains(option.getSection())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -19,10 +19,18 @@ public final class SavedAnswers {
     public final String key;
     public final String text;
 
-    public Answer(String section, String key, String text) {
+    /** 0 for the newest answers. Where two cannot stand together, the higher age yields. */
+    public final int age;
+
+    /** Whether it was due, but a mode or rule was keeping it out. */
+    public final boolean held;
+
+    public Answer(String section, String key, String text, int age, boolean held) {
       this.section = section;
       this.key = key;
       this.text = text;
+      this.age = age;
+      this.held = held;
     }
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateFormat {
   private static final int MAGIC = 0x4153454C; // "ASEL"
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEADER_BYTES = 5;
   private static final int CHECKSUM_BYTES = 4;
   private static final int MAX_BYTES = 256 << 20;
@@ -27,7 +27,11 @@ public final class StateFormat {
   public static byte[] write(SavedAnswers saved) {
     Writer out = new Writer();
     out.integer(MAGIC);
-    out.number(VERSION);
+    boolean withAges = false;
+    for (Answer answer : saved.answers) {
+      withAges |= answer.age > 0 || answer.held;
+    }
+    out.number(withAges ? 2 : 1);
     Map<String, Integer> indexes = new HashMap<>();
     out.number(saved.sections.size());
     for (String name : saved.sections) {
@@ -41,6 +45,9 @@ public final class StateFormat {
       out.string(answer.key);
       if (hasText) {
         out.string(answer.text);
+      }
+      if (withAges) {
+        out.number(answer.age * 2 + (answer.held ? 1 : 0));
       }
     }
     out.integer(checksum(out.bytes, out.size));
@@ -63,7 +70,8 @@ public final class StateFormat {
     } else if (version == 0 || buffer.getInt(end) != checksum(bytes, end)) {
       throw unreadable("is damaged or cut off (its checksum is wrong)");
     }
-    return new Reader(ByteBuffer.wrap(bytes, HEADER_BYTES, end - HEADER_BYTES)).answers();
+    return new Reader(ByteBuffer.wrap(bytes, HEADER_BYTES, end - HEADER_BYTES))
+        .answers(/* withAges= */ version >= 2);
   }
 
   /** Returns the same saved state with other keys. */
@@ -74,7 +82,7 @@ public final class StateFormat {
     for (Answer answer : saved.answers) {
       String key = renamer.keyFor(answer.section, answer.key);
       if (key != null) {
-        renamed.answers.add(new Answer(answer.section, key, answer.text));
+        renamed.answers.add(new Answer(answer.section, key, answer.text, answer.age, answer.held));
       }
     }
     return write(renamed);
@@ -139,7 +147,7 @@ public final class StateFormat {
       this.buffer = buffer;
     }
 
-    SavedAnswers answers() {
+    SavedAnswers answers(boolean withAges) {
       SavedAnswers saved = new SavedAnswers();
       List<String> names = new ArrayList<>();
       for (int left = count(); left > 0; left--) {
@@ -152,7 +160,10 @@ public final class StateFormat {
         int section = head / 2;
         require(section < names.size(), "an answer has no section");
         String key = string();
-        saved.answers.add(new Answer(names.get(section), key, head % 2 == 1 ? string() : ""));
+        String text = head % 2 == 1 ? string() : "";
+        int standing = withAges ? number() : 0;
+        saved.answers.add(
+            new Answer(names.get(section), key, text, standing / 2, standing % 2 == 1));
       }
       require(!buffer.hasRemaining(), "it goes on after the last answer");
       return saved;

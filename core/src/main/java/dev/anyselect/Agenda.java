@@ -1,0 +1,99 @@
+package dev.anyselect;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules that have yet to see the draft as it now is, in the order that they should run:
+ * relations, then conditions in dependency order, then the rules that may read anything.
+ */
+final class Agenda {
+  private final RuleIndex rules;
+  private final PriorityQueue<IndexedRule> due = new PriorityQueue<>(4, this::compare);
+  private final Set<IndexedRule> queued = new HashSet<>();
+
+  /** Counts the changes, and says when each section last had one. */
+  private int clock;
+
+  private final Map<String, Integer> changedAt = new HashMap<>();
+
+  /** The rules that read everything take turns, until all have run since the last change. */
+  private int turn;
+
+  private int turnsLeft;
+
+  Agenda(RuleIndex rules) {
+    this.rules = rules;
+  }
+
+  void add(IndexedRule rule) {
+    if (queued.add(rule)) {
+      due.add(rule);
+    }
+  }
+
+  void onChanged(List<Option> options) {
+    Section previous = null;
+    for (Option option : options) {
+      if (option.section != previous) {
+        previous = option.section;
+        changedAt.put(previous.name, ++clock);
+        turnsLeft = rules.readersOfAll().size();
+        for (IndexedRule reader : rules.readersOf(previous.name)) {
+          add(reader);
+        }
+      }
+    }
+  }
+
+  @Nullable IndexedRule next() {
+    IndexedRule rule = due.poll();
+    while (rule != null && rule.readsEverything() && turnsLeft > 0) {
+      queued.remove(rule); // It is about to have its turn.
+      rule = due.poll();
+    }
+    if (rule != null) {
+      queued.remove(rule);
+    } else if (turnsLeft > 0) {
+      turnsLeft--;
+      rule = rules.readersOfAll().get(turn++ % rules.readersOfAll().size());
+    }
+    return rule;
+  }
+
+  int now() {
+    return clock;
+  }
+
+  /** Whether anything that a rule reads has changed since a time. */
+  boolean hasNewsFor(IndexedRule rule, int since) {
+    for (String section : rule.sections) {
+      Integer at = changedAt.get(section);
+      if (at != null && at > since) {
+        return true;
+      }
+    }
+    return rule.readsEverything() && clock > since;
+  }
+
+  private int compare(IndexedRule a, IndexedRule b) {
+    int order =
+        a.isCondition() && b.isCondition()
+            ? Integer.compare(rules.depthOf(a), rules.depthOf(b))
+            : Integer.compare(phaseOf(a), phaseOf(b));
+    if (order == 0 && a.isCondition()) {
+      // They lie in a cycle, where the order of adding must not decide which answer goes.
+      order = String.valueOf(a.governed).compareTo(String.valueOf(b.governed));
+    }
+    return order != 0 ? order : Long.compare(a.sequence, b.sequence);
+  }
+
+  private static int phaseOf(IndexedRule rule) {
+    return rule.readsEverything() ? 2 : rule.isCondition() ? 1 : 0;
+  }
+}

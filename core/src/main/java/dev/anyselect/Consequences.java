@@ -1,0 +1,64 @@
+package dev.anyselect;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What follows once the rules have accepted a request: for waiting answers, then for defaults. */
+final class Consequences {
+  private final Transaction transaction;
+  private final Repaints repaints;
+  private final SectionStatuses statuses;
+  private final Review review;
+
+  Consequences(
+      Transaction transaction, Repaints repaints, SectionStatuses statuses, Review review) {
+    this.transaction = transaction;
+    this.repaints = repaints;
+    this.statuses = statuses;
+    this.review = review;
+  }
+
+  /** Takes whether a user or code has edited the answers, which makes older ones out of date. */
+  void updateWaitingAnswers(WaitingAnswers waiting, Restoration restoration, boolean edited) {
+    Difference difference = transaction.since(0);
+    Set<Section> answered = new LinkedHashSet<>(review.emptied());
+    if (edited) {
+      answered.addAll(difference.sections());
+    }
+    if (!answered.isEmpty()) {
+      restoration.onEdit(answered, statuses.flippedBy(answered, repaints, /* opened= */ false));
+    } else if (review.isProvisional()) {
+      restoration.hold(difference.removed);
+    }
+    restoration.onArrival(review.arrivals());
+    restoration.retry(review.toRetry(waiting));
+  }
+
+  /** Applies the defaults that were offered, then those of each follow-up that has opened. */
+  void applyDefaults(Defaults defaults, WaitingAnswers waiting, BestFit bestFit) {
+    for (Map.Entry<Section, List<Option>> offer : review.offeredDefaults().entrySet()) {
+      defaults.apply(offer.getKey(), offer.getValue(), transaction, bestFit);
+    }
+    Set<Section> reopened = new HashSet<>();
+    int mark = 0;
+    // What saved answers open was asked before, and its answer is among them.
+    while (!repaints.isRestored()) {
+      Set<Section> opened =
+          statuses.flippedBy(transaction.since(mark).sections(), repaints, /* opened= */ true);
+      mark = transaction.mark();
+      for (Section section : opened) {
+        if (section.chosen.size() == 0
+            && !waiting.hasAnyIn(section.name)
+            && reopened.add(section)) {
+          defaults.reopen(section, transaction, bestFit);
+        }
+      }
+      if (transaction.mark() == mark) {
+        return;
+      }
+    }
+  }
+}

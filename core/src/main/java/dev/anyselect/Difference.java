@@ -1,0 +1,51 @@
+package dev.anyselect;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a run of edits came to. Each list is oldest first, and nobody changes it. */
+final class Difference {
+  final List<Choice> added;
+
+  /** The choices as they were before they went. */
+  final List<Choice> removed;
+
+  /** The former choices of options that were deselected and then selected at a new place. */
+  final List<Choice> moved;
+
+  Difference(List<Choice> added, List<Choice> removed, List<Choice> moved) {
+    Collections.sort(added, Choice.OLDEST_FIRST);
+    Collections.sort(removed, Choice.OLDEST_FIRST);
+    this.added = added;
+    this.removed = removed;
+    this.moved = moved;
+  }
+
+  /** Returns the sections in which an option was added or removed. */
+  List<Section> sections() {
+    return Choice.sectionsOf(removed, added);
+  }
+
+  /** Whether the selection has other options now, or the same ones in another order. */
+  boolean changes(Selection selection) {
+    if (!added.isEmpty() || !removed.isEmpty() || moved.isEmpty()) {
+      return !added.isEmpty() || !removed.isEmpty();
+    }
+    Map<Option, Choice> former = new HashMap<>();
+    for (Choice choice : moved) {
+      former.put(choice.option, choice);
+    }
+    long previous = 0;
+    for (Choice choice : selection.all()) {
+      Choice was = former.get(choice.option);
+      long stamp = was != null ? was.stamp : choice.stamp;
+      if (stamp < previous) {
+        return true;
+      }
+      previous = stamp;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.anyselect;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A rule, with what it said of its sections when it was added. They are held by name. */
+final class IndexedRule {
+  final Rule rule;
+
+  /** Rules that were added later have higher numbers. */
+  final long sequence;
+
+  /** The sections that it reads and does not govern, or null if it may read anything. */
+  final @Nullable Set<String> inputs;
+
+  /** The sections that it governs, or null for all. */
+  final @Nullable Set<String> governed;
+
+  /** Its inputs and the sections that it governs, as far as it has named them. */
+  final Set<String> sections = new LinkedHashSet<>();
+
+  IndexedRule(@Nullable SelectorGroup group, Rule rule, long sequence) {
+    this.rule = rule;
+    this.sequence = sequence;
+    governed = namesOf(group, rule.getSectionsGoverned());
+    Set<String> read = namesOf(group, rule.getSectionsRead());
+    if (governed != null) {
+      sections.addAll(governed);
+    }
+    if (governed != null && read != null) {
+      read.removeAll(governed);
+      sections.addAll(read);
+    }
+    inputs = governed == null ? null : read;
+  }
+
+  boolean readsEverything() {
+    return inputs == null;
+  }
+
+  /** Whether it leads one way, from some sections to others, as a follow-up's condition does. */
+  boolean isCondition() {
+    return inputs != null && !inputs.isEmpty();
+  }
+
+  private static @Nullable Set<String> namesOf(
+      @Nullable SelectorGroup group, @Nullable List<Section> sections) {
+    if (sections == null) {
+      return null;
+    }
+    Set<String> names = new LinkedHashSet<>();
+    for (Section section : sections) {
+      if (group != null && section.getGroup() != group) {
+        throw new IllegalArgumentException(
+            "This rule is about section '" + section + "' of another group. Add it to that group.");
+      }
+      names.add(section.getName());
+    }
+    return names;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.anyselect;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the sections' modes for one request. Every edit that is asked for goes through here. */
+final class Modes implements DraftEditor {
+  private final Transaction transaction;
+  private final Repaints repaints;
+  private final Draft draft;
+
+  /** The sections whose modes are running. A mode edits its own directly. */
+  private final List<Section> running = new ArrayList<>(1);
+
+  private boolean fromUser;
+  private @Nullable Reason refusal;
+
+  Modes(SelectorGroup group, Transaction transaction, Repaints repaints) {
+    this.transaction = transaction;
+    this.repaints = repaints;
+    this.draft = new Draft(group, this);
+  }
+
+  /** Has an option's mode make the edit. If that refuses, this takes it back and returns why. */
+  @Nullable Reason ask(Option option, boolean selected, boolean fromUser) {
+    int mark = transaction.mark();
+    this.fromUser = fromUser;
+    refusal = null;
+    apply(option, selected);
+    if (refusal != null) {
+      transaction.rollBackTo(mark);
+    }
+    return refusal;
+  }
+
+  /** Makes a section's selection again under a new mode, and keeps the places of what stays. */
+  void replay(Section section) {
+    int mark = transaction.mark();
+    List<Choice> before = section.chosen.toList();
+    transaction.clear(section);
+    for (Choice choice : before) {
+      if (!choice.option.isSelected()) {
+        ask(choice.option, true, /* fromUser= */ false);
+      }
+    }
+    Difference outcome = transaction.since(mark);
+    transaction.rollBackTo(mark);
+    for (Choice choice : outcome.removed) {
+      transaction.deselect(choice.option);
+    }
+    for (Choice choice : outcome.added) {
+      transaction.select(choice.option);
+    }
+  }
+
+  @Override
+  public boolean isRunning() {
+    return !running.isEmpty();
+  }
+
+  @Override
+  public boolean isFromUser() {
+    return fromUser;
+  }
+
+  @Override
+  public Difference difference() {
+    return transaction.since(0);
+  }
+
+  @Override
+  public boolean isRequested(Option option) {
+    return false;
+  }
+
+  @Override
+  public void edit(Option option, boolean selected) {
+    if (option.isSelected() == selected) {
+      return;
+    } else if (selected && !option.isPresent()) {
+      refuse(new Reason.Unavailable());
+    } else if (!running.contains(option.section)) {
+      apply(option, selected);
+    } else if (selected) {
+      transaction.select(option);
+    } else {
+      transaction.deselect(option);
+    }
+  }
+
+  @Override
+  public void clear(Section section) {
+    transaction.clear(section);
+  }
+
+  @Override
+  public void offerToDrop(Option option) {
+    throw new IllegalStateException("offerToDrop is for rules. A mode calls draft.deselect.");
+  }
+
+  @Override
+  public void refuse(Reason reason) {
+    refusal = refusal != null ? refusal : reason;
+  }
+
+  @Override
+  public void refreshAvailability() {
+    repaints.availability(null);
+  }
+
+  private void apply(Option option, boolean selected) {
+    Section section = option.section;
+    running.add(section);
+    try {
+      section.getMode().apply(draft, option, selected);
+    } finally {
+      running.remove(running.size() - 1);
+    }
+    if (section.chosen.size() > 1 && section.getMode().isSingle()) {
+      throw new IllegalStateException(
+          "The mode of section '"
+              + section
+              + "' says it is single, but selected several options."
+              + " Call draft.clear(section) before draft.select(option).");
+    }
+  }
+}

@@ -1,0 +1,273 @@
+package dev.anyselect;
+
+import dev.anyselect.internal.saved.SavedAnswers;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request, from its first edit to its verdict. A batch is one request too. The methods that
+ * edit act at once, through the modes. {@link #conclude} then does all that follows from them.
+ */
+final class Request {
+  /** Something to do in a request. */
+  interface Edit {
+    void applyTo(Request request);
+  }
+
+  final Transaction transaction;
+  final Repaints repaints = new Repaints();
+
+  private final SelectorGroup group;
+  private final Selection selection;
+  private final RuleIndex rules;
+  private final WaitingAnswers waiting;
+  private final Defaults defaults;
+  private final SectionStatuses statuses;
+  private final Modes modes;
+  private final Judge judge;
+  private final BestFit bestFit;
+
+  private @Nullable Review review;
+
+  private boolean inBatch;
+  private boolean fromUser;
+
+  /** Whether a user or code has edited answers, as against options, modes or rules. */
+  private boolean edited;
+
+  /** Whether the rules may refuse it, rather than only trim what it leaves. */
+  private boolean refusable;
+
+  /** The edits before this mark have been before the rules. */
+  private int judgedTo;
+
+  private @Nullable Section origin;
+  private @Nullable Option subject;
+  private @Nullable Reason refusal;
+
+  Request(
+      SelectorGroup group,
+      Selection selection,
+      RuleIndex rules,
+      WaitingAnswers waiting,
+      Defaults defaults,
+      SectionStatuses statuses) {
+    this.group = group;
+    this.selection = selection;
+    this.rules = rules;
+    this.waiting = waiting;
+    this.defaults = defaults;
+    this.statuses = statuses;
+    transaction = new Transaction(selection);
+    modes = new Modes(group, transaction, repaints);
+    judge = new Judge(group, rules, transaction, modes, repaints);
+    bestFit = new BestFit(selection, transaction, modes, judge);
+  }
+
+  boolean isInAppCode() {
+    return modes.isRunning() || judge.isInRule();
+  }
+
+  boolean isFromUser() {
+    return fromUser;
+  }
+
+  Refusal refusalFor(Reason reason) {
+    return new Refusal(inBatch ? null : subject, origin, reason, fromUser);
+  }
+
+  /** Makes a further edit as part of this request, and returns whether it edited the selection. */
+  boolean join(Edit edit) {
+    inBatch = true;
+    int mark = transaction.mark();
+    try {
+      edit.applyTo(this);
+    } catch (Throwable e) {
+      transaction.rollBackTo(mark); // The batch may catch this and go on.
+      throw e;
+    }
+    return !transaction.editedSince(mark).isEmpty();
+  }
+
+  /** Selects or deselects one option. A user is refused unless it is {@code enabled}. */
+  void set(Option option, boolean selected, boolean byUser, boolean enabled) {
+    subject = option;
+    if (begin(option.section, byUser, enabled)) {
+      ask(option, selected, byUser);
+    }
+  }
+
+  /** Notes who is asking, and returns whether they may. */
+  boolean begin(@Nullable Section section, boolean byUser, boolean enabled) {
+    origin = origin != null ? origin : section;
+    fromUser |= byUser;
+    transaction.begin(Choice.OWN);
+    if (byUser && !enabled) {
+      refuse(new Reason.Disabled());
+    }
+    return !byUser || enabled;
+  }
+
+  /** Hands an edit to the option's mode. Whatever answer was waiting for the option is void. */
+  void ask(Option option, boolean selected, boolean byUser) {
+    if (option.isSelected() != selected) {
+      int mark = transaction.mark();
+      refuse(modes.ask(option, selected, byUser));
+      noteEditsSince(mark);
+      defaults.setAnswered(option.section, true, transaction);
+    }
+    waiting.forget(option.section.name, option.key, transaction);
+  }
+
+  /** Selects as many as fit, and returns whether there were any. If not, it may refuse. */
+  boolean fill(List<Option> options, boolean byUser, boolean mayRefuse) {
+    int mark = transaction.mark();
+    if (inBatch && edited) {
+      judge.judge(0, byUser, Collections.emptyList()); // Only to see what the rules will allow.
+    }
+    Map<Option, Reason> refused = bestFit.fill(options, byUser);
+    if (inBatch) {
+      transaction.rollBackTo(mark);
+      transaction.begin(Choice.OWN);
+      for (Option option : options) {
+        if (!refused.containsKey(option)) {
+          ask(option, true, byUser);
+        }
+      }
+    } else {
+      noteEditsSince(mark);
+      judgedTo = transaction.mark();
+      if (mayRefuse && judgedTo == mark && !refused.isEmpty()) {
+        refuse(refused.values().iterator().next());
+      }
+    }
+    return refused.size() < options.size();
+  }
+
+  void clear(Section section) {
+    int mark = transaction.mark();
+    transaction.clear(section);
+    noteEditsSince(mark);
+    forgetWaiting(section);
+    if (review != null) {
+      review.dropDefaults(section);
+    }
+  }
+
+  void clearAll() {
+    for (Section section : group.getSections()) {
+      clear(section);
+    }
+    waiting.absent.clear(transaction);
+  }
+
+  void forgetWaiting(Section section) {
+    if (waiting.hasAnyIn(section.name)) {
+      waiting.forget(section.name, transaction);
+      review().onEmptied(section);
+    }
+  }
+
+  void forgetWaiting(Section section, String key) {
+    waiting.forget(section.name, key, transaction);
+  }
+
+  void restore(SavedAnswers saved) {
+    defaults.restore(saved.sections, transaction);
+    restoration().restore(saved);
+    judgedTo = transaction.mark();
+  }
+
+  /** Before a list removes an option: an answer that never met its own list waits for the next. */
+  void awaitAgain(Option option) {
+    if (restoration().awaitAgain(option)) {
+      review().markProvisional();
+    }
+  }
+
+  void onLeaving(Option option) {
+    if (option.isSelected()) {
+      transaction.deselect(option);
+      refusable |= inBatch;
+    }
+    review().onLeaving(option);
+  }
+
+  void onNewMode(Section section) {
+    transaction.begin(Choice.OWN);
+    modes.replay(section);
+    review().onNewMode(section);
+  }
+
+  /** Returns the options that the app has asked for by key. They stay even if this is refused. */
+  List<Option> newcomers() {
+    return review == null ? Collections.emptyList() : review.newcomers();
+  }
+
+  /** Made when first needed. A tap needs none. */
+  Review review() {
+    if (review == null) {
+      review = new Review(group, rules, defaults, statuses, transaction, repaints);
+    }
+    return review;
+  }
+
+  /** Does all that follows from the edits. Returns why the request is refused, or null. */
+  @Nullable Reason conclude() {
+    Reason reason = refusal != null ? refusal : askTheRules();
+    if (reason != null) {
+      return reason;
+    }
+    if (edited) {
+      defaults.onEdit(transaction.since(0), fromUser, transaction);
+    }
+    if (!waiting.isEmpty() || !defaults.isEmpty()) {
+      Consequences consequences = new Consequences(transaction, repaints, statuses, review());
+      if (!waiting.isEmpty()) {
+        consequences.updateWaitingAnswers(waiting, restoration(), edited);
+      }
+      if (!defaults.isEmpty()) {
+        consequences.applyDefaults(defaults, waiting, bestFit);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Reason askTheRules() {
+    boolean reshaped = review != null && review.isReshaped();
+    if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
+      return null;
+    } else if (!reshaped) {
+      return judge.judge(judgedTo, fromUser, Collections.emptyList());
+    }
+    List<Choice> wanted = refusable ? transaction.since(0).added : Collections.emptyList();
+    Reason reason = judge.judge(judgedTo, fromUser, review().rules());
+    if (reason == null) {
+      return null;
+    }
+    // The objection may be to old answers under the new options or rules. Those give way.
+    Set<IndexedRule> concerned = judge.readersOf(transaction.since(0).sections());
+    concerned.addAll(review().rules());
+    boolean mended = bestFit.trim(concerned);
+    for (Choice choice : wanted) {
+      mended &= choice.option.isSelected();
+    }
+    return refusable && !mended ? reason : null;
+  }
+
+  private void noteEditsSince(int mark) {
+    edited |= transaction.mark() > mark;
+    refusable |= edited;
+  }
+
+  private void refuse(@Nullable Reason reason) {
+    refusal = refusal != null ? refusal : reason;
+  }
+
+  private Restoration restoration() {
+    return new Restoration(group, selection, rules, waiting, transaction, judge, bestFit, repaints);
+  }
+}

@@ -1,0 +1,173 @@
+package dev.anyselect;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Hears of a request's changes to options, modes, rules and defaults, and notes what each makes
+ * necessary. {@link Request#conclude} then does it.
+ */
+final class Review {
+  private final SelectorGroup group;
+  private final RuleIndex index;
+  private final Defaults defaults;
+  private final SectionStatuses statuses;
+  private final Transaction transaction;
+  private final Repaints repaints;
+
+  private final Set<IndexedRule> rules = new LinkedHashSet<>();
+  private final Set<String> toRetry = new LinkedHashSet<>();
+  private final Set<Section> emptied = new LinkedHashSet<>();
+  private final List<Option> newcomers = new ArrayList<>();
+  private final List<Option> arrivals = new ArrayList<>();
+  private final Map<Section, List<Option>> offers = new LinkedHashMap<>();
+  private boolean reshaped;
+  private boolean provisional;
+  private boolean retriesAll;
+
+  Review(
+      SelectorGroup group,
+      RuleIndex index,
+      Defaults defaults,
+      SectionStatuses statuses,
+      Transaction transaction,
+      Repaints repaints) {
+    this.group = group;
+    this.index = index;
+    this.defaults = defaults;
+    this.statuses = statuses;
+    this.transaction = transaction;
+    this.repaints = repaints;
+  }
+
+  /** Hears of an option that the app has asked for by key. */
+  void onNewcomer(Option option) {
+    newcomers.add(option);
+    arrivals.add(option);
+    repaints.option(option);
+    repaints.verdicts(option.section);
+  }
+
+  /** Hears that a section's options have been matched to a list, and that some are new. */
+  void onNewItems(Section section, List<Option> made) {
+    arrivals.addAll(made);
+    statuses.recount(section);
+    onRemade(section); // A rule may read the items.
+  }
+
+  void onLeaving(Option option) {
+    repaints.option(option);
+    repaints.verdicts(option.section);
+    askReadersOf(option.section);
+  }
+
+  void onNewMode(Section section) {
+    onRemade(section);
+    markProvisional();
+    toRetry.add(section.name);
+  }
+
+  /** Hears that a rule has come or gone, or that what it reads from outside may have changed. */
+  void reconsider(IndexedRule rule) {
+    for (Section section :
+        rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
+      statuses.recount(section);
+      repaints.verdicts(section);
+    }
+    repaints.availability(rule.governed);
+    reshaped = true;
+    rules.add(rule);
+    retriesAll |= rule.readsEverything();
+    toRetry.addAll(rule.sections);
+  }
+
+  /** What is dropped may only seem out of place because the form is not all there yet. */
+  void markProvisional() {
+    provisional = true;
+  }
+
+  /** Code has cleared a section whose answers were all still waiting. That is an edit too. */
+  void onEmptied(Section section) {
+    emptied.add(section);
+  }
+
+  void offerDefaults(Section section, List<Option> options) {
+    for (Option option : options) {
+      defaults.add(option, transaction);
+      offersIn(section).add(option);
+    }
+  }
+
+  void offerFirstAsDefault(Section section) {
+    defaults.addFirst(section, transaction);
+    offersIn(section);
+  }
+
+  void dropDefaults(Section section) {
+    offers.remove(section);
+  }
+
+  /** Returns the rules to ask, less any that the request has removed again. */
+  Set<IndexedRule> rules() {
+    rules.retainAll(index.all());
+    return rules;
+  }
+
+  /** Returns the sections whose held answers may fit now. */
+  Collection<String> toRetry(WaitingAnswers waiting) {
+    return retriesAll ? waiting.held.sections() : toRetry;
+  }
+
+  Set<Section> emptied() {
+    return emptied;
+  }
+
+  List<Option> newcomers() {
+    return newcomers;
+  }
+
+  List<Option> arrivals() {
+    return arrivals;
+  }
+
+  Map<Section, List<Option>> offeredDefaults() {
+    return offers;
+  }
+
+  /** Whether the rules must look at answers that the request has not edited. */
+  boolean isReshaped() {
+    return reshaped;
+  }
+
+  boolean isProvisional() {
+    return provisional;
+  }
+
+  private void onRemade(Section section) {
+    repaints.wholeSection(section);
+    repaints.verdicts(section);
+    if (section.chosen.size() > 0) {
+      askReadersOf(section);
+    }
+  }
+
+  private void askReadersOf(Section section) {
+    reshaped = true;
+    rules.addAll(index.readersOf(section.name));
+    rules.addAll(index.readersOfAll());
+  }
+
+  private List<Option> offersIn(Section section) {
+    List<Option> offered = offers.get(section);
+    if (offered == null) {
+      offered = new ArrayList<>();
+      offers.put(section, offered);
+    }
+    return offered;
+  }
+}

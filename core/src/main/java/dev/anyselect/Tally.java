@@ -1,0 +1,39 @@
+package dev.anyselect;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** Keeps a section's select-all state, by tracking the few options that "all" leaves out. */
+final class Tally {
+  private final Section section;
+  private final Set<Option> outsiders = new HashSet<>();
+  private final Set<Option> selectedOutsiders = new HashSet<>();
+
+  Tally(Section section) {
+    this.section = section;
+    for (Option option : section.options.all()) {
+      update(option);
+    }
+  }
+
+  void update(Option option) {
+    outsiders.remove(option);
+    selectedOutsiders.remove(option);
+    if (option.isPresent() && !option.countsTowardsAll()) {
+      outsiders.add(option);
+      if (option.isSelected()) {
+        selectedOutsiders.add(option);
+      }
+    }
+  }
+
+  Subset.State state() {
+    int selected = section.chosen.size() - selectedOutsiders.size();
+    if (selected == 0) {
+      return Subset.State.NONE;
+    }
+    return selected < section.options.size() - outsiders.size()
+        ? Subset.State.SOME
+        : Subset.State.ALL;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.anyselect;
+
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+
+/** One watcher's place in a group. Only {@link Watchers} writes it. */
+final class WatcherLink extends WeakReference<Watcher> {
+  final Watchers owner;
+
+  /** An option, a section or the group. */
+  final Object target;
+
+  /** The telling that was under way when it began to watch, which is none of its business. */
+  final int firstTelling;
+
+  boolean live = true;
+  boolean onScreen;
+
+  /** The round in which it last repainted, and whether its option was available then. */
+  int paintedIn;
+
+  boolean available = true;
+
+  WatcherLink(
+      Watcher watcher,
+      ReferenceQueue<Watcher> collected,
+      Watchers owner,
+      Object target,
+      int firstTelling) {
+    super(watcher, collected);
+    this.owner = owner;
+    this.target = target;
+    this.firstTelling = firstTelling;
+  }
+}
