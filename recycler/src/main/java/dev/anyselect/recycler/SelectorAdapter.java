@@ -42,7 +42,7 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     this.mapping = requireNonNull(mapping, "mapping is null");
     this.factory = requireNonNull(factory, "factory is null");
     rows = new Rows(section.getShown());
-    watcher.watch(section.getGroup());
+    watcher.watch(section);
   }
 
   /**

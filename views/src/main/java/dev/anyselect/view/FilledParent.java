@@ -39,7 +39,7 @@ final class FilledParent extends ViewWatcher {
     }
     filled.section = section;
     filled.factory = factory;
-    filled.watch(section.getGroup());
+    filled.watch(section);
     return filled;
   }
 

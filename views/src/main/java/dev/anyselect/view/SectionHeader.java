@@ -147,7 +147,7 @@ public class SectionHeader extends LinearLayout {
     if (text != null && !TextUtils.equals(text, next.getLabel())) {
       next.setLabel(text);
     }
-    watcher.watch(next.getGroup());
+    watcher.watch(next);
     show();
   }
 

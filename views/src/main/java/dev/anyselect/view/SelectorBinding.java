@@ -181,7 +181,7 @@ final class SelectorBinding extends Binding {
     own = null;
     subset = next;
     toldChecked = isChecked();
-    watch(next.getGroup());
+    watch(next);
     paint(/* animate= */ false);
   }
 
@@ -229,7 +229,7 @@ final class SelectorBinding extends Binding {
 
   @Override
   protected void onRefusal(Refusal refusal) {
-    // A subset's binding hears all of the group's refusals, and speaks only for its own.
+    // A subset's binding hears others' refusals too, and speaks only for its own.
     if (subset == null || clicking) {
       RefusalNotice.give(this, refusal);
     }

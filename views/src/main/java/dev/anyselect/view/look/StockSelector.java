@@ -325,7 +325,7 @@ public abstract class StockSelector extends Selector {
   private void showRank() {
     Option option = getOption();
     if (rankWatcher != null && option != null) {
-      rankWatcher.watch(option.getSection().getGroup());
+      rankWatcher.watch(option.getSection());
     }
     int rank = rankWatcher == null || option == null ? 0 : option.getRank();
     if (rank != painter.rank) {
