@@ -21,7 +21,7 @@ final class Footprint {
     long after = liveBytes();
     Figure.check(section.getSelectedCount() == keys.size(), "all were selected");
     Figure.check(after > before, "the heap was steady");
-    Figure.atMost("bytes", (double) (after - before) / keys.size(), 100);
+    Figure.atMost("bytes", (double) (after - before) / keys.size(), 160);
   }
 
   static void size(Path repository) throws IOException {

@@ -11,7 +11,8 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Main {
   private static final List<String> VIEWS =
       List.of("build", "tap", "migration", "flow", "nodes", "scroll");
-  private static final List<String> CORE = List.of("toggle", "bulk", "variants", "memory", "size");
+  private static final List<String> CORE =
+      List.of("form", "toggle", "bulk", "variants", "memory", "size");
 
   private Main() {}
 
@@ -34,6 +35,7 @@ public final class Main {
     int status = views.isEmpty() ? 0 : Sandbox.run(ViewBenchmarks.class, views);
     for (String name : names) {
       switch (name) {
+        case "form" -> FormBenchmark.run();
         case "toggle" -> CoreBenchmarks.toggle();
         case "bulk" -> CoreBenchmarks.bulk();
         case "variants" -> CoreBenchmarks.variants();

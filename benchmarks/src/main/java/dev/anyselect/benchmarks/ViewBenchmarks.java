@@ -127,7 +127,10 @@ public final class ViewBenchmarks {
         "times as fast as the fastest peer",
         fastestPeer / Math.max(figures.get(0).median(), figures.get(1).median()),
         2);
-    atMost("bytes allocated", Math.max(figures.get(0).bytes(), figures.get(1).bytes()), 500);
+    atMost(
+        "bytes allocated, against RadioGroup's",
+        Math.max(figures.get(0).bytes(), figures.get(1).bytes()),
+        figures.get(3).bytes());
     askedForLayout.retainAll(List.of(Control.CHIPS, Control.ROWS));
     atMost("our looks that asked for layout", askedForLayout.size(), 0);
     atMost("2,000 against 20", figures.get(6).median() / figures.get(5).median(), 1.5);
