@@ -56,7 +56,9 @@ public final class Option {
 
   /** Returns the index in {@link Section#getShown}, or -1 if it is filtered out or removed. */
   public int getShownPosition() {
-    return isRemoved() ? -1 : section.options.shownPositionOf(this);
+    return isRemoved() || section.showsAll()
+        ? getPosition()
+        : Math.max(-1, Collections.binarySearch(section.getShown(), this, OptionList.BY_POSITION));
   }
 
   /** Returns the place in the section's choice order, 1 for the oldest, or 0 if not selected. */

@@ -29,6 +29,9 @@ final class OptionList {
   private @Nullable Getter<Option, Boolean> filter;
   private @Nullable List<Option> shown;
 
+  /** The rules' filters that {@link #shown} was made under. */
+  private List<Getter<Option, Boolean>> ruleFilters = Collections.emptyList();
+
   int size() {
     return byKey.size();
   }
@@ -89,7 +92,7 @@ final class OptionList {
 
   void setFilter(@Nullable Getter<Option, Boolean> next, Transaction transaction) {
     Getter<Option, Boolean> old = filter;
-    shown = filtered(next);
+    shown = filtered(next, ruleFilters);
     filter = next;
     transaction.onRollback(
         () -> {
@@ -98,28 +101,28 @@ final class OptionList {
         });
   }
 
-  boolean showsAll() {
-    return filter == null;
-  }
-
-  List<Option> shown() {
-    if (shown == null) {
-      shown = filtered(filter);
+  List<Option> shown(List<Getter<Option, Boolean>> ruleFilters) {
+    if (shown == null || !ruleFilters.equals(this.ruleFilters)) {
+      shown = filtered(filter, ruleFilters);
+      this.ruleFilters = ruleFilters;
     }
     return shown;
   }
 
-  int shownPositionOf(Option option) {
-    int position = positionOf(option);
-    return filter == null
-        ? position
-        : Math.max(-1, Collections.binarySearch(shown(), option, BY_POSITION));
+  /** Has the filters run again, since what they read of the options may have changed. */
+  void refilter() {
+    shown = null;
   }
 
-  private List<Option> filtered(@Nullable Getter<Option, Boolean> filter) {
+  private List<Option> filtered(
+      @Nullable Getter<Option, Boolean> filter, List<Getter<Option, Boolean>> ruleFilters) {
     List<Option> matches = new ArrayList<>();
     for (Option option : all()) {
-      if (filter == null || filter.get(option)) {
+      boolean passes = true;
+      for (int i = 0; passes && i < ruleFilters.size(); i++) {
+        passes = ruleFilters.get(i).get(option);
+      }
+      if (passes && (filter == null || filter.get(option))) {
         matches.add(option);
       }
     }

@@ -78,6 +78,9 @@ final class Review {
         rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
       statuses.recount(section);
       repaints.verdicts(section);
+      if (rule.rule.getFilter(section) != null) {
+        section.options.refilter();
+      }
     }
     repaints.availability(rule.governed);
     reshaped = true;

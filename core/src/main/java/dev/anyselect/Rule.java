@@ -35,6 +35,14 @@ public interface Rule {
     return true;
   }
 
+  /**
+   * Returns which of a section's options are {@linkplain Section#getShown shown}, or null for all.
+   * The options are filtered again whenever the result is not equal to the last one.
+   */
+  default @Nullable Getter<Option, Boolean> getFilter(Section section) {
+    return null;
+  }
+
   /** Whether the section is asked at all. One that is not is unavailable and has no problem. */
   default boolean isApplicable(Section section) {
     return true;

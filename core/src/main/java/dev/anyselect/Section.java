@@ -143,11 +143,11 @@ public final class Section {
   }
 
   /**
-   * Returns the options that pass the filter, in option order. The same list object comes back
-   * until the options or the filter change.
+   * Returns the options that pass the filter and the rules' filters, in option order. The same list
+   * object comes back until the options or a filter change.
    */
   public List<Option> getShown() {
-    return options.shown();
+    return options.shown(ruleFilters());
   }
 
   /** Returns the filter, or null if all options are shown. */
@@ -309,6 +309,10 @@ public final class Section {
     return name;
   }
 
+  boolean showsAll() {
+    return options.filter() == null && ruleFilters().isEmpty();
+  }
+
   List<IndexedRule> governors() {
     return rules.governorsOf(this);
   }
@@ -363,6 +367,17 @@ public final class Section {
             evict(option);
           }
         });
+  }
+
+  private List<Getter<Option, Boolean>> ruleFilters() {
+    List<Getter<Option, Boolean>> filters = new ArrayList<>(0);
+    for (IndexedRule each : governors()) {
+      Getter<Option, Boolean> filter = each.rule.getFilter(this);
+      if (filter != null) {
+        filters.add(filter);
+      }
+    }
+    return filters;
   }
 
   private void evict(Option option) {

@@ -181,7 +181,7 @@ public final class Subset {
   }
 
   private boolean isWholeSection() {
-    return kind == Kind.WHOLE || (kind == Kind.SHOWN && requireNonNull(section).options.showsAll());
+    return kind == Kind.WHOLE || (kind == Kind.SHOWN && requireNonNull(section).showsAll());
   }
 
   private boolean hasMember(boolean selected) {

@@ -9,30 +9,23 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A rule about one option, known by its key, and perhaps a second option or a section. */
+/** A rule about one option, known by its key, and perhaps a second option. */
 abstract class OptionRule implements Rule {
   final OptionRef option;
-  private final Object other;
+  final OptionRef other;
 
-  private final Section otherSection;
+  OptionRule(Option option) {
+    this(option, option);
+  }
 
   OptionRule(Option option, Option other) {
-    this(option, new OptionRef(other), other.getSection());
-  }
-
-  OptionRule(Option option, Section section) {
-    this(option, section, section);
-  }
-
-  private OptionRule(Option option, Object other, Section otherSection) {
-    this.otherSection = otherSection;
     this.option = new OptionRef(option);
-    this.other = other;
+    this.other = new OptionRef(other);
   }
 
   @Override
   public List<Section> getSectionsGoverned() {
-    return asList(option.section, otherSection);
+    return asList(option.section, other.section);
   }
 
   @Override

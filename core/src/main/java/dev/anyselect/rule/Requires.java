@@ -6,21 +6,19 @@ import dev.anyselect.Reason;
 
 /** See {@link Rules#requires}. */
 final class Requires extends OptionRule {
-  private final OptionRef prerequisite;
 
   Requires(Option option, Option needed) {
     super(option, needed);
-    prerequisite = new OptionRef(needed);
   }
 
   @Override
   public void apply(Draft draft) {
     Option dependent = option.selected();
-    boolean met = prerequisite.selected() != null;
+    boolean met = other.selected() != null;
     if (dependent == null) {
       return;
     }
-    Option needed = prerequisite.find();
+    Option needed = other.find();
     if (!draft.isRequested(dependent)) {
       if (!met) {
         Rules.drop(draft, dependent);

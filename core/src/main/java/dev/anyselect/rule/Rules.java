@@ -1,6 +1,9 @@
 package dev.anyselect.rule;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.anyselect.Draft;
+import dev.anyselect.Getter;
 import dev.anyselect.Option;
 import dev.anyselect.Reason;
 import dev.anyselect.Rule;
@@ -46,7 +49,37 @@ public final class Rules {
       throw new IllegalArgumentException(
           "Section '" + section + "' cannot depend on its own option '" + trigger.getKey() + "'.");
     }
-    return new OnlyWhen(section, trigger);
+    return onlyWhen(section, Condition.selected(trigger.getSection(), trigger.getKey()));
+  }
+
+  /**
+   * The section applies only while the condition holds. Otherwise it is empty, unavailable and has
+   * no problem. One condition may serve any number of rules. Sections that wait for each other in a
+   * cycle stay closed, and refuse taps.
+   *
+   * @throws IllegalArgumentException if the condition is about the section itself
+   */
+  public static Rule onlyWhen(Section section, Condition condition) {
+    return new OnlyWhen(requireNonNull(section, "section is null"), null, condition);
+  }
+
+  /** The option is available only while the condition holds, and is dropped when that ends. */
+  public static Rule onlyWhen(Option option, Condition condition) {
+    return new OnlyWhen(option.getSection(), option.getKey(), condition);
+  }
+
+  /**
+   * The section offers only the options that belong to an answer in {@code parent}, as towns do to
+   * a region, and applies only while there is such an answer. The others are unavailable and not
+   * {@linkplain Section#getShown shown}. An answer that no longer belongs goes in the same change.
+   *
+   * @param parentKey gives the key of the option in {@code parent} that an option belongs to
+   */
+  public static Rule dependsOn(Section section, Section parent, Getter<Option, String> parentKey) {
+    if (section == parent) {
+      throw new IllegalArgumentException("Section '" + section + "' cannot depend on itself.");
+    }
+    return new DependsOn(section, parent, parentKey);
   }
 
   /** While the option is selected with blank {@linkplain Option#getText text}, it is a problem. */
@@ -60,6 +93,15 @@ public final class Rules {
       draft.refuse(new Reason.Disabled());
     } else {
       draft.deselect(option);
+    }
+  }
+
+  /** Takes away an answer that no longer applies, or refuses a request for it. */
+  static void withdraw(Draft draft, Option answer) {
+    if (draft.isRequested(answer)) {
+      draft.refuse(new Reason.Unavailable());
+    } else {
+      draft.deselect(answer);
     }
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** See {@link Rules#textRequired}. */
 final class TextRequired extends OptionRule {
   TextRequired(Option option) {
-    super(option, option.getSection());
+    super(option);
   }
 
   @Override

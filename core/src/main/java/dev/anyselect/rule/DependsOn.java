@@ -1,0 +1,121 @@
+package dev.anyselect.rule;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.anyselect.Draft;
+import dev.anyselect.Getter;
+import dev.anyselect.Option;
+import dev.anyselect.Rule;
+import dev.anyselect.Section;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** See {@link Rules#dependsOn}. */
+final class DependsOn implements Rule {
+  private final Section section;
+  private final SectionRef parent;
+  private final Getter<Option, String> parentKey;
+
+  DependsOn(Section section, Section parent, Getter<Option, String> parentKey) {
+    this.section = section;
+    this.parent = new SectionRef(parent);
+    this.parentKey = requireNonNull(parentKey, "parentKey is null");
+  }
+
+  @Override
+  public void apply(Draft draft) {
+    draft.refreshAvailability();
+    for (Option answer : section.getSelected()) {
+      if (!isAvailable(answer)) {
+        Rules.withdraw(draft, answer);
+      }
+    }
+  }
+
+  @Override
+  public boolean isApplicable(Section other) {
+    Section found = parent.find();
+    return other != section || (found != null && found.getSelectedCount() > 0);
+  }
+
+  @Override
+  public boolean isAvailable(Option option) {
+    if (option.getSection() != section) {
+      return true;
+    }
+    Section found = parent.find();
+    Option needed = found == null ? null : found.findOption(parentKeyOf(option));
+    return needed != null && needed.isSelected();
+  }
+
+  @Override
+  public @Nullable Getter<Option, Boolean> getFilter(Section other) {
+    return other == section ? new Within(this) : null;
+  }
+
+  @Override
+  public List<Section> getSectionsGoverned() {
+    return Collections.singletonList(section);
+  }
+
+  @Override
+  public @Nullable List<Section> getSectionsRead() {
+    Section found = parent.find();
+    return found == null ? null : Collections.singletonList(found);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DependsOn that
+        && section == that.section
+        && parent.equals(that.parent)
+        && parentKey.equals(that.parentKey);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(section, parent, parentKey);
+  }
+
+  private String parentKeyOf(Option option) {
+    String key = parentKey.get(option);
+    if (key == null) {
+      throw new IllegalStateException("Option '" + option + "' has a null parent key.");
+    }
+    return key;
+  }
+
+  /** Passes the options that belong to the parent's answers as they are now. */
+  private static final class Within implements Getter<Option, Boolean> {
+    private final DependsOn rule;
+    private final Set<String> answers = new HashSet<>();
+
+    Within(DependsOn rule) {
+      this.rule = rule;
+      Section parent = rule.parent.find();
+      for (Option answer :
+          parent == null ? Collections.<Option>emptyList() : parent.getSelected()) {
+        answers.add(answer.getKey());
+      }
+    }
+
+    @Override
+    public Boolean get(Option option) {
+      return !answers.isEmpty() && answers.contains(rule.parentKeyOf(option));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Within that && rule.equals(that.rule) && answers.equals(that.answers);
+    }
+
+    @Override
+    public int hashCode() {
+      return answers.hashCode();
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.anyselect.rule;
+
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Whichever section has a given name in a given group. It keeps no removed section alive. */
+final class SectionRef {
+  private final SelectorGroup group;
+  private final String name;
+
+  SectionRef(Section section) {
+    group = section.getGroup();
+    name = section.getName();
+  }
+
+  @Nullable Section find() {
+    return group.findSection(name);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SectionRef that && group == that.group && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}
