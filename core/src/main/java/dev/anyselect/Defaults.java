@@ -31,16 +31,18 @@ final class Defaults {
     return keys.isEmpty();
   }
 
-  void setAnswered(Section section, boolean isAnswered, Transaction transaction) {
-    if (isAnswered ? answered.add(section.name) : answered.remove(section.name)) {
-      transaction.onRollback(() -> setAnswered(section.name, !isAnswered));
+  void setAnswered(String section, boolean isAnswered, Transaction transaction) {
+    if (isAnswered ? answered.add(section) : answered.remove(section)) {
+      transaction.onRollback(() -> setAnswered(section, !isAnswered));
     }
   }
 
   /** Marks the sections that an edit has answered. A user answers by taking away, too. */
   void onEdit(Difference edit, boolean fromUser, Transaction transaction) {
     for (Section section : fromUser ? edit.sections() : Choice.sectionsOf(edit.added)) {
-      setAnswered(section, true, transaction);
+      if (!section.isRemoved()) {
+        setAnswered(section.name, true, transaction);
+      }
     }
   }
 
@@ -65,12 +67,17 @@ final class Defaults {
     }
   }
 
+  void forget(Section section) {
+    keys.remove(section);
+    defaultingToFirst.remove(section);
+  }
+
   /** A follow-up that has opened is a new question, and takes its defaults again. */
   void reopen(Section section, Transaction transaction, BestFit bestFit) {
     if (!keys.containsKey(section)) {
       return;
     }
-    setAnswered(section, false, transaction);
+    setAnswered(section.name, false, transaction);
     List<Option> options = new ArrayList<>();
     for (String key : keysOf(section, transaction).keySet()) {
       setUsed(section, key, false, transaction);

@@ -86,10 +86,13 @@ final class Dispatcher {
             changeListeners.tell(listeners, listener -> listener.onChange(change), failures);
           });
     }
+    for (Section section : repaints.removed()) {
+      enqueue(() -> watchers.forgetIfRemoved(section));
+    }
     boolean outermost = !busy;
     busy = true;
     try {
-      completenessStale |= statuses.refresh(change, repaints);
+      completenessStale |= statuses.refresh(change, repaints) || repaints.isGroup();
     } catch (Throwable e) {
       failures.add(e);
     }

@@ -56,6 +56,9 @@ final class IndexedRule {
         throw new IllegalArgumentException(
             "This rule is about section '" + section + "' of another group. Add it to that group.");
       }
+      if (group != null) {
+        section.checkNotRemoved();
+      }
       names.add(section.getName());
     }
     return names;

@@ -17,6 +17,7 @@ final class Repaints {
   private Set<String> availability = Collections.emptySet();
   private Set<Section> verdicts = Collections.emptySet();
   private Set<Section> retyped = Collections.emptySet();
+  private Set<Section> removed = Collections.emptySet();
   private boolean group;
   private boolean everything;
   private boolean allAvailability;
@@ -41,6 +42,12 @@ final class Repaints {
   /** The group has other sections. */
   void group() {
     group = true;
+  }
+
+  void removed(Section section) {
+    removed = with(removed, section);
+    wholeSection(section);
+    group();
   }
 
   void everything() {
@@ -92,6 +99,10 @@ final class Repaints {
 
   Set<Section> retyped() {
     return retyped;
+  }
+
+  Set<Section> removed() {
+    return removed;
   }
 
   boolean isGroup() {

@@ -117,7 +117,7 @@ final class Request {
       int mark = transaction.mark();
       refuse(modes.ask(option, selected, byUser));
       noteEditsSince(mark);
-      defaults.setAnswered(option.section, true, transaction);
+      defaults.setAnswered(option.section.name, true, transaction);
     }
     waiting.forget(option.section.name, option.key, transaction);
   }
@@ -173,6 +173,11 @@ final class Request {
 
   void forgetWaiting(Section section, String key) {
     waiting.forget(section.name, key, transaction);
+  }
+
+  void forgetSection(String name) {
+    waiting.forget(name, transaction);
+    defaults.setAnswered(name, false, transaction);
   }
 
   void restore(SavedAnswers saved) {

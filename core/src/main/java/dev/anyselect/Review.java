@@ -66,6 +66,22 @@ final class Review {
     askReadersOf(option.section);
   }
 
+  void onRemoved(Section section) {
+    offers.remove(section);
+    repaints.removed(section);
+    for (IndexedRule reader : index.readersOf(section.name)) {
+      reconsider(reader);
+    }
+    for (IndexedRule reader : index.readersOfAll()) {
+      reconsider(reader);
+    }
+    transaction.onCommit(
+        () -> {
+          defaults.forget(section);
+          statuses.forget(section);
+        });
+  }
+
   void onNewMode(Section section) {
     onRemade(section);
     markProvisional();

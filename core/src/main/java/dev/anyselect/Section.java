@@ -27,6 +27,7 @@ public final class Section {
   private final DataStore data;
   private ChoiceMode mode = ChoiceMode.single();
   private boolean enabled = true;
+  private boolean removed;
   private @Nullable CharSequence label;
 
   Section(
@@ -228,7 +229,7 @@ public final class Section {
 
   /** Whether users may choose here: false while the section or its group is disabled. */
   public boolean isEnabled() {
-    return enabled && group.isEnabled();
+    return enabled && group.isEnabled() && !isRemoved();
   }
 
   /** Sets the section's own switch. Its options keep theirs. */
@@ -251,7 +252,7 @@ public final class Section {
         return false;
       }
     }
-    return true;
+    return !isRemoved();
   }
 
   /** Whether the section applies, and a rule such as a minimum count wants an answer in it. */
@@ -309,16 +310,32 @@ public final class Section {
     return name;
   }
 
+  boolean isRemoved() {
+    return removed;
+  }
+
+  void setRemoved(boolean removed) {
+    this.removed = removed;
+  }
+
+  void checkNotRemoved() {
+    if (isRemoved()) {
+      throw new IllegalStateException(
+          "Section '" + name + "' was removed. Call group.section(name) to make it again.");
+    }
+  }
+
   boolean showsAll() {
     return options.filter() == null && ruleFilters().isEmpty();
   }
 
   List<IndexedRule> governors() {
-    return rules.governorsOf(this);
+    return isRemoved() ? Collections.emptyList() : rules.governorsOf(this);
   }
 
   /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */
   boolean change(Object what, Request.Edit edit) {
+    checkNotRemoved();
     return group.change(what, edit);
   }
 
@@ -328,7 +345,7 @@ public final class Section {
 
   /** Returns how much of the section is selected, or null while that is only a draft. */
   Subset.@Nullable State tally() {
-    return requests.isOpen() ? null : statuses.tallyOf(this).state();
+    return requests.isOpen() || isRemoved() ? null : statuses.tallyOf(this).state();
   }
 
   @Nullable Object dataOf(Option option, Key<?> key) {

@@ -67,6 +67,13 @@ final class SectionStatuses {
     tallies.remove(section);
   }
 
+  void forget(Section section) {
+    closed.remove(section);
+    incomplete.remove(section);
+    errors.remove(section);
+    tallies.remove(section);
+  }
+
   /** Returns the sections that a draft has opened, or else those that it has closed. */
   Set<Section> flippedBy(Collection<Section> answered, Repaints repaints, boolean opened) {
     Set<Section> flipped = new LinkedHashSet<>();

@@ -66,6 +66,26 @@ public final class SelectorGroup implements AutoCloseable {
     return sections.get(name);
   }
 
+  /**
+   * Removes a section with its options, in one change, and forgets its saved answers. Its data is
+   * closed. Rules that govern it are removed, and conditions on it no longer hold. The name is free
+   * again, but the old section can no longer be changed.
+   *
+   * @return whether there was such a section
+   */
+  public boolean removeSection(String name) {
+    Section section = sections.get(Objects.requireNonNull(name, "The section's name is null"));
+    change(
+        name,
+        request -> {
+          request.forgetSection(name);
+          if (section != null) {
+            remove(section, request);
+          }
+        });
+    return section != null;
+  }
+
   /** Returns the sections in the order that they were made. */
   public List<Section> getSections() {
     return Collections.unmodifiableList(new ArrayList<>(sections()));
@@ -337,6 +357,36 @@ public final class SelectorGroup implements AutoCloseable {
   private void checkNoBatch(String method) {
     if (requests.isOpen()) {
       throw new IllegalStateException("Call " + method + " outside any batch, mode or rule.");
+    }
+  }
+
+  private void remove(Section section, Request request) {
+    for (Option option : section.getOptions()) {
+      section.remove(option, request);
+    }
+    for (IndexedRule rule : new ArrayList<>(section.governors())) {
+      if (rule.governed != null) {
+        removeRule(rule, request);
+      }
+    }
+    sections.remove(section.name);
+    section.setRemoved(true);
+    request.transaction.onRollback(() -> putBack(section));
+    request.review().onRemoved(section);
+    request.transaction.onCommit(selection::forgetEmptySections);
+  }
+
+  private void putBack(Section section) {
+    Section namesake = sections.put(section.name, section);
+    if (namesake != null) {
+      namesake.setRemoved(true);
+    }
+    section.setRemoved(false);
+    List<Section> all = new ArrayList<>(sections.values());
+    Collections.sort(all, (a, b) -> Long.compare(a.index, b.index));
+    sections.clear();
+    for (Section each : all) {
+      sections.put(each.name, each);
     }
   }
 

@@ -67,6 +67,19 @@ final class Watchers {
     }
   }
 
+  /**
+   * Lets go of a removed section and its options, once their watchers have heard the last of them.
+   */
+  void forgetIfRemoved(Section section) {
+    List<Object> targets = new ArrayList<>(optionsWatchedIn(section));
+    targets.add(section);
+    for (int i = 0; i < targets.size() && section.isRemoved(); i++) {
+      for (WatcherLink link : linksOf(targets.get(i))) {
+        remove(link);
+      }
+    }
+  }
+
   void setOnScreen(WatcherLink link, boolean onScreen) {
     if (link.live && link.onScreen != onScreen) {
       link.onScreen = onScreen;
