@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,27 +23,38 @@ final class Consequences {
   }
 
   /** Takes whether a user or code has edited the answers, which makes older ones out of date. */
-  void updateWaitingAnswers(WaitingAnswers waiting, Restoration restoration, boolean edited) {
+  void updateWaitingAnswers(
+      WaitingAnswers waiting, Restoration restoration, boolean edited, Set<Section> assigned) {
     Difference difference = transaction.since(0);
     Set<Section> answered = new LinkedHashSet<>(review.emptied());
     if (edited) {
       answered.addAll(difference.sections());
     }
+    answered.removeAll(assigned);
     if (!answered.isEmpty()) {
       restoration.onEdit(answered, statuses.flippedBy(answered, repaints, /* opened= */ false));
     } else if (review.isProvisional()) {
       restoration.hold(difference.removed);
+    }
+    if (!assigned.isEmpty()) {
+      // What an earlier value had to leave out may fit now, but not at the price of this one.
+      int mark = transaction.mark();
+      restoration.retryAround(difference.sections());
+      if (!Collections.disjoint(assigned, transaction.since(mark).sections())) {
+        transaction.rollBackTo(mark);
+      }
     }
     restoration.onArrival(review.arrivals());
     restoration.retry(review.toRetry(waiting));
   }
 
   /** Applies the defaults that were offered, then those of each follow-up that has opened. */
-  void applyDefaults(Defaults defaults, WaitingAnswers waiting, BestFit bestFit) {
+  void applyDefaults(
+      Defaults defaults, WaitingAnswers waiting, BestFit bestFit, Set<Section> assigned) {
     for (Map.Entry<Section, List<Option>> offer : review.offeredDefaults().entrySet()) {
       defaults.apply(offer.getKey(), offer.getValue(), transaction, bestFit);
     }
-    Set<Section> reopened = new HashSet<>();
+    Set<Section> reopened = new HashSet<>(assigned);
     int mark = 0;
     // What saved answers open was asked before, and its answer is among them.
     while (!repaints.isRestored()) {

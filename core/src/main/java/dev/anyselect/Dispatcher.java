@@ -76,8 +76,20 @@ final class Dispatcher {
         });
   }
 
+  /** Queues a proposal likewise. */
+  void enqueue(Proposal proposal, Section.OnProposalListener listener) {
+    enqueue(
+        () -> {
+          try {
+            listener.onProposal(proposal);
+          } catch (Throwable e) {
+            failures.add(e);
+          }
+        });
+  }
+
   /** Repaints for a commit. Unless a listener made that, it then empties the queue. */
-  void publish(@Nullable Change change, Repaints repaints) {
+  void publish(@Nullable Change change, List<Refusal> leftOut, Repaints repaints) {
     if (change != null) {
       List<SelectorGroup.OnChangeListener> listeners = changeListeners.snapshot();
       enqueue(
@@ -85,6 +97,9 @@ final class Dispatcher {
             watchers.tell(change, failures);
             changeListeners.tell(listeners, listener -> listener.onChange(change), failures);
           });
+    }
+    for (Refusal refusal : leftOut) {
+      enqueue(refusal);
     }
     for (Section section : repaints.removed()) {
       enqueue(() -> watchers.forgetIfRemoved(section));

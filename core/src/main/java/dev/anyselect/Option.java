@@ -93,6 +93,17 @@ public final class Option {
   }
 
   /**
+   * Returns what a tap would lead to, rules and follow-ups included. Nothing changes and no
+   * listener hears.
+   *
+   * @throws IllegalStateException inside a batch, mode or rule
+   */
+  public Proposal preview() {
+    return section.group.preview(
+        this, request -> request.set(this, !isSelected(), /* byUser= */ true, isEnabled()));
+  }
+
+  /**
    * Selects the option as a default. A default never overrides an answer that a user, {@link
    * #setSelected} or a restore gave, even an empty one. It applies once for each option, so it is
    * safe to call each time a screen is built. A follow-up takes it again each time that it opens.

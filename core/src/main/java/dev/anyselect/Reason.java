@@ -34,6 +34,9 @@ public class Reason {
   /** The app has disabled the option, its section or its group. */
   public static final class Disabled extends Reason {}
 
+  /** The request would change a section that is {@linkplain Section#setReadOnly read-only}. */
+  public static final class ReadOnly extends Reason {}
+
   /** The option does not apply, is out of stock, or needs one that cannot be selected. */
   public static final class Unavailable extends Reason {}
 

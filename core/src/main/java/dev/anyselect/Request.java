@@ -31,6 +31,8 @@ final class Request {
   private final BestFit bestFit;
 
   private @Nullable Review review;
+  private @Nullable Assignments assignments;
+  private List<Refusal> leftOut = Collections.emptyList();
 
   private boolean inBatch;
   private boolean fromUser;
@@ -75,6 +77,11 @@ final class Request {
     return fromUser;
   }
 
+  /** Returns the section that was first asked for, or null. */
+  @Nullable Section origin() {
+    return origin;
+  }
+
   Refusal refusalFor(Reason reason) {
     return new Refusal(inBatch ? null : subject, origin, reason, fromUser);
   }
@@ -105,14 +112,16 @@ final class Request {
     origin = origin != null ? origin : section;
     fromUser |= byUser;
     transaction.begin(Choice.OWN);
-    if (byUser && !enabled) {
-      refuse(new Reason.Disabled());
+    boolean barred = byUser && (!enabled || (section != null && section.isReadOnly()));
+    if (barred) {
+      refuse(enabled ? new Reason.ReadOnly() : new Reason.Disabled());
     }
-    return !byUser || enabled;
+    return !barred;
   }
 
   /** Hands an edit to the option's mode. Whatever answer was waiting for the option is void. */
   void ask(Option option, boolean selected, boolean byUser) {
+    cancelAssignment(option.section);
     if (option.isSelected() != selected) {
       int mark = transaction.mark();
       refuse(modes.ask(option, selected, byUser));
@@ -147,7 +156,22 @@ final class Request {
     return refused.size() < options.size();
   }
 
+  void assign(Section section, Set<String> keys) {
+    if (assignments == null) {
+      assignments = new Assignments(selection, waiting, transaction, modes, judge, bestFit);
+    }
+    origin = origin != null ? origin : section;
+    assignments.assign(section, keys);
+    defaults.setAnswered(section.name, true, transaction);
+  }
+
+  /** Returns a refusal for each assigned key that was left out. */
+  List<Refusal> leftOut() {
+    return leftOut;
+  }
+
   void clear(Section section) {
+    cancelAssignment(section);
     int mark = transaction.mark();
     transaction.clear(section);
     noteEditsSince(mark);
@@ -223,8 +247,15 @@ final class Request {
   /** Does all that follows from the edits. Returns why the request is refused, or null. */
   @Nullable Reason conclude() {
     Reason reason = refusal != null ? refusal : askTheRules();
+    if (reason == null && fromUser && changesReadOnlySection()) {
+      reason = new Reason.ReadOnly();
+    }
     if (reason != null) {
       return reason;
+    }
+    Set<Section> assigned = assignments == null ? Collections.emptySet() : assignments.sections();
+    if (assignments != null) {
+      leftOut = assignments.finish();
     }
     if (edited) {
       defaults.onEdit(transaction.since(0), fromUser, transaction);
@@ -232,10 +263,10 @@ final class Request {
     if (!waiting.isEmpty() || !defaults.isEmpty()) {
       Consequences consequences = new Consequences(transaction, repaints, statuses, review());
       if (!waiting.isEmpty()) {
-        consequences.updateWaitingAnswers(waiting, restoration(), edited);
+        consequences.updateWaitingAnswers(waiting, restoration(), edited, assigned);
       }
       if (!defaults.isEmpty()) {
-        consequences.applyDefaults(defaults, waiting, bestFit);
+        consequences.applyDefaults(defaults, waiting, bestFit, assigned);
       }
     }
     return null;
@@ -243,7 +274,9 @@ final class Request {
 
   private @Nullable Reason askTheRules() {
     boolean reshaped = review != null && review.isReshaped();
-    if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
+    if (assignments != null) {
+      return assignments.settle(judgedTo, fromUser, review().rules());
+    } else if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
       return null;
     } else if (!reshaped) {
       return judge.judge(judgedTo, fromUser, Collections.emptyList());
@@ -261,6 +294,23 @@ final class Request {
       mended &= choice.option.isSelected();
     }
     return refusable && !mended ? reason : null;
+  }
+
+  /** A follow-up that closes loses its answer even if it is read-only. */
+  private boolean changesReadOnlySection() {
+    List<Section> changed = transaction.since(0).sections();
+    for (int i = 0; i < changed.size(); i++) {
+      if (changed.get(i).isReadOnly() && changed.get(i).isApplicable()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void cancelAssignment(Section section) {
+    if (assignments != null) {
+      assignments.cancel(section);
+    }
   }
 
   private void noteEditsSince(int mark) {

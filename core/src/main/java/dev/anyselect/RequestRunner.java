@@ -1,5 +1,7 @@
 package dev.anyselect;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 
 /** The one way in: opens a {@link Request}, then commits it whole or takes it back whole. */
@@ -54,31 +56,53 @@ final class RequestRunner {
         dispatcher.checkSettling();
       }
     } catch (Throwable e) {
-      abandon(request, null);
+      abandon(request);
       throw e;
     }
     if (reason != null) {
-      abandon(request, request.refusalFor(reason));
+      dispatcher.enqueue(request.refusalFor(reason));
+      abandon(request);
+      return false;
+    }
+    Section.OnProposalListener owner = change == null ? null : ownerOf(request, change);
+    if (owner != null) {
+      dispatcher.enqueue(new Proposal(change, null), owner);
+      abandon(request);
       return false;
     }
     request.transaction.commit();
     open = null;
-    dispatcher.publish(change, request.repaints);
+    dispatcher.publish(change, request.leftOut(), request.repaints);
     return change != null;
   }
 
   /** Tries an edit and takes it back. Inside another request there is no finished state to try. */
   boolean wouldAccept(Request.Edit edit) {
-    if (open != null) {
-      return true;
-    }
+    return open != null || tryOut(edit, (request, reason) -> reason == null);
+  }
+
+  Proposal preview(Request.Edit edit) {
+    return tryOut(
+        edit, (request, reason) -> new Proposal(reason == null ? changeOf(request) : null, reason));
+  }
+
+  private <T> T tryOut(Request.Edit edit, Outcome<T> outcome) {
     Request request = open();
     try {
       edit.applyTo(request);
-      return request.conclude() == null;
+      return outcome.of(request, request.conclude());
     } finally {
       takeBack(request);
     }
+  }
+
+  /**
+   * Returns who decides in the group's place, if a user has asked for this in a section with an
+   * owner.
+   */
+  private static Section.@Nullable OnProposalListener ownerOf(Request request, Change change) {
+    Section origin = request.origin() != null ? request.origin() : change.sections().get(0);
+    return request.isFromUser() ? requireNonNull(origin).proposalListener() : null;
   }
 
   private Request open() {
@@ -102,12 +126,12 @@ final class RequestRunner {
     open = null;
   }
 
-  /** Sections and options that were asked for by name stay, as the app holds them now. */
-  private void abandon(Request request, @Nullable Refusal refusal) {
+  /**
+   * Takes a request back. Sections and options that were asked for by name stay, as the app holds
+   * them now.
+   */
+  private void abandon(Request request) {
     takeBack(request);
-    if (refusal != null) {
-      dispatcher.enqueue(refusal);
-    }
     run(
         next -> {
           if (request.repaints.isGroup()) {
@@ -117,5 +141,9 @@ final class RequestRunner {
             next.review().onNewcomer(option);
           }
         });
+  }
+
+  private interface Outcome<T> {
+    T of(Request request, @Nullable Reason reason);
   }
 }

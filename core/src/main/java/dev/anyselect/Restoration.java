@@ -239,7 +239,7 @@ final class Restoration {
     }
   }
 
-  private void retryAround(Collection<Section> sections) {
+  void retryAround(Collection<Section> sections) {
     if (!waiting.held.isEmpty() && !sections.isEmpty()) {
       retry(neighboursOf(sections));
     }

@@ -1,9 +1,12 @@
 package dev.anyselect;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Lists are unmodifiable snapshots. Methods that change the selection return whether they did.
  */
 public final class Section {
+  private static final Getter<Option, Boolean> NOTHING = option -> false;
+
   final SelectorGroup group;
   final String name;
 
@@ -28,6 +33,9 @@ public final class Section {
   private ChoiceMode mode = ChoiceMode.single();
   private boolean enabled = true;
   private boolean removed;
+  private boolean readOnly;
+  private boolean hiddenUnlessApplicable;
+  private @Nullable OnProposalListener proposalListener;
   private @Nullable CharSequence label;
 
   Section(
@@ -199,6 +207,36 @@ public final class Section {
     return Collections.unmodifiableList(selected);
   }
 
+  /** Returns the keys of the selected options and of answers that wait for theirs, oldest first. */
+  public List<String> getSelectedKeys() {
+    return group.selectedKeysOf(this);
+  }
+
+  /**
+   * Makes the selection these keys, in this order, in one change. The same value again does
+   * nothing. A key with no option waits for it.
+   *
+   * <p>A key that the mode or a rule does not allow is left out: refusal listeners hear of it once,
+   * and {@link #getSelectedKeys} lacks it. Of two that clash, the first stays. Set several sections
+   * in one {@linkplain SelectorGroup#batch batch}, in any order.
+   */
+  public boolean setSelectedKeys(Collection<String> keys) {
+    Set<String> value = new LinkedHashSet<>(Objects.requireNonNull(keys, "keys is null"));
+    if (value.contains(null)) {
+      throw new NullPointerException("A key in section '" + name + "' is null");
+    }
+    return change(this, request -> request.assign(this, value));
+  }
+
+  /**
+   * Hands users' requests in this section to an owner, such as a store. They then change nothing
+   * themselves: the owner decides, and calls {@link #setSelectedKeys}. Requests from code apply as
+   * ever, and those that the rules refuse never reach the owner.
+   */
+  public void setOnProposalListener(@Nullable OnProposalListener listener) {
+    proposalListener = listener;
+  }
+
   /** Returns how many options are selected, in constant time. */
   public int getSelectedCount() {
     return chosen.size();
@@ -242,6 +280,42 @@ public final class Section {
           request.transaction.onRollback(() -> this.enabled = old);
           request.repaints.wholeSection(this);
           request.repaints.verdicts(this);
+        });
+  }
+
+  /** Whether the section shows its answer and takes no input. */
+  public boolean isReadOnly() {
+    return readOnly;
+  }
+
+  /**
+   * Makes the section read-only, as in a submitted form. Unlike a disabled one it keeps its full
+   * contrast and can take focus. Users are refused with {@link Reason.ReadOnly}, and code is not.
+   */
+  public void setReadOnly(boolean readOnly) {
+    boolean old = this.readOnly;
+    restyle(
+        transaction -> {
+          this.readOnly = readOnly;
+          transaction.onRollback(() -> this.readOnly = old);
+        });
+  }
+
+  /** Whether the section {@linkplain #setHiddenUnlessApplicable hides} and does not apply now. */
+  public boolean isHidden() {
+    return hiddenUnlessApplicable && !isApplicable();
+  }
+
+  /**
+   * Has the section {@linkplain #getShown show} nothing while it does not apply. Its header and its
+   * rows in a list then go.
+   */
+  public void setHiddenUnlessApplicable(boolean hidden) {
+    boolean old = hiddenUnlessApplicable;
+    restyle(
+        transaction -> {
+          hiddenUnlessApplicable = hidden;
+          transaction.onRollback(() -> hiddenUnlessApplicable = old);
         });
   }
 
@@ -325,6 +399,10 @@ public final class Section {
     }
   }
 
+  @Nullable OnProposalListener proposalListener() {
+    return proposalListener;
+  }
+
   boolean showsAll() {
     return options.filter() == null && ruleFilters().isEmpty();
   }
@@ -387,6 +465,9 @@ public final class Section {
   }
 
   private List<Getter<Option, Boolean>> ruleFilters() {
+    if (isHidden()) {
+      return Collections.singletonList(NOTHING);
+    }
     List<Getter<Option, Boolean>> filters = new ArrayList<>(0);
     for (IndexedRule each : governors()) {
       Getter<Option, Boolean> filter = each.rule.getFilter(this);
@@ -415,6 +496,13 @@ public final class Section {
           restyling.applyIn(request.transaction);
           request.repaints.wholeSection(this);
         });
+  }
+
+  /** Decides on users' requests in a section's place. */
+  @FunctionalInterface
+  public interface OnProposalListener {
+    /** Called with the selection as it was before the request. */
+    void onProposal(Proposal proposal);
   }
 
   private interface Restyling {

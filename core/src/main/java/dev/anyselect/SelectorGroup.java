@@ -319,6 +319,18 @@ public final class SelectorGroup implements AutoCloseable {
     return requests.run(edit);
   }
 
+  Proposal preview(Object what, Request.Edit edit) {
+    checkChangeable(what);
+    checkNoBatch("preview");
+    return requests.preview(edit);
+  }
+
+  List<String> selectedKeysOf(Section section) {
+    return section.isRemoved()
+        ? Collections.emptyList()
+        : waiting.keysOf(section, /* withHeld= */ false);
+  }
+
   WatcherLink link(Watcher watcher, Object target) {
     return watchers.add(watcher, target, /* inDraft= */ requests.isOpen());
   }

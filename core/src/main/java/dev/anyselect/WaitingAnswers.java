@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <table>
  *   <caption>What becomes of an answer</caption>
  *   <tr><th>From<th>When<th>To
- *   <tr><td>saved<td>it is restored, and has no option<td>absent
+ *   <tr><td>saved<td>it is restored or set by key, and has no option<td>absent
  *   <tr><td>saved, absent<td>its option is there, and the rules allow it<td>selected
  *   <tr><td>saved, absent<td>its option is there, and a mode or rule refuses<td>held
  *   <tr><td>held<td>an answer arrives, or a mode or rule changes, and it fits<td>selected
@@ -69,6 +71,39 @@ final class WaitingAnswers {
   void forget(String section, Transaction transaction) {
     absent.clear(section, transaction);
     held.clear(section, transaction);
+  }
+
+  void forgetAllBut(String section, Set<String> keys, Transaction transaction) {
+    for (Absent answer : new ArrayList<>(absent.in(section))) {
+      if (!keys.contains(answer.key)) {
+        absent.put(section, answer.key, null, transaction);
+      }
+    }
+    for (Choice choice : new ArrayList<>(held.in(section))) {
+      if (!keys.contains(choice.option.key)) {
+        held.put(section, choice.option.key, null, transaction);
+      }
+    }
+  }
+
+  /**
+   * Returns the keys of a section's selected and absent answers, and perhaps held ones, oldest
+   * first.
+   */
+  List<String> keysOf(Section section, boolean withHeld) {
+    Map<Long, String> keys = new TreeMap<>();
+    for (Choice choice : section.chosen.toList()) {
+      keys.put(choice.stamp, choice.option.key);
+    }
+    if (withHeld) {
+      for (Choice choice : held.in(section.name)) {
+        keys.put(choice.stamp, choice.option.key);
+      }
+    }
+    for (Absent answer : absent.in(section.name)) {
+      keys.put(answer.stamp, answer.key);
+    }
+    return Collections.unmodifiableList(new ArrayList<>(keys.values()));
   }
 
   /** The answers in one state, by section and key. */

@@ -8,6 +8,7 @@ import static dev.anyselect.rule.RandomForms.count;
 import static dev.anyselect.rule.RandomForms.randomPromises;
 import static dev.anyselect.rule.RandomForms.randomRequest;
 import static dev.anyselect.rule.RandomForms.sectionOf;
+import static java.util.Arrays.asList;
 
 import dev.anyselect.Fixture;
 import dev.anyselect.rule.RandomForms.Promise;
@@ -71,5 +72,32 @@ public final class RandomRulesTest {
     Collections.shuffle(keys, random);
     keys.forEach(key -> f.group.section(sectionOf(key)).option(key));
     return f.selected();
+  }
+
+  @Test
+  public void anyValueKeepsEveryRuleAndDoesNothingTheSecondTime() {
+    for (int seed = 0; seed < 1000; seed++) {
+      Random random = new Random(seed);
+      List<Promise> promises = randomPromises(random);
+      Fixture f = build(promises);
+      for (int step = 0; step < 15; step++) {
+        randomRequest(random).accept(f);
+        String name = SECTIONS.get(random.nextInt(3));
+        List<String> keys = asList(name.split(""));
+        Collections.shuffle(keys, random);
+        keys = keys.subList(0, random.nextInt(keys.size() + 1));
+        String where =
+            "seed %d, %s: %s given %s"
+                .formatted(seed, promises.stream().map(Promise::name).toList(), f.selected(), keys);
+        f.heard();
+        f.group.section(name).setSelectedKeys(keys);
+        assertWithMessage(where).that(f.heard().size()).isAtMost(1);
+        promises.forEach(
+            promise -> assertWithMessage(where).that(promise.holds().test(f.selected())).isTrue());
+        String once = f.selected();
+        f.group.section(name).setSelectedKeys(keys);
+        assertWithMessage("%s to %s, then %s", where, once, f.selected()).that(f.heard()).isEmpty();
+      }
+    }
   }
 }

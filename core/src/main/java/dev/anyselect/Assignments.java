@@ -1,0 +1,223 @@
+package dev.anyselect;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that one request has been given by {@link Section#setSelectedKeys}. Other edits are
+ * refused as a whole, but of a value only the keys that do not fit are left out. Those are held, as
+ * restored answers are, in case what they depend on is still to come.
+ */
+final class Assignments {
+  private final Selection selection;
+  private final WaitingAnswers waiting;
+  private final Transaction transaction;
+  private final Modes modes;
+  private final Judge judge;
+  private final BestFit bestFit;
+
+  private final Map<Section, Set<String>> values = new LinkedHashMap<>();
+  private Map<Option, Reason> leftOut = Collections.emptyMap();
+
+  Assignments(
+      Selection selection,
+      WaitingAnswers waiting,
+      Transaction transaction,
+      Modes modes,
+      Judge judge,
+      BestFit bestFit) {
+    this.selection = selection;
+    this.waiting = waiting;
+    this.transaction = transaction;
+    this.modes = modes;
+    this.judge = judge;
+    this.bestFit = bestFit;
+  }
+
+  Set<Section> sections() {
+    return values.keySet();
+  }
+
+  /** Edits the draft at once, as far as the mode goes along. The rules come in {@link #settle}. */
+  void assign(Section section, Set<String> keys) {
+    values.put(section, keys);
+    transaction.onRollback(() -> values.remove(section));
+    transaction.begin(Choice.OWN);
+    if (waiting.keysOf(section, /* withHeld= */ true).equals(new ArrayList<>(keys))) {
+      values.remove(section);
+      return;
+    }
+    waiting.forgetAllBut(section.name, keys, transaction);
+    for (Choice choice : section.chosen.toList()) {
+      transaction.keepPlace(choice);
+      if (choice.isLive() && !keys.contains(choice.option.key)) {
+        modes.ask(choice.option, false, /* fromUser= */ false);
+      }
+    }
+    selectAll(optionsFor(section));
+  }
+
+  /** A later edit in the batch has the last word. */
+  void cancel(Section section) {
+    values.remove(section);
+  }
+
+  /**
+   * Has the rules judge the edits since a mark, and leaves out the keys that they will not have.
+   */
+  @Nullable Reason settle(int mark, boolean fromUser, Collection<IndexedRule> also) {
+    List<Option> wanted = new ArrayList<>();
+    for (Section section : values.keySet()) {
+      wanted.addAll(optionsFor(section));
+    }
+    int start = transaction.mark();
+    if (standTogether(wanted, mark, fromUser, also)) {
+      return null;
+    }
+    Reason reason = fitOneByOne(wanted, mark, fromUser, also);
+    if (reason == null) {
+      // That has closed follow-ups on the way. Knowing what fits, go straight there instead.
+      transaction.rollBackTo(start);
+      deselectAll(leftOut.keySet());
+      List<Option> fitting = new ArrayList<>(wanted);
+      fitting.removeAll(leftOut.keySet());
+      keepFormerPlaces(mark);
+      selectAll(fitting);
+      if (!standTogether(fitting, mark, fromUser, also)) {
+        reason = fitOneByOne(wanted, mark, fromUser, also);
+      }
+    }
+    return reason;
+  }
+
+  /**
+   * Puts each value in order, has its other keys wait, and returns a refusal for each that is newly
+   * left out.
+   */
+  List<Refusal> finish() {
+    List<Refusal> refusals = new ArrayList<>();
+    for (Map.Entry<Section, Set<String>> value : values.entrySet()) {
+      Section section = value.getKey();
+      long previous = 0;
+      for (String key : value.getValue()) {
+        Option option = section.findOption(key);
+        Reason reason = leftOut.get(option);
+        if (option != null && reason != null && waiting.held.get(section.name, key) == null) {
+          refusals.add(new Refusal(option, section, reason, /* fromUser= */ false));
+        }
+        previous = option == null ? await(section, key, previous) : place(option, previous);
+      }
+    }
+    return refusals;
+  }
+
+  /**
+   * Gives an option a place after a stamp, the one that it has if that will do, and returns the new
+   * stamp.
+   */
+  private long place(Option option, long after) {
+    Choice choice =
+        option.isSelected() ? option.choice : waiting.held.get(option.section.name, option.key);
+    if (choice == null || choice.stamp <= after) {
+      choice =
+          new Choice(option, selection.tick(), option.isSelected() ? Choice.OWN : Choice.RESTORED);
+    }
+    if (option.isSelected()) {
+      transaction.moveTo(choice);
+    }
+    waiting.held.put(
+        option.section.name, option.key, option.isSelected() ? null : choice, transaction);
+    return choice.stamp;
+  }
+
+  private long await(Section section, String key, long after) {
+    WaitingAnswers.Absent answer = waiting.absent.get(section.name, key);
+    if (answer == null || answer.stamp <= after) {
+      answer =
+          new WaitingAnswers.Absent(
+              key, answer == null ? "" : answer.text, selection.tick(), Choice.RESTORED);
+      waiting.absent.put(section.name, key, answer, transaction);
+    }
+    return answer.stamp;
+  }
+
+  private boolean standTogether(
+      List<Option> options, int mark, boolean fromUser, Collection<IndexedRule> also) {
+    int start = transaction.mark();
+    keepFormerPlaces(mark);
+    for (Option option : options) {
+      Choice choice = option.choice;
+      if (choice == null) {
+        transaction.rollBackTo(start);
+        return false;
+      }
+      transaction.deselect(
+          option); // Selecting it anew makes it requested, so that no rule drops it.
+      transaction.keepPlace(choice);
+      transaction.select(option);
+    }
+    if (judge.judge(mark, fromUser, also) == null) {
+      return true;
+    }
+    transaction.rollBackTo(start);
+    return false;
+  }
+
+  /** Of two keys that cannot stand together, the first stays. */
+  private @Nullable Reason fitOneByOne(
+      List<Option> wanted, int mark, boolean fromUser, Collection<IndexedRule> also) {
+    deselectAll(wanted);
+    Reason reason = judge.judge(mark, fromUser, also);
+    transaction.begin(Choice.OWN); // What fits must not depend on which keys were there before.
+    Set<Option> keep = new HashSet<>(wanted);
+    leftOut =
+        bestFit.admit(
+            wanted,
+            /* fromUser= */ false,
+            (options, effect) -> Collections.disjoint(keep, Choice.optionsOf(effect.removed)));
+    return reason;
+  }
+
+  /** What has gone, and comes back before the request ends, has not moved. */
+  private void keepFormerPlaces(int mark) {
+    for (Choice gone : transaction.since(mark).removed) {
+      transaction.keepPlace(gone);
+    }
+  }
+
+  private void selectAll(List<Option> options) {
+    for (Option option : options) {
+      if (!option.isSelected()) {
+        modes.ask(option, true, /* fromUser= */ false);
+      }
+    }
+  }
+
+  private void deselectAll(Collection<Option> options) {
+    for (Option option : options) {
+      if (option.isSelected()) {
+        transaction.deselect(option);
+      }
+    }
+  }
+
+  private List<Option> optionsFor(Section section) {
+    List<Option> options = new ArrayList<>();
+    for (String key : requireNonNull(values.get(section))) {
+      Option option = section.findOption(key);
+      if (option != null) {
+        options.add(option);
+      }
+    }
+    return options;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.anyselect;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.anyselect.rule.Condition;
+import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Rules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.Test;
+
+public final class OwnedStateTest {
+  private final Fixture f = new Fixture();
+  private final Section many = f.section("many", ChoiceMode.multiple(), "abcd");
+  private final Section one = f.section("one", ChoiceMode.single(), "xy");
+
+  @Test
+  public void keysAreAppliedInOrderInOneChangeAndOnlyOnce() {
+    f.tap("ab");
+    f.heard();
+    assertThat(many.setSelectedKeys(List.of("c", "late", "b"))).isTrue();
+    f.tap("x");
+    assertThat(many.setSelectedKeys(List.of("c", "late", "b"))).isFalse();
+    assertThat(f.heard()).containsExactly("+c-a", "+x-").inOrder();
+    assertThat(many.getSelectedKeys()).containsExactly("c", "late", "b").inOrder();
+    many.option("late");
+    assertThat(f.selected()).isEqualTo("clatebx");
+  }
+
+  @Test
+  public void aKeyThatIsNoLongerInTheValueStopsWaiting() {
+    many.setSelectedKeys(List.of("late"));
+    many.setSelectedKeys(List.of());
+    assertThat(many.option("late").isSelected()).isFalse();
+  }
+
+  @Test
+  public void whatDoesNotFitIsLeftOutAndToldOnce() {
+    f.group.addRule(Count.atMost(2).forSection(many));
+    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    f.tap("ax");
+    for (int i = 0; i < 2; i++) {
+      many.setSelectedKeys(List.of("a", "b", "c"));
+    }
+    assertThat(f.selected()).isEqualTo("axb");
+    assertThat(f.refusals.stream().map(Refusal::getOption).toList()).containsExactly(f.get("c"));
+    assertThat(f.lastReason()).isInstanceOf(Reason.TooMany.class);
+  }
+
+  @Test
+  public void aFollowUpMayBeSetBeforeItsTriggerEvenIfThatArrivesLate() {
+    f.group.addRule(Rules.onlyWhen(one, Condition.selected(many, "e")));
+    f.group.batch(
+        () -> {
+          one.setSelectedKeys(List.of("y"));
+          many.setSelectedKeys(List.of("e"));
+        });
+    many.option("e");
+    assertThat(f.heard()).containsExactly("+ye-");
+  }
+
+  @Test
+  public void aPreviewShowsWhatATapWouldDoAndDoesNothing() {
+    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    assertThat(f.get("x").preview().getReason()).isInstanceOf(Reason.Unavailable.class);
+    f.tap("bax");
+    f.heard();
+
+    Proposal proposal = f.get("a").preview();
+
+    assertThat(proposal.getSelectedKeys()).containsExactly(many, List.of("b"), one, List.of());
+    assertThat(Fixture.describe(proposal.getChange())).isEqualTo("+-ax");
+    assertThat(f.selected()).isEqualTo("bax");
+    assertThat(f.heard()).isEmpty();
+    assertThat(f.refusals).isEmpty();
+  }
+
+  @Test
+  public void anOwnerHearsTapsInPlaceOfTheSection() {
+    List<Proposal> proposals = new ArrayList<>();
+    many.setOnProposalListener(proposals::add);
+    f.tap("a");
+    Subset.of(many).choose();
+    assertThat(f.heard()).isEmpty();
+    assertThat(proposals.stream().map(each -> each.getSelectedKeys().get(many).size()).toList())
+        .containsExactly(1, 4)
+        .inOrder();
+    assertThat(f.get("b").setSelected(true)).isTrue();
+  }
+
+  @Test
+  public void aReadOnlySectionRefusesUsersByAnyRouteAndNotCode() {
+    f.group.addRule(Rules.excludes(f.get("a"), f.get("x")));
+    many.setReadOnly(true);
+    f.get("a").setSelected(true);
+    Subset.of(many).choose();
+    assertThat(f.tap("abx")).isEqualTo("a");
+    assertThat(f.refusals.stream().map(each -> each.getReason().toString()).toList())
+        .isEqualTo(Collections.nCopies(4, "ReadOnly"));
+    assertThat(f.get("a").isEnabled() && f.get("a").isAvailable()).isTrue();
+  }
+}
