@@ -45,7 +45,7 @@ final class ItemUpdate<T> {
         made.add(option);
       }
       Row row = entry.getValue();
-      option.describe(
+      option.setDetails(
           row.item,
           row.label,
           mapping.enabled == null ? option.isDisabled() : row.disabled,

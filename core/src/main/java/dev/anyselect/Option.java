@@ -123,10 +123,11 @@ public final class Option {
   public void setEnabled(boolean enabled) {
     change(
         request -> {
-          if (disabled == enabled) {
-            describe(item, label, !enabled, request.transaction);
+          boolean off = !enabled;
+          if (disabled != off) {
+            setDetails(item, label, off, request.transaction);
             request.repaints.option(this);
-            request.repaints.verdicts(section);
+            request.repaints.statuses(section);
           }
         });
   }
@@ -162,7 +163,7 @@ public final class Option {
   public void setLabel(@Nullable CharSequence label) {
     change(
         request -> {
-          describe(item, label, disabled, request.transaction);
+          setDetails(item, label, disabled, request.transaction);
           request.repaints.option(this);
         });
   }
@@ -250,7 +251,7 @@ public final class Option {
     }
   }
 
-  void describe(
+  void setDetails(
       @Nullable Object item,
       @Nullable CharSequence label,
       boolean disabled,
@@ -258,11 +259,11 @@ public final class Option {
     Object oldItem = this.item;
     CharSequence oldLabel = this.label;
     boolean wasDisabled = this.disabled;
-    describe(item, label, disabled);
-    transaction.onRollback(() -> describe(oldItem, oldLabel, wasDisabled));
+    setDetails(item, label, disabled);
+    transaction.onRollback(() -> setDetails(oldItem, oldLabel, wasDisabled));
   }
 
-  private void describe(@Nullable Object item, @Nullable CharSequence label, boolean disabled) {
+  private void setDetails(@Nullable Object item, @Nullable CharSequence label, boolean disabled) {
     this.item = item;
     this.label = label;
     this.disabled = disabled;

@@ -15,7 +15,7 @@ final class Repaints {
   private Set<Section> sections = Collections.emptySet();
   private Set<Section> wholeSections = Collections.emptySet();
   private Set<String> availability = Collections.emptySet();
-  private Set<Section> verdicts = Collections.emptySet();
+  private Set<Section> statuses = Collections.emptySet();
   private Set<Section> retyped = Collections.emptySet();
   private Set<Section> removed = Collections.emptySet();
   private boolean group;
@@ -62,15 +62,15 @@ final class Repaints {
     }
   }
 
-  /** Something that rules may read has changed in a section. */
-  void verdicts(Section section) {
-    verdicts = with(verdicts, section);
+  /** A section must have its status worked out again, as something that rules read has changed. */
+  void statuses(Section section) {
+    statuses = with(statuses, section);
   }
 
   /** The text of an answer has changed. */
   void retyped(Section section) {
     retyped = with(retyped, section);
-    verdicts(section);
+    statuses(section);
   }
 
   void markRestored() {
@@ -93,8 +93,8 @@ final class Repaints {
     return availability;
   }
 
-  Set<Section> verdicts() {
-    return verdicts;
+  Set<Section> statuses() {
+    return statuses;
   }
 
   Set<Section> retyped() {

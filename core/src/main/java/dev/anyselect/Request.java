@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One request, from its first edit to its verdict. A batch is one request too. The methods that
+ * One request, from its first edit to its outcome. A batch is one request too. The methods that
  * edit act at once, through the modes. {@link #conclude} then does all that follows from them.
  */
 final class Request {
@@ -236,7 +236,7 @@ final class Request {
     return review == null ? Collections.emptyList() : review.newcomers();
   }
 
-  /** Made when first needed. A tap needs none. */
+  /** Made when first needed. A tap needs one only for defaults or waiting answers. */
   Review review() {
     if (review == null) {
       review = new Review(group, rules, defaults, statuses, transaction, repaints);

@@ -128,7 +128,7 @@ final class RequestRunner {
 
   /**
    * Takes a request back. Sections and options that were asked for by name stay, as the app holds
-   * them now.
+   * them now. A second request sees to those, and in publishing it delivers whatever is queued.
    */
   private void abandon(Request request) {
     takeBack(request);

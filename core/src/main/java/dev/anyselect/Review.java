@@ -50,7 +50,7 @@ final class Review {
     newcomers.add(option);
     arrivals.add(option);
     repaints.option(option);
-    repaints.verdicts(option.section);
+    repaints.statuses(option.section);
   }
 
   /** Hears that a section's options have been matched to a list, and that some are new. */
@@ -62,7 +62,7 @@ final class Review {
 
   void onLeaving(Option option) {
     repaints.option(option);
-    repaints.verdicts(option.section);
+    repaints.statuses(option.section);
     askReadersOf(option.section);
   }
 
@@ -93,7 +93,7 @@ final class Review {
     for (Section section :
         rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
       statuses.recount(section);
-      repaints.verdicts(section);
+      repaints.statuses(section);
       if (rule.rule.getFilter(section) != null) {
         section.options.refilter();
       }
@@ -169,7 +169,7 @@ final class Review {
 
   private void onRemade(Section section) {
     repaints.wholeSection(section);
-    repaints.verdicts(section);
+    repaints.statuses(section);
     if (section.chosen.size() > 0) {
       askReadersOf(section);
     }

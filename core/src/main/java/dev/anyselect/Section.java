@@ -279,7 +279,7 @@ public final class Section {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
           request.repaints.wholeSection(this);
-          request.repaints.verdicts(this);
+          request.repaints.statuses(this);
         });
   }
 
@@ -433,7 +433,7 @@ public final class Section {
   void setData(Option option, Key<?> key, @Nullable Object value, Request request) {
     data.set(option, key, value, request.transaction);
     statuses.recount(this);
-    request.repaints.verdicts(this);
+    request.repaints.statuses(this);
   }
 
   /** Finds an option, and keeps it if the open batch was about to remove it. */

@@ -90,7 +90,7 @@ final class SectionStatuses {
     if (!tallies.isEmpty()) {
       updateTallies(change, repaints);
     }
-    if (rules.isEmpty() && errors.isEmpty() && repaints.verdicts().isEmpty()) {
+    if (rules.isEmpty() && errors.isEmpty() && repaints.statuses().isEmpty()) {
       return false;
     }
     Set<Section> answered = new LinkedHashSet<>(repaints.retyped());
@@ -127,7 +127,7 @@ final class SectionStatuses {
     }
     Set<String> names = new LinkedHashSet<>();
     rules.addAffectedBy(answered, names);
-    rules.addAffectedBy(repaints.verdicts(), names);
+    rules.addAffectedBy(repaints.statuses(), names);
     if (!answered.isEmpty()) {
       rules.addAffectedByAnything(names);
     }

@@ -54,7 +54,7 @@ public final class SelectorGroup implements AutoCloseable {
           request -> {
             sections.put(name, made);
             request.repaints.group();
-            request.repaints.verdicts(made);
+            request.repaints.statuses(made);
           });
       return made;
     }
@@ -196,7 +196,7 @@ public final class SelectorGroup implements AutoCloseable {
                   section, problem == null ? null : wording.get(problem), request.transaction);
               request.repaints.wholeSection(section);
             }
-            request.repaints.verdicts(section);
+            request.repaints.statuses(section);
           }
         });
     return isComplete();

@@ -145,6 +145,7 @@ final class Solver implements DraftEditor {
       List<Option> undone = transaction.editedSince(mark);
       transaction.rollBackTo(mark);
       failure = null;
+      // Only this trial's selections stop being requested, and each drop gets one trial.
       requested().removeAll(new HashSet<>(Choice.optionsOf(outcome.added)));
       agenda.onChanged(undone);
       runAgenda();
