@@ -2,6 +2,7 @@
 <resources>
     <item name="anyselect_binding" type="id" />
     <item name="anyselect_filled" type="id" />
+    <item name="anyselect_follow_up" type="id" />
     <item name="anyselect_is_collection" type="id" />
     <item name="anyselect_keys" type="id" />
     <item name="anyselect_members" type="id" />

@@ -56,6 +56,7 @@
     <public name="anyselect_select" type="string" />
     <public name="anyselect_position" type="string" />
     <public name="anyselect_ranked" type="string" />
+    <public name="anyselect_read_only" type="string" />
     <public name="anyselect_refused" type="string" />
     <public name="anyselect_text_missing" type="string" />
     <public name="anyselect_show_less" type="string" />

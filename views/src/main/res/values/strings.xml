@@ -4,6 +4,8 @@
     <string name="anyselect_partial">partly checked</string>
     <!-- Said of an option that does not fit the other choices. -->
     <string name="anyselect_unavailable">unavailable</string>
+    <!-- Said of an option that shows an answer, and cannot be changed. -->
+    <string name="anyselect_read_only">read-only</string>
     <!-- Said before "unavailable" on Android 10 and earlier, which have no such words to lend. -->
     <string name="anyselect_checked">checked</string>
     <string name="anyselect_not_checked">not checked</string>

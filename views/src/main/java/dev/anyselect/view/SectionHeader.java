@@ -43,6 +43,7 @@ public class SectionHeader extends LinearLayout {
   private @Nullable CharSequence text;
   private @Nullable String sectionName;
   private boolean boundByApp;
+  private boolean hiddenBySection;
 
   /** Creates a header from code. */
   public SectionHeader(Context context) {
@@ -144,7 +145,8 @@ public class SectionHeader extends LinearLayout {
 
   private void watch(Section next) {
     section = next;
-    if (text != null && !TextUtils.equals(text, next.getLabel())) {
+    boolean removed = next.getGroup().findSection(next.getName()) != next;
+    if (text != null && !removed && !TextUtils.equals(text, next.getLabel())) {
       next.setLabel(text);
     }
     watcher.watch(next);
@@ -153,6 +155,11 @@ public class SectionHeader extends LinearLayout {
 
   private void show() {
     show(label, section != null && section.getLabel() != null ? section.getLabel() : text);
+    boolean hidden = section != null && section.isHidden();
+    if (hidden != hiddenBySection) {
+      hiddenBySection = hidden;
+      setVisibility(hidden ? GONE : VISIBLE);
+    }
     show(error, section == null ? null : section.getError());
   }
 

@@ -273,6 +273,11 @@ public class Selector extends FrameLayout implements Checkable {
     return true;
   }
 
+  @Override
+  public void setPressed(boolean pressed) {
+    super.setPressed(pressed && !(constructed && binding.isReadOnly()));
+  }
+
   /** Sets a listener that sees every touch. Returning true from it does not stop selection. */
   @SuppressLint("ClickableViewAccessibility") // This class does override performClick.
   @Override
@@ -416,7 +421,9 @@ public class Selector extends FrameLayout implements Checkable {
   @Override
   public int getAutofillType() {
     // A RecyclerView opts its rows out, and the framework then need not track them as they scroll.
-    return isEnabled() && isImportantForAutofill() ? AUTOFILL_TYPE_TOGGLE : AUTOFILL_TYPE_NONE;
+    return isEnabled() && !binding.isReadOnly() && isImportantForAutofill()
+        ? AUTOFILL_TYPE_TOGGLE
+        : AUTOFILL_TYPE_NONE;
   }
 
   @RequiresApi(26)

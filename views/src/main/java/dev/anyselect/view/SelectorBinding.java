@@ -30,6 +30,7 @@ final class SelectorBinding extends Binding {
   private static final int PARTIAL = 2;
   private static final int UNAVAILABLE = 4;
   private static final int SINGLE = 8;
+  private static final int READ_ONLY = 16;
 
   final EffectRunner effects;
   final List<Selector.OnCheckedChangeListener> listeners = new CopyOnWriteArrayList<>();
@@ -268,7 +269,8 @@ final class SelectorBinding extends Binding {
         (isChecked() ? CHECKED : 0)
             | (isPartial() ? PARTIAL : 0)
             | (isAvailable() ? 0 : UNAVAILABLE)
-            | (isSingle() ? SINGLE : 0);
+            | (isSingle() ? SINGLE : 0)
+            | (isReadOnly() ? READ_ONLY : 0);
     int changed = state ^ painted;
     painted = state;
     selector.onOptionChanged();

@@ -112,6 +112,14 @@ public final class Selectors {
     TextBinding.unbind(field);
   }
 
+  /**
+   * Keeps a view visible while a section {@linkplain Section#isApplicable applies}, and gone
+   * otherwise. A later call replaces the section, and null shows the view for good.
+   */
+  public static void showWhileApplicable(View view, @Nullable Section section) {
+    FollowUpView.bind(view, section);
+  }
+
   /** Returns the option that a selector or a plain button is bound to, or null. */
   public static @Nullable Option getOption(View view) {
     Members.catchUpWith(view);

@@ -66,7 +66,9 @@ public final class KeyNavigation {
     if (direction != 0) {
       arrival.view.playSoundEffect(SoundEffectConstants.getContantForFocusDirection(direction));
     }
-    if (extend && direction == 0) {
+    if (arrival.isReadOnly()) {
+      return true;
+    } else if (extend && direction == 0) {
       extendTo(requireNonNull(binding.option()), option);
     } else if (extend || (!multiple && arrival.followsFocus() && !option.isSelected())) {
       option.choose();

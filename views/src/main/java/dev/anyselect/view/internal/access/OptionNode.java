@@ -5,6 +5,7 @@ import android.os.Build;
 import android.view.View;
 import android.widget.CheckBox;
 import android.widget.RadioButton;
+import androidx.annotation.StringRes;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
@@ -42,13 +43,12 @@ public final class OptionNode {
     Section section = option.getSection();
     Context context = binding.view.getContext();
     if (!option.isAvailable()) {
-      // A state description is spoken in place of "checked", so it has to say that too.
-      CharSequence state = node.getStateDescription();
-      if (state == null) {
-        state = StateWords.of(context, section.getMode().isSingle(), option.isSelected());
-      }
-      node.setStateDescription(
-          ViewTree.join(state, context.getText(R.string.anyselect_unavailable)));
+      addToState(R.string.anyselect_unavailable, option, context, node);
+    }
+    if (section.isReadOnly()) {
+      addToState(R.string.anyselect_read_only, option, context, node);
+      node.setClickable(false);
+      node.removeAction(AccessibilityNodeInfoCompat.AccessibilityActionCompat.ACTION_CLICK);
     }
     if (section.isRequired()) {
       Api36.setRequired(node.unwrap());
@@ -63,5 +63,15 @@ public final class OptionNode {
     if (hint.length() > 0) {
       node.setHintText(ViewTree.join(node.getHintText(), hint));
     }
+  }
+
+  /** A state description is spoken in place of "checked", so it has to say that too. */
+  private static void addToState(
+      @StringRes int words, Option option, Context context, AccessibilityNodeInfoCompat node) {
+    CharSequence state = node.getStateDescription();
+    if (state == null) {
+      state = StateWords.of(context, option.getSection().getMode().isSingle(), option.isSelected());
+    }
+    node.setStateDescription(ViewTree.join(state, context.getText(words)));
   }
 }

@@ -19,6 +19,8 @@ public final class ReasonWords {
     } else if (reason instanceof Reason.TooFew tooFew) {
       int minimum = tooFew.getMinimum();
       return resources.getQuantityString(R.plurals.anyselect_too_few, minimum, minimum);
+    } else if (reason instanceof Reason.ReadOnly) {
+      return resources.getString(R.string.anyselect_read_only);
     } else if (reason instanceof Reason.TextMissing) {
       return resources.getString(R.string.anyselect_text_missing);
     }

@@ -108,6 +108,10 @@ public abstract class Binding extends Watcher {
     return window;
   }
 
+  public final boolean isReadOnly() {
+    return option != null && option.getSection().isReadOnly();
+  }
+
   public final boolean isReachable() {
     return view.isEnabled() && view.isFocusable() && view.isShown();
   }

@@ -3,6 +3,7 @@ package dev.anyselect.view.internal.binding;
 import android.text.Editable;
 import android.text.TextUtils;
 import android.text.TextWatcher;
+import android.text.method.KeyListener;
 import android.view.ViewGroup;
 import android.view.inputmethod.InputMethodManager;
 import android.widget.EditText;
@@ -18,6 +19,9 @@ public final class TextBinding extends Watcher implements TextWatcher {
   private final boolean appsSaveEnabled;
   private @Nullable Option option;
   private boolean painting;
+
+  /** The field's own, while it is read-only and has none. */
+  private @Nullable KeyListener withheld;
 
   private TextBinding(EditText field) {
     this.field = field;
@@ -41,6 +45,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   public static void unbind(EditText field) {
     if (field.getTag(R.id.anyselect_binding) instanceof TextBinding binding) {
       binding.stopWatching();
+      binding.showReadOnly(false);
       field.removeTextChangedListener(binding);
       field.setTag(R.id.anyselect_binding, null);
       field.setSaveFromParentEnabled(binding.appsSaveEnabled);
@@ -51,6 +56,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   protected void onRepaint(boolean restored) {
     if (option != null) {
       field.setEnabled(option.isEnabled());
+      showReadOnly(option.getSection().isReadOnly());
       if (option.isSelected()) {
         show(option.getText());
       }
@@ -66,7 +72,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   public void afterTextChanged(Editable text) {
-    if (!painting && option != null) {
+    if (!painting && option != null && option.getPosition() >= 0) {
       option.setText(text.toString());
       if (field.hasFocus() && text.length() > 0 && !option.isSelected()) {
         option.choose();
@@ -79,6 +85,14 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   public void onTextChanged(CharSequence text, int start, int before, int count) {}
+
+  private void showReadOnly(boolean readOnly) {
+    if (readOnly ? field.getKeyListener() != null : withheld != null) {
+      KeyListener next = withheld;
+      withheld = field.getKeyListener();
+      field.setKeyListener(readOnly ? null : next);
+    }
+  }
 
   private void show(String text) {
     if (!TextUtils.equals(field.getText(), text)) {

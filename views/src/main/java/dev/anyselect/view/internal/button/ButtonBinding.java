@@ -135,6 +135,7 @@ public final class ButtonBinding extends Binding
     // The app's listener has run, and may have bound the view to something else.
     if (option() == option) {
       loan.showEnabled(option.isEnabled());
+      loan.showReadOnly(isReadOnly());
     }
   }
 

@@ -19,6 +19,8 @@ final class ButtonLoan {
   /** Whether the option, rather than the app's own call, has disabled the button. */
   private boolean disabledByOption;
 
+  private boolean clicksWithheld;
+
   ButtonLoan(View view) {
     this.view = view;
     saveEnabled = view.isSaveEnabled();
@@ -38,6 +40,13 @@ final class ButtonLoan {
       view.setFocusable(true);
     }
     MaterialViews.makeCheckable(view);
+  }
+
+  void showReadOnly(boolean readOnly) {
+    if (readOnly ? view.isClickable() : clicksWithheld) {
+      clicksWithheld = readOnly;
+      view.setClickable(!readOnly);
+    }
   }
 
   void showEnabled(boolean enabled) {
@@ -72,6 +81,7 @@ final class ButtonLoan {
 
   void giveBack() {
     showEnabled(true);
+    showReadOnly(false);
     view.setSaveEnabled(saveEnabled);
     view.setSaveFromParentEnabled(saveFromParentEnabled);
     if (madeClickable && !view.hasOnClickListeners()) {

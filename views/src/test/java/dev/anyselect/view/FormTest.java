@@ -1,0 +1,135 @@
+package dev.anyselect.view;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.anyselect.rule.Condition.selected;
+import static dev.anyselect.view.ScreenFixture.checked;
+
+import android.view.KeyEvent;
+import android.view.View;
+import android.widget.CheckBox;
+import android.widget.Checkable;
+import android.widget.EditText;
+import android.widget.RadioButton;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Proposal;
+import dev.anyselect.Section;
+import dev.anyselect.Subset;
+import dev.anyselect.device.Finger;
+import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Pictures;
+import dev.anyselect.device.Views;
+import dev.anyselect.rule.Condition;
+import dev.anyselect.rule.Rules;
+import dev.anyselect.view.look.RowSelector;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.RobolectricTestRunner;
+import org.robolectric.annotation.GraphicsMode;
+
+@RunWith(RobolectricTestRunner.class)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
+public final class FormTest extends ScreenFixture {
+  @Test
+  public void aFollowUpsViewShowsOnlyWhileItApplies() {
+    Section why = group.section("why");
+    group.addRule(Rules.onlyWhen(why, Condition.selected(section, "no")));
+    View followUp = new View(activity);
+    Selectors.showWhileApplicable(followUp, why);
+    stage.showColumn(row("yes"), row("no"), followUp);
+    assertThat(followUp.isShown()).isFalse();
+    tap("no");
+    assertThat(followUp.isShown()).isTrue();
+    group.removeSection("why");
+    assertThat(followUp.isShown()).isFalse();
+  }
+
+  @Test
+  public void theViewsOfARemovedSectionTakeTapsAndTypingWithoutHarm() {
+    CheckBox box = AppScreen.saying("box", new CheckBox(activity));
+    Selectors.bind(box, section.option("box"));
+    RowSelector all = row("all");
+    all.bind(Subset.of(section));
+    EditText field = new EditText(activity);
+    Selectors.bindText(field, section.option("row"));
+    SectionHeader header = new SectionHeader(activity);
+    header.bind(section);
+    stage.showColumn(row("row"), box, all, field, header);
+    tap("row");
+
+    group.removeSection("s");
+    tap("row", "box", "all");
+    AppScreen.saying("late", field);
+    header.bind(section);
+
+    assertThat(checked(activity)).isEmpty();
+    assertThat(changes).hasSize(2);
+    assertThat(group.getSections()).isEmpty();
+  }
+
+  @Test
+  public void aLayoutOutlivesItsSection() {
+    SelectorLayout layout = (SelectorLayout) stage.show(dev.anyselect.view.test.R.layout.radios);
+    View button = Views.all(layout, RadioButton.class).get(0);
+    Finger.tap(button);
+    layout.getGroup().removeSection(layout.getSection().getName());
+    Finger.tap(button);
+    assertThat(layout.getCheckedRadioButtonId() == button.getId())
+        .isEqualTo(((Checkable) button).isChecked());
+  }
+
+  @Test
+  public void readOnlyLooksAsEverTakesNoInputAndSaysSo() {
+    section.setMode(ChoiceMode.multiple());
+    CheckBox box = AppScreen.saying("box", new CheckBox(activity));
+    List<Boolean> heard = new ArrayList<>();
+    box.setOnCheckedChangeListener((button, checked) -> heard.add(checked));
+    Selectors.bind(box, section.option("box"));
+    EditText field = new EditText(activity);
+    Selectors.bindText(field, section.option("a"));
+    stage.showColumn(row("a"), row("b"), box, field);
+    tap("a");
+    BufferedImage editable = Pictures.take(view("a"));
+
+    section.setReadOnly(true);
+    tap("a", "b", "box");
+    Keyboard.of(box).press(KeyEvent.KEYCODE_TAB, KeyEvent.KEYCODE_SPACE);
+    field.requestFocus();
+    Keyboard.of(box).type("x");
+
+    assertThat(selected()).containsExactly("a");
+    assertThat(heard).isEmpty();
+    assertThat(field.length()).isEqualTo(0);
+    assertThat(Pictures.difference(editable, Pictures.take(view("a")))).isEqualTo(0);
+    for (View view : List.of(view("a"), box)) {
+      AccessibilityNodeInfoCompat node =
+          AccessibilityNodeInfoCompat.wrap(view.createAccessibilityNodeInfo());
+      assertThat(node.getStateDescription().toString()).endsWith("read-only");
+      assertThat(List.of(node.isEnabled(), node.isClickable())).isEqualTo(List.of(true, false));
+    }
+    section.setReadOnly(false);
+    tap("box");
+    assertThat(selected()).containsExactly("a", "box");
+  }
+
+  @Test
+  public void anOwnedButtonIsNeverDrawnAheadOfItsOwner() {
+    RadioButton button = AppScreen.saying("a", new RadioButton(activity));
+    Selectors.bind(button, section.option("a"));
+    List<Proposal> proposals = new ArrayList<>();
+    section.setOnProposalListener(proposals::add);
+    stage.showColumn(button);
+    List<Boolean> afterClick = new ArrayList<>();
+    button.setOnClickListener(view -> afterClick.add(button.isChecked()));
+
+    tap("a");
+
+    assertThat(afterClick).containsExactly(false);
+    assertThat(proposals).hasSize(1);
+    section.setSelectedKeys(proposals.get(0).getSelectedKeys().get(section));
+    assertThat(button.isChecked()).isTrue();
+  }
+}
