@@ -2,7 +2,6 @@ package dev.anyselect.recycler;
 
 import static java.util.Objects.requireNonNull;
 
-import android.view.View;
 import android.view.ViewGroup;
 import androidx.annotation.CallSuper;
 import androidx.recyclerview.widget.LinearLayoutManager;
@@ -10,11 +9,9 @@ import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
-import dev.anyselect.Watcher;
 import dev.anyselect.view.Selector;
 import dev.anyselect.view.SelectorFactory;
 import dev.anyselect.view.internal.binding.Binding;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -31,8 +28,8 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
   private final Section section;
   private final Mapping<T> mapping;
   private final SelectorFactory factory;
-  private final List<RecyclerView> lists = new ArrayList<>();
-  private final SectionWatcher watcher = new SectionWatcher();
+
+  private final ListWatcher watcher;
 
   private Rows rows;
 
@@ -42,7 +39,7 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     this.mapping = requireNonNull(mapping, "mapping is null");
     this.factory = requireNonNull(factory, "factory is null");
     rows = new Rows(section.getShown());
-    watcher.watch(section);
+    watcher = new ListWatcher(section, this::sync);
   }
 
   /**
@@ -88,56 +85,27 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
   @CallSuper
   @Override
   public void onAttachedToRecyclerView(RecyclerView list) {
-    lists.add(list);
-    list.addOnAttachStateChangeListener(watcher);
-    watcher.setOnScreen(list.isAttachedToWindow());
+    watcher.onAttachedTo(list);
   }
 
   @CallSuper
   @Override
   public void onDetachedFromRecyclerView(RecyclerView list) {
-    lists.remove(list);
-    list.removeOnAttachStateChangeListener(watcher);
-    watcher.setOnScreen(false);
+    watcher.onDetachedFrom(list);
   }
 
   @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.
   private void sync() {
-    if (rows.options == section.getShown()) {
-      return;
+    if (rows.options != section.getShown()) {
+      Rows old = rows;
+      rows = new Rows(section.getShown());
+      rows.dispatchUpdatesFrom(old, this);
     }
-    for (RecyclerView list : lists) {
-      if (list.isComputingLayout()) {
-        list.post(this::sync);
-        return;
-      }
-    }
-    Rows old = rows;
-    rows = new Rows(section.getShown());
-    rows.dispatchUpdatesFrom(old, this);
   }
 
   private static boolean isPlainColumn(ViewGroup parent) {
     return parent instanceof RecyclerView list
         && list.getLayoutManager() instanceof LinearLayoutManager manager
         && manager.canScrollVertically();
-  }
-
-  /** It is on screen while the list is, so even an empty list rejects other threads. */
-  private final class SectionWatcher extends Watcher implements View.OnAttachStateChangeListener {
-    @Override
-    protected void onRepaint(boolean restored) {
-      sync();
-    }
-
-    @Override
-    public void onViewAttachedToWindow(View list) {
-      setOnScreen(true);
-    }
-
-    @Override
-    public void onViewDetachedFromWindow(View list) {
-      setOnScreen(false);
-    }
   }
 }

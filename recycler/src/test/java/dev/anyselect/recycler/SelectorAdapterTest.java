@@ -1,6 +1,7 @@
 package dev.anyselect.recycler;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.anyselect.rule.Condition.selected;
 import static org.junit.Assert.assertThrows;
 
 import android.view.KeyEvent;
@@ -20,6 +21,8 @@ import dev.anyselect.device.Keyboard;
 import dev.anyselect.device.ScreenReader;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
+import dev.anyselect.rule.Condition;
+import dev.anyselect.rule.Rules;
 import dev.anyselect.view.SectionHeader;
 import dev.anyselect.view.Selector;
 import dev.anyselect.view.Selectors;
@@ -283,5 +286,24 @@ public final class SelectorAdapterTest extends ListFixture {
   private static String hint(View view) {
     return String.valueOf(
         AccessibilityNodeInfoCompat.wrap(view.createAccessibilityNodeInfo()).getHintText());
+  }
+
+  @Test
+  public void aHiddenFollowUpTakesItsHeaderAndRowsAway() {
+    Section why = group.section("why");
+    SelectorAdapter<Item> reasons = adapterFor(why);
+    reasons.submitList(items(900, 902));
+    why.setLabel("Why?");
+    why.setHiddenUnlessApplicable(true);
+    group.addRule(Rules.onlyWhen(why, Condition.selected(section, "0")));
+    list.setAdapter(new ConcatAdapter(new SectionHeaderAdapter(why), reasons, adapter));
+    Time.settle();
+    assertThat(list.getAdapter().getItemCount()).isEqualTo(200);
+
+    Finger.tap(row(0));
+    scrollTo(0);
+
+    assertThat(Views.withText(list, "Why?").isShown()).isTrue();
+    assertThat(Views.textOf(row(1))).isEqualTo("Item 900");
   }
 }
