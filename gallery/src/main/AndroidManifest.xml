@@ -72,5 +72,8 @@
         <activity
             android:name=".QuestionsActivity"
             android:label="@string/questions_title" />
+        <activity
+            android:name=".HouseholdActivity"
+            android:label="@string/household_title" />
     </application>
 </manifest>

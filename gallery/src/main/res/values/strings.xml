@@ -272,4 +272,76 @@
         <item>Fair</item>
         <item>Good</item>
     </string-array>
+    <string name="household_title">Household survey</string>
+    <string name="household_summary">Three hundred questions with conditions, a place picker and repeated members.</string>
+    <string name="household_age">How old is member %d?</string>
+    <string name="household_days">Where does member %d spend weekdays?</string>
+    <string name="household_has">Is there a %1$s in the %2$s?</string>
+    <string name="household_works">Is the %s in good order?</string>
+    <string name="household_wants">Would a new %s help?</string>
+    <string name="household_dark">Is the kitchen too dark?</string>
+    <string name="household_long">Long interview</string>
+    <string name="household_add">Add member</string>
+    <string name="household_remove">Remove last</string>
+    <string name="household_submit">Submit</string>
+    <string name="household_thanks">Thank you. The answers are now read-only.</string>
+    <string-array name="household_places">
+        <item>Country</item>
+        <item>Region</item>
+        <item>Town</item>
+    </string-array>
+    <string-array name="household_syllables">
+        <item>Arvel</item>
+        <item>Dunmar</item>
+        <item>Ostry</item>
+        <item>" Coast"</item>
+        <item>" Hills"</item>
+        <item>" Plain"</item>
+        <item>" Bridge"</item>
+        <item>" Cross"</item>
+        <item>" Mill"</item>
+    </string-array>
+    <string-array name="household_ages">
+        <item>Under 5</item>
+        <item>5 to 17</item>
+        <item>18 or over</item>
+    </string-array>
+    <string-array name="household_activities">
+        <item>At school</item>
+        <item>At work</item>
+        <item>At home</item>
+    </string-array>
+    <string-array name="household_yes_no">
+        <item>Yes</item>
+        <item>No</item>
+    </string-array>
+    <string-array name="household_rooms">
+        <item>kitchen</item>
+        <item>living room</item>
+        <item>bedroom</item>
+        <item>hall</item>
+        <item>workshop</item>
+    </string-array>
+    <string-array name="household_things">
+        <item>lamp</item>
+        <item>window</item>
+        <item>heater</item>
+        <item>fan</item>
+        <item>table</item>
+        <item>chair</item>
+        <item>shelf</item>
+        <item>cupboard</item>
+        <item>clock</item>
+        <item>radio</item>
+        <item>mirror</item>
+        <item>rug</item>
+        <item>curtain</item>
+        <item>socket</item>
+        <item>lock</item>
+        <item>bin</item>
+        <item>smoke alarm</item>
+        <item>tap</item>
+        <item>bench</item>
+        <item>doorbell</item>
+    </string-array>
 </resources>

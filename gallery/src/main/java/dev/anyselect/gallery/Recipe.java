@@ -45,7 +45,12 @@ public enum Recipe {
       QuestionsActivity.class,
       R.string.app_lists,
       R.string.questions_title,
-      R.string.questions_summary);
+      R.string.questions_summary),
+  HOUSEHOLD(
+      HouseholdActivity.class,
+      R.string.app_lists,
+      R.string.household_title,
+      R.string.household_summary);
 
   /** The activity that shows the recipe. */
   public final Class<? extends Activity> activity;

@@ -214,6 +214,27 @@ public final class RecipesTest {
     assertThat(checked()).containsExactly("Fair");
   }
 
+  @Test
+  public void theHouseholdSurveyLeadsToEachProblemAndEndsReadOnly() {
+    open(HouseholdActivity.class);
+    tap("Dunmar", "Dunmar Hills", "Dunmar Hills Mill", "Add member");
+    screen = Restarts.killAndRestore(screen);
+    tap("Remove last");
+    RecyclerView list = screen.get().findViewById(R.id.list);
+    list.scrollToPosition(200);
+    Time.settle();
+
+    tap("Submit");
+    assertThat(Views.bounds(view("How old is member 1")).top - Views.bounds(list).top)
+        .isLessThan(40);
+    tap("5 to 17", "At work");
+    assertThat(checked()).doesNotContain("At work");
+    tap("At school", "Submit", "At home");
+
+    assertThat(result()).startsWith("Thank you");
+    assertThat(checked()).containsAtLeast("5 to 17", "At school");
+  }
+
   private void assertSurvives(String result) {
     assertThat(result()).isEqualTo(result);
     screen = Restarts.killAndRestore(screen);

@@ -44,6 +44,7 @@ final class Tour {
       case PARTS -> List.of("Select all", "Nut", "Spring");
       case PHOTOS -> List.of();
       case QUESTIONS -> List.of("Fair", "Good");
+      case HOUSEHOLD -> List.of("Arvel", "Submit");
     };
   }
 }
