@@ -5,6 +5,7 @@ import dev.anyselect.Rule;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
+import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Rules;
 import java.util.ArrayList;
@@ -52,6 +53,14 @@ final class Form {
 
   static Rule onOption(Section followUp, Section question) {
     return Rules.onlyWhen(followUp, question.option("a"));
+  }
+
+  static Rule onCondition(Section followUp, Section question) {
+    return Rules.onlyWhen(
+        followUp,
+        Condition.allOf(
+            Condition.anyOf(Condition.selected(question, "a"), Condition.selected(question, "c")),
+            Condition.not(Condition.selected(question, "d"))));
   }
 
   Form answerAll() {

@@ -5,13 +5,16 @@ import static dev.anyselect.benchmarks.Figure.atMost;
 import static dev.anyselect.benchmarks.Figure.check;
 import static dev.anyselect.benchmarks.Figure.heading;
 
+import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Rule;
 import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
 import dev.anyselect.Subset;
 import dev.anyselect.Watcher;
 import dev.anyselect.benchmarks.Race.Lap;
 import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Rules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,7 +42,9 @@ final class FormBenchmark {
 
   static void run() {
     new FormBenchmark(Form::onOption).run("Form");
+    new FormBenchmark(Form::onCondition).run("Form with conditions");
     removeUnderSelectAll();
+    pickRegion();
   }
 
   private void run(String title) {
@@ -197,6 +202,31 @@ final class FormBenchmark {
     }
     List<Figure> figures = race.run(31, TURNS);
     atMost("200,000 against 2,000", figures.get(1).median() / figures.get(0).median(), 2);
+  }
+
+  private static void pickRegion() {
+    heading("Choosing one of 100 regions, and listing its share of 50,000 towns");
+    SelectorGroup group = new SelectorGroup();
+    Section regions = group.section("region");
+    Section towns = group.section("town");
+    List<String> names = Keys.uuids(100);
+    names.forEach(regions::option);
+    towns.setOptions(
+        IntStream.range(0, 50_000).boxed().toList(),
+        new Mapping<>(String::valueOf, String::valueOf));
+    group.addRule(
+        Rules.dependsOn(towns, regions, town -> names.get(town.getItem(Integer.class) % 100)));
+    Runnable work =
+        () -> {
+          for (Option region : regions.getOptions()) {
+            region.choose();
+            check(towns.getShown().size() == 500, "its towns were listed");
+          }
+        };
+    atMost(
+        "milliseconds",
+        new Race().add("a choice", () -> new Lap(work, () -> {})).run(9, 100).get(0).median() / 1e6,
+        8);
   }
 
   private static Runnable turns(IntConsumer turn) {
