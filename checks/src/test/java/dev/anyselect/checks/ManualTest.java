@@ -69,7 +69,9 @@ public final class ManualTest {
   @Test
   public void allKotlinIsTakenFromATestThatRuns() {
     String test =
-        Project.read(Path.of("checks/src/test/kotlin/dev/anyselect/checks/KotlinTest.kt"))
+        Project.files(Project.ROOT.resolve("checks/src/test/kotlin"), ".kt").stream()
+            .map(Project::read)
+            .collect(Collectors.joining())
             .replaceAll("\\s+", " ");
     List<String> blocks = PAGES.stream().flatMap(page -> blocks(page, "kotlin").stream()).toList();
     assertThat(blocks).isNotEmpty();
