@@ -4,6 +4,7 @@ import static dev.anyselect.rule.Condition.allOf;
 import static dev.anyselect.rule.Condition.anyOf;
 import static dev.anyselect.rule.Condition.not;
 import static dev.anyselect.rule.Condition.selected;
+import static java.util.Arrays.asList;
 
 import android.content.res.Resources;
 import androidx.annotation.ArrayRes;
