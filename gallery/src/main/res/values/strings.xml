@@ -275,7 +275,7 @@
     <string name="household_title">Household survey</string>
     <string name="household_summary">Three hundred questions with conditions, a place picker and repeated members.</string>
     <string name="household_age">How old is member %d?</string>
-    <string name="household_days">Where does member %d spend weekdays?</string>
+    <string name="household_days">Where are the weekdays spent by member %d?</string>
     <string name="household_has">Is there a %1$s in the %2$s?</string>
     <string name="household_works">Is the %s in good order?</string>
     <string name="household_wants">Would a new %s help?</string>

@@ -113,7 +113,7 @@ public final class AnyMomentTest {
   /** Restores into a new form that has only some of its options. */
   private static Fixture restored(List<Promise> promises, String present, byte[] saved) {
     Fixture f = build(promises);
-    for (String key : KEYS.split("")) {
+    for (String key : List.of(KEYS.split(""))) {
       if (!present.contains(key)) {
         f.group.section(sectionOf(key)).remove(key);
       }

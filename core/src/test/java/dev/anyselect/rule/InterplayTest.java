@@ -74,7 +74,7 @@ public final class InterplayTest {
     f.group.addRule(Count.atLeast(1).forSection(extras));
     f.group.addRule(Rules.textRequired(f.get("o")));
     f.group.validate(Reason::toString);
-    assertThat(extras.getError()).isEqualTo("TooFew");
+    assertThat(extras.getError().toString()).isEqualTo("TooFew");
     f.tap("o");
     assertThat(extras.getError()).isNull();
   }
@@ -204,7 +204,7 @@ public final class InterplayTest {
           }
         });
     List<Watcher> watchers = new ArrayList<>();
-    for (String key : "cwpqabno".split("")) {
+    for (String key : List.of("cwpqabno".split(""))) {
       Watcher watcher =
           new Watcher() {
             @Override

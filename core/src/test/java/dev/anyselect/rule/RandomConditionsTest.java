@@ -77,7 +77,7 @@ public final class RandomConditionsTest {
       return new Check(
           group -> {
             Condition selected = Condition.selected(group.section("q" + source), key);
-            return lambda ? selected::holds : selected;
+            return lambda ? Condition.allOf(selected, () -> true) : selected;
           },
           answers -> key.equals(answers[source]));
     }
