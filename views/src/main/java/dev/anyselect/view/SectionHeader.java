@@ -21,6 +21,7 @@ import dev.anyselect.view.internal.binding.HeaderBinding;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import dev.anyselect.view.internal.state.Identity;
 import dev.anyselect.view.internal.state.ViewStates;
+import dev.anyselect.view.internal.theme.Material3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,12 +69,20 @@ public class SectionHeader extends LinearLayout {
             attrs, R.styleable.SectionHeader, defStyleAttr, R.style.Widget_AnySelect_Header);
     text = a.getText(R.styleable.SectionHeader_android_text);
     sectionName = a.getString(R.styleable.SectionHeader_selectorSection);
-    label.setTextAppearance(a.getResourceId(R.styleable.SectionHeader_android_textAppearance, 0));
+    Material3 material = Material3.of(context);
+    int appearance = a.getResourceId(R.styleable.SectionHeader_android_textAppearance, 0);
+    label.setTextAppearance(
+        material != null && appearance == R.style.TextAppearance_AnySelect_Header
+            ? material.textAppearance("TitleMedium")
+            : appearance);
     boolean darkTheme = ColorUtils.calculateLuminance(error.getCurrentTextColor()) > 0.5;
     int red =
         context.getColor(
             darkTheme ? R.color.anyselect_error_on_dark : R.color.anyselect_error_on_light);
-    error.setTextColor(a.getColor(R.styleable.SectionHeader_selectorErrorColor, red));
+    error.setTextColor(
+        a.getColor(
+            R.styleable.SectionHeader_selectorErrorColor,
+            material != null ? material.color("Error") : red));
     a.recycle();
     super.setTag(R.id.anyselect_binding, (HeaderBinding) this::bindByDefault);
     ViewStates.register(this, () -> Identity.ofView(this, label.getText()));
