@@ -39,6 +39,8 @@
     <lib.annotation>androidx.annotation:annotation:1.8.1</lib.annotation>
     <lib.constraintlayout>androidx.constraintlayout:constraintlayout:2.2.1</lib.constraintlayout>
     <lib.core>androidx.core:core:1.13.1</lib.core>
+    <lib.emoji>androidx.emoji2:emoji2:1.3.0</lib.emoji>
+    <lib.espresso>androidx.test.espresso:espresso-core:3.7.0</lib.espresso>
     <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
     <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
     <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.9.2</lib.lifecycle>

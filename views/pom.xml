@@ -13,7 +13,7 @@
 
   <properties>
     <android.libraries>${lib.annotation} ${lib.core} ${lib.lifecycle} ${lib.savedstate}</android.libraries>
-    <android.optionalLibraries>${lib.material}</android.optionalLibraries>
+    <android.optionalLibraries>${lib.material} ${lib.emoji}</android.optionalLibraries>
     <android.testLibraries>${lib.material} ${lib.fragment}</android.testLibraries>
   </properties>
 

@@ -3,6 +3,7 @@
     <!-- Theme attributes. Each names the default style of one view. -->
     <attr name="selectorStyle" format="reference" />
     <attr name="selectorChipStyle" format="reference" />
+    <attr name="selectorSegmentStyle" format="reference" />
     <attr name="selectorRowStyle" format="reference" />
     <attr name="selectorTileStyle" format="reference" />
     <attr name="selectorPresetStyle" format="reference" />
@@ -48,6 +49,11 @@
         <attr name="selectorFillColor" format="color|reference" />
         <attr name="selectorStrokeColor" format="color|reference" />
         <attr name="selectorCornerRadius" format="dimension" />
+    </declare-styleable>
+
+    <declare-styleable name="RowSelector">
+        <attr name="selectorMarkAtEnd" format="boolean" />
+        <attr name="selectorTrailingText" format="string" localization="suggested" />
     </declare-styleable>
 
     <declare-styleable name="TileSelector">

@@ -22,6 +22,7 @@
     <public name="selectorIconTint" type="attr" />
     <public name="selectorKey" type="attr" />
     <public name="selectorLayoutStyle" type="attr" />
+    <public name="selectorMarkAtEnd" type="attr" />
     <public name="selectorMarkColor" type="attr" />
     <public name="selectorMarkShown" type="attr" />
     <public name="selectorMaximum" type="attr" />
@@ -32,6 +33,7 @@
     <public name="selectorRankShown" type="attr" />
     <public name="selectorRowStyle" type="attr" />
     <public name="selectorSection" type="attr" />
+    <public name="selectorSegmentStyle" type="attr" />
     <public name="selectorStatePartial" type="attr" />
     <public name="selectorStateUnavailable" type="attr" />
     <public name="selectorStrokeColor" type="attr" />
@@ -40,27 +42,28 @@
     <public name="selectorSubtitleColor" type="attr" />
     <public name="selectorSubtitleSize" type="attr" />
     <public name="selectorTileStyle" type="attr" />
-
-    <public name="Widget.AnySelect.Selector" type="style" />
-    <public name="Widget.AnySelect.Chip" type="style" />
-    <public name="Widget.AnySelect.Row" type="style" />
-    <public name="Widget.AnySelect.Tile" type="style" />
-    <public name="Widget.AnySelect.Preset" type="style" />
-    <public name="Widget.AnySelect.Header" type="style" />
-
-    <public name="anyselect_partial" type="string" />
-    <public name="anyselect_unavailable" type="string" />
+    <public name="selectorTrailingText" type="attr" />
+    <public name="anyselect_more" type="plurals" />
+    <public name="anyselect_too_few" type="plurals" />
+    <public name="anyselect_too_many" type="plurals" />
     <public name="anyselect_checked" type="string" />
     <public name="anyselect_not_checked" type="string" />
     <public name="anyselect_open" type="string" />
-    <public name="anyselect_select" type="string" />
+    <public name="anyselect_partial" type="string" />
     <public name="anyselect_position" type="string" />
     <public name="anyselect_ranked" type="string" />
     <public name="anyselect_read_only" type="string" />
     <public name="anyselect_refused" type="string" />
-    <public name="anyselect_text_missing" type="string" />
+    <public name="anyselect_remove" type="string" />
+    <public name="anyselect_select" type="string" />
     <public name="anyselect_show_less" type="string" />
-    <public name="anyselect_more" type="plurals" />
-    <public name="anyselect_too_few" type="plurals" />
-    <public name="anyselect_too_many" type="plurals" />
+    <public name="anyselect_text_missing" type="string" />
+    <public name="anyselect_unavailable" type="string" />
+    <public name="Widget.AnySelect.Chip" type="style" />
+    <public name="Widget.AnySelect.Header" type="style" />
+    <public name="Widget.AnySelect.Preset" type="style" />
+    <public name="Widget.AnySelect.Row" type="style" />
+    <public name="Widget.AnySelect.Segment" type="style" />
+    <public name="Widget.AnySelect.Selector" type="style" />
+    <public name="Widget.AnySelect.Tile" type="style" />
 </resources>

@@ -12,6 +12,8 @@
     <!-- Actions on a list's item. Each completes "Double-tap to" or "Double-tap and hold to". -->
     <string name="anyselect_open">open</string>
     <string name="anyselect_select">select</string>
+    <!-- The action of a chip's close icon. -->
+    <string name="anyselect_remove">Remove</string>
     <!-- Said of an option: its place, then the number of options. -->
     <string name="anyselect_position">%1$d of %2$d</string>
     <!-- Said of a ranked option: its text, then its rank. -->

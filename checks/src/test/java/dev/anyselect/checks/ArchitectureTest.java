@@ -19,7 +19,7 @@ public final class ArchitectureTest {
       "java\\.(lang|util|nio).*|org\\.jspecify\\.annotations|dev\\.anyselect(\\.rule|\\.internal\\..*)?";
   private static final String VIEWS =
       CORE
-          + "|java\\.(io|text)|android(\\..*)?|androidx\\.(annotation|core|lifecycle|savedstate).*|dev\\.anyselect\\.view.*"
+          + "|java\\.(io|text)|org\\.xmlpull\\.v1|android(\\..*)?|androidx\\.(annotation|core|emoji2|lifecycle|savedstate).*|dev\\.anyselect\\.view.*"
           + "|com\\.google\\.android\\.material\\.(button|card|chip)";
   private static final String RECYCLER = VIEWS + "|androidx\\.recyclerview\\.widget";
 

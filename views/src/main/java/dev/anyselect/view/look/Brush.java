@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the shapes that the stock looks share: surfaces, state layers and marks. */
 final class Brush {
-  private static final float PRESSED_ALPHA = 0.14f;
+  private static final float PRESSED_ALPHA = 0.10f;
   private static final float HOVERED_ALPHA = 0.06f;
 
   private final float density;
   private final Paint paint = new Paint(Paint.ANTI_ALIAS_FLAG);
+
   private @Nullable PathEffect dashes;
 
   Brush(float density) {
@@ -65,13 +66,10 @@ final class Brush {
     }
   }
 
-  /** Shades a pressed or hovered view, and rings a focused one. */
-  void interaction(Canvas canvas, View view, RectF box, float radius, @ColorInt int color) {
+  /** Shades a pressed, hovered or focused view. */
+  void stateLayer(Canvas canvas, View view, RectF box, float radius, @ColorInt int color) {
     if (view.isPressed() || view.isHovered() || view.isFocused()) {
       fill(canvas, box, radius, fade(color, view.isPressed() ? PRESSED_ALPHA : HOVERED_ALPHA));
-    }
-    if (view.isFocused()) {
-      outline(canvas, box, radius, color, 3, /* dashed= */ false);
     }
   }
 
@@ -81,13 +79,23 @@ final class Brush {
       return;
     }
     float size = box.width();
-    float x = box.left + 0.42f * size;
-    float y = box.top + 0.70f * size;
-    stroke(fade(color, Math.min(1, 3 * fraction)), size / 9);
+    float x = box.left + 0.39f * size;
+    float y = box.top + 0.72f * size;
+    stroke(fade(color, Math.min(1, 3 * fraction)), size / 10);
     paint.setStrokeCap(Paint.Cap.ROUND);
-    canvas.drawLine(x - 0.19f * size, y - 0.19f * size, x, y, paint);
-    canvas.drawLine(x, y, x + 0.36f * size * fraction, y - 0.38f * size * fraction, paint);
+    canvas.drawLine(x - 0.22f * size, y - 0.22f * size, x, y, paint);
+    canvas.drawLine(x, y, x + 0.44f * size * fraction, y - 0.44f * size * fraction, paint);
     paint.setStrokeCap(Paint.Cap.BUTT);
+  }
+
+  /** Draws a cross in a square. */
+  void cross(Canvas canvas, RectF box, @ColorInt int color) {
+    float inset = 0.25f * box.width();
+    stroke(color, box.width() / 12);
+    canvas.drawLine(
+        box.left + inset, box.top + inset, box.right - inset, box.bottom - inset, paint);
+    canvas.drawLine(
+        box.left + inset, box.bottom - inset, box.right - inset, box.top + inset, paint);
   }
 
   /** Draws the bar of a partial selection in a square. */

@@ -15,7 +15,7 @@ final class Card {
   private Card() {}
 
   static void measure(StockSelector view, int room) {
-    view.titles.layOut(room, view.isRtl(), /* centered= */ true);
+    view.titles.layOut(room, /* centered= */ true);
     int iconWidth = view.painter.icon == null ? 0 : view.painter.iconSize;
     view.setContentSize(
         Math.max(iconWidth, view.titles.width()), iconRoom(view) + view.titles.height());
@@ -23,20 +23,23 @@ final class Card {
 
   static void draw(StockSelector view, Canvas canvas, @Nullable Drawable highlight) {
     Painter painter = view.painter;
-    // Pictures in a row of tiles stay level, however their titles wrap.
-    int top = painter.icon == null ? view.centeredTop(view.contentHeight) : view.getPaddingTop();
-    painter.surface(canvas, 0);
+    painter.surface(canvas);
     if (highlight != null) {
       painter.highlight(canvas, highlight);
     }
-    painter.interaction(canvas, 0);
-    painter.icon(canvas, view.centeredStart(painter.iconSize), top, 1);
-    painter.titles(canvas, view.centeredStart(view.titles.width()), top + iconRoom(view));
+    painter.feedback(canvas);
+    painter.icon(canvas, view.centeredStart(painter.iconSize), view.getPaddingTop(), 1);
+    painter.titles(canvas);
     if (painter.markShown) {
       int size = painter.brush.dp(BADGE_DP);
       int inset = painter.brush.dp(BADGE_INSET_DP);
       painter.badge(canvas, view.getWidth() - inset - size, inset, size);
     }
+  }
+
+  /** Pictures in a row of tiles stay level, however their titles wrap. */
+  static int titlesTop(StockSelector view, int centered) {
+    return view.painter.icon == null ? centered : view.getPaddingTop() + iconRoom(view);
   }
 
   private static int iconRoom(StockSelector view) {

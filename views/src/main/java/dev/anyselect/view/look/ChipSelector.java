@@ -1,9 +1,18 @@
 package dev.anyselect.view.look;
 
+import static java.util.Objects.requireNonNull;
+
+import android.annotation.SuppressLint;
 import android.content.Context;
 import android.graphics.Canvas;
+import android.os.Bundle;
 import android.util.AttributeSet;
+import android.view.KeyEvent;
+import android.view.MotionEvent;
+import android.view.SoundEffectConstants;
+import android.view.accessibility.AccessibilityNodeInfo;
 import androidx.annotation.AttrRes;
+import dev.anyselect.Option;
 import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +21,16 @@ import org.jspecify.annotations.Nullable;
  * slides in beside the label. The outline is smaller than the view, which is a full touch target.
  */
 public class ChipSelector extends StockSelector {
-  private static final int INSET_DP = 6;
-  private static final int GAP_DP = 4;
+  private static final int CLOSE_DP = 18;
+  private static final int CLOSE_GAP_DP = 8;
+  private static final int TOUCH_TARGET_DP = 48;
+
+  private @Nullable OnClickListener closeListener;
+
+  /** Whether the touch under way began on the close icon, and whether it is still there. */
+  private boolean touchingClose;
+
+  private boolean closePressed;
 
   /** Creates a chip from code. */
   public ChipSelector(Context context) {
@@ -27,38 +44,114 @@ public class ChipSelector extends StockSelector {
 
   /** Creates a chip styled by a theme attribute. */
   public ChipSelector(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
-    super(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Chip);
+    super(context, attrs, defStyleAttr, Kind.CHIP);
+  }
+
+  /**
+   * Shows a close icon, or with null none. A tap on it, the Delete and Backspace keys and a screen
+   * reader's action call the listener, and select nothing.
+   */
+  public final void setOnCloseListener(@Nullable OnClickListener listener) {
+    closeListener = listener;
+    resize();
+    describeAgain();
+  }
+
+  @SuppressLint("ClickableViewAccessibility") // The close icon has an action of its own.
+  @Override
+  public boolean onTouchEvent(MotionEvent event) {
+    int action = event.getActionMasked();
+    boolean over = canClose() && isOverClose(event.getX(), event.getY());
+    if (action == MotionEvent.ACTION_DOWN) {
+      touchingClose = over;
+    }
+    if (!touchingClose) {
+      return super.onTouchEvent(event);
+    }
+    closePressed = over && action != MotionEvent.ACTION_UP && action != MotionEvent.ACTION_CANCEL;
+    invalidate();
+    if (over && action == MotionEvent.ACTION_UP) {
+      playSoundEffect(SoundEffectConstants.CLICK);
+      close();
+    }
+    return true;
+  }
+
+  @Override
+  public boolean onKeyDown(int keyCode, KeyEvent event) {
+    boolean deletes = keyCode == KeyEvent.KEYCODE_DEL || keyCode == KeyEvent.KEYCODE_FORWARD_DEL;
+    return (deletes && event.getRepeatCount() == 0 && close()) || super.onKeyDown(keyCode, event);
+  }
+
+  @Override
+  public void onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo info) {
+    super.onInitializeAccessibilityNodeInfo(info);
+    if (canClose()) {
+      info.addAction(
+          new AccessibilityNodeInfo.AccessibilityAction(
+              AccessibilityNodeInfo.ACTION_DISMISS,
+              getResources().getText(R.string.anyselect_remove)));
+    }
+  }
+
+  @Override
+  public boolean performAccessibilityAction(int action, @Nullable Bundle arguments) {
+    return (action == AccessibilityNodeInfo.ACTION_DISMISS && close())
+        || super.performAccessibilityAction(action, arguments);
   }
 
   @Override
   final void measureContent(int room) {
-    int lead = lead();
-    titles.layOut(room - lead, isRtl(), /* centered= */ false);
-    setContentSize(lead + titles.width(), Math.max(titles.height(), painter.iconSize));
+    Pill.measure(this, room, closeRoom());
+  }
+
+  @Override
+  final float titlesStart() {
+    return Pill.titlesStart(this, closeRoom());
   }
 
   @Override
   protected void onDraw(Canvas canvas) {
-    int inset = painter.brush.dp(INSET_DP);
-    float marked = painter.markShown ? painter.markFraction() : 0;
-    float lead = lead() * (painter.icon != null ? 1 : marked);
-    float start = centeredStart(lead + titles.width());
-    int markTop = centeredTop(painter.iconSize);
-    painter.surface(canvas, inset);
-    painter.interaction(canvas, inset);
-    painter.icon(canvas, start, markTop, 1 - marked);
-    if (marked > 0) {
-      painter.glyph(canvas, centeredStart(contentWidth), markTop, painter.iconSize);
+    painter.surface.place(painter.brush.dp(theme.material != null ? 8 : 6), 0, 0);
+    // With no mark, the outline is all that tells a checked chip apart without colour.
+    painter.surface.draw(canvas, isChecked() && !painter.markShown ? 2 : 1);
+    painter.feedback(canvas);
+    Pill.drawContent(this, canvas);
+    if (closeListener != null) {
+      int size = painter.brush.dp(CLOSE_DP);
+      painter.cross(
+          canvas,
+          getWidth() - getPaddingEnd() - size + size / 6f,
+          centeredTop(size),
+          size,
+          closePressed);
     }
-    painter.titles(canvas, start + lead, centeredTop(titles.height()));
   }
 
-  /**
-   * The room for the icon or mark, which is kept while unselected so that the size never changes.
-   */
-  private int lead() {
-    return painter.icon != null || painter.markShown
-        ? painter.iconSize + painter.brush.dp(GAP_DP)
-        : 0;
+  private int closeRoom() {
+    return closeListener == null ? 0 : painter.brush.dp(CLOSE_DP + CLOSE_GAP_DP);
+  }
+
+  private boolean isOverClose(float x, float y) {
+    float fromEnd = isRtl() ? x : getWidth() - x;
+    return y >= 0
+        && y < getHeight()
+        && fromEnd >= 0
+        && fromEnd < Math.min(painter.brush.dp(TOUCH_TARGET_DP), getWidth() / 2f);
+  }
+
+  private boolean canClose() {
+    Option option = getOption();
+    return closeListener != null
+        && isEnabled()
+        && (option == null || !option.getSection().isReadOnly());
+  }
+
+  private boolean close() {
+    boolean can = canClose();
+    if (can) {
+      requireNonNull(closeListener).onClick(this);
+    }
+    return can;
   }
 }

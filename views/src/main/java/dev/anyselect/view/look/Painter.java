@@ -6,6 +6,7 @@ import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.RectF;
 import android.graphics.drawable.Drawable;
+import android.view.View;
 import androidx.annotation.ColorInt;
 import dev.anyselect.Option;
 import dev.anyselect.view.R;
@@ -22,10 +23,9 @@ final class Painter implements SelectionEffect {
   private static final float DISABLED_OPACITY = 0.38f;
 
   final Brush brush;
+  final Surface surface;
   ColorStateList markColor;
-  ColorStateList fillColor;
-  ColorStateList strokeColor;
-  float cornerRadius;
+
   boolean markShown;
   int rank;
 
@@ -37,24 +37,27 @@ final class Painter implements SelectionEffect {
   float fraction;
 
   private final StockSelector view;
+
+  /** The theme's colour for what lies on a mark, or transparent if it has none. */
+  private final @ColorInt int onMark;
+
   private final RectF box = new RectF();
 
-  Painter(StockSelector view, TypedArray a) {
+  Painter(StockSelector view, TypedArray a, LookTheme theme) {
     this.view = view;
-    brush = new Brush(a.getResources().getDisplayMetrics().density);
-    markColor = colors(a, R.styleable.StockSelector_selectorMarkColor, Color.GRAY);
-    fillColor = colors(a, R.styleable.StockSelector_selectorFillColor, Color.TRANSPARENT);
-    strokeColor = colors(a, R.styleable.StockSelector_selectorStrokeColor, Color.TRANSPARENT);
-    cornerRadius = a.getDimension(R.styleable.StockSelector_selectorCornerRadius, 0);
+    brush = theme.brush;
+    surface = new Surface(view, brush, a, theme);
+    onMark =
+        theme.material != null
+                && a.getResourceId(R.styleable.StockSelector_selectorMarkColor, 0)
+                    == R.color.anyselect_mark
+            ? theme.onPrimary
+            : Color.TRANSPARENT;
+    markColor = theme.colors(a, R.styleable.StockSelector_selectorMarkColor, Color.GRAY);
     markShown = a.getBoolean(R.styleable.StockSelector_selectorMarkShown, true);
     iconSize = a.getDimensionPixelSize(R.styleable.StockSelector_selectorIconSize, 0);
     iconTint = a.getColorStateList(R.styleable.StockSelector_selectorIconTint);
     setIcon(a.getDrawable(R.styleable.StockSelector_android_icon));
-  }
-
-  static ColorStateList colors(TypedArray a, int index, @ColorInt int fallback) {
-    ColorStateList colors = a.getColorStateList(index);
-    return colors != null ? colors : ColorStateList.valueOf(fallback);
   }
 
   @Override
@@ -85,23 +88,47 @@ final class Painter implements SelectionEffect {
     }
   }
 
-  /** Paints the fill and outline, which may stop short of the top and bottom. */
-  void surface(Canvas canvas, int verticalInset) {
-    box.set(0, verticalInset, view.getWidth(), view.getHeight() - verticalInset);
-    brush.fill(canvas, box, cornerRadius, color(fillColor));
-    brush.outline(
-        canvas, box, cornerRadius, color(strokeColor), view.isChecked() ? 2 : 1, isUnavailable());
+  /** Paints the surface of a look that fills its view. */
+  void surface(Canvas canvas) {
+    surface.place(0, 0, 0);
+    surface.draw(canvas, view.isChecked() ? 2 : 1);
   }
 
-  /** Paints the pressed, hovered and focused states over the surface. */
-  void interaction(Canvas canvas, int verticalInset) {
-    box.set(0, verticalInset, view.getWidth(), view.getHeight() - verticalInset);
-    brush.interaction(canvas, view, box, cornerRadius, color(view.titles.title.colors));
+  void feedback(Canvas canvas) {
+    surface.drawFeedback(canvas, contentColor());
   }
 
-  void titles(Canvas canvas, float start, float top) {
-    Titles titles = view.titles;
-    titles.draw(canvas, left(start, titles.width()), top, view.isRtl(), view.getDrawableState());
+  void titles(Canvas canvas) {
+    view.titles.draw(canvas, titlesLeft(), view.titlesTop(view.getHeight()));
+  }
+
+  int titlesLeft() {
+    return Math.round(left(view.titlesStart(), view.titles.width()));
+  }
+
+  @ColorInt
+  int contentColor() {
+    return color(view.titles.title.colors());
+  }
+
+  /** Paints a chip's close icon, shaded while it is pressed. */
+  void cross(Canvas canvas, float start, float top, int size, boolean pressed) {
+    square(start, top, size);
+    brush.cross(canvas, box, contentColor());
+    if (pressed) {
+      box.inset(-size / 4f, -size / 4f);
+      brush.fill(canvas, box, size, Brush.fade(contentColor(), 0.16f));
+    }
+  }
+
+  /** Paints an upright line at the left edge, in the outline's colour. */
+  void divider(Canvas canvas, int verticalInset) {
+    box.set(
+        0,
+        verticalInset + brush.dp(1),
+        brush.dp(1),
+        view.getHeight() - verticalInset - brush.dp(1));
+    brush.fill(canvas, box, 0, color(surface.strokeColor));
   }
 
   /** Paints the icon as large as fits its square. */
@@ -142,10 +169,13 @@ final class Painter implements SelectionEffect {
   void control(Canvas canvas, float start, float top, int size) {
     Option option = view.getOption();
     boolean radio = option != null && option.getSection().getMode().isSingle();
-    float radius = radio || view.isRankShown() ? size / 2f : size / 7f;
+    float radius = radio || view.isRankShown() ? size / 2f : size / 9f;
     square(start, top, size);
+    if (radius < size / 2f) {
+      box.inset(size / 20f, size / 20f); // A square looks larger than a circle.
+    }
     if (fraction < 1 || radio) {
-      brush.outline(canvas, box, radius, color(markColor), 2, isUnavailable());
+      brush.outline(canvas, box, radius, color(markColor), 2, isUnavailable(view));
     }
     if (radio && rank == 0) {
       float inset = size * (0.5f - 0.25f * fraction);
@@ -172,7 +202,10 @@ final class Painter implements SelectionEffect {
   private void solid(Canvas canvas, float radius) {
     int color = color(markColor);
     brush.fill(canvas, box, radius, Brush.fade(color, markFraction()));
-    glyph(canvas, Brush.contrasting(color));
+    if (rank == 0) {
+      box.inset(box.width() / 14, box.height() / 14);
+    }
+    glyph(canvas, onMark != Color.TRANSPARENT ? onMark : Brush.contrasting(color));
   }
 
   private void glyph(Canvas canvas, @ColorInt int color) {
@@ -200,7 +233,7 @@ final class Painter implements SelectionEffect {
     }
   }
 
-  private boolean isUnavailable() {
+  static boolean isUnavailable(View view) {
     for (int state : view.getDrawableState()) {
       if (state == R.attr.selectorStateUnavailable) {
         return true;
@@ -209,8 +242,12 @@ final class Painter implements SelectionEffect {
     return false;
   }
 
-  private @ColorInt int color(ColorStateList colors) {
+  static @ColorInt int color(View view, ColorStateList colors) {
     return colors.getColorForState(view.getDrawableState(), colors.getDefaultColor());
+  }
+
+  private @ColorInt int color(ColorStateList colors) {
+    return color(view, colors);
   }
 
   private void square(float start, float top, int size) {
@@ -218,7 +255,7 @@ final class Painter implements SelectionEffect {
     box.set(left, top, left + size, top + size);
   }
 
-  private float left(float start, float width) {
+  float left(float start, float width) {
     return view.isRtl() ? view.getWidth() - start - width : start;
   }
 }

@@ -24,12 +24,22 @@ public class PresetSelector extends StockSelector {
 
   /** Creates a preset styled by a theme attribute. */
   public PresetSelector(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
-    super(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Preset);
+    super(context, attrs, defStyleAttr, Kind.PRESET);
   }
 
   @Override
   final void measureContent(int room) {
     Card.measure(this, room);
+  }
+
+  @Override
+  final float titlesStart() {
+    return centeredStart(titles.width());
+  }
+
+  @Override
+  final int titlesTop(int height) {
+    return Card.titlesTop(this, super.titlesTop(height));
   }
 
   @Override

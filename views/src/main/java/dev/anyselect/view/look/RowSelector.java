@@ -1,10 +1,13 @@
 package dev.anyselect.view.look;
 
 import android.content.Context;
+import android.content.res.TypedArray;
 import android.graphics.Canvas;
 import android.util.AttributeSet;
+import android.util.TypedValue;
 import androidx.annotation.AttrRes;
 import dev.anyselect.view.R;
+import dev.anyselect.view.internal.text.TextBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public class RowSelector extends StockSelector {
   private static final int MARK_DP = 20;
   private static final int GAP_DP = 14;
+
+  private boolean markAtEnd;
+  private @Nullable TextBlock trailing;
 
   /** Creates a row from code. */
   public RowSelector(Context context) {
@@ -27,30 +33,102 @@ public class RowSelector extends StockSelector {
 
   /** Creates a row styled by a theme attribute. */
   public RowSelector(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
-    super(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Row);
+    super(context, attrs, defStyleAttr, Kind.ROW);
+    TypedArray a =
+        context.obtainStyledAttributes(
+            attrs, R.styleable.RowSelector, defStyleAttr, Kind.ROW.style);
+    markAtEnd = a.getBoolean(R.styleable.RowSelector_selectorMarkAtEnd, false);
+    CharSequence text = a.getText(R.styleable.RowSelector_selectorTrailingText);
+    a.recycle();
+    if (text != null) {
+      setTrailingText(text);
+    }
+  }
+
+  /** Whether the mark comes last. */
+  public final boolean isMarkAtEnd() {
+    return markAtEnd;
+  }
+
+  /** Sets {@code app:selectorMarkAtEnd}. */
+  public final void setMarkAtEnd(boolean atEnd) {
+    markAtEnd = atEnd;
+    invalidate();
+  }
+
+  /** Returns the text at the end of the row, such as a price or a count. */
+  public final CharSequence getTrailingText() {
+    return trailing == null ? "" : trailing.text();
+  }
+
+  /** Sets {@code app:selectorTrailingText}. It has the title's type and the subtitle's colour. */
+  public final void setTrailingText(@Nullable CharSequence text) {
+    if (trailing == null) {
+      trailing =
+          new TextBlock(this, theme.titleStyle(getContext(), null), null, getSubtitleColor());
+    }
+    showText(trailing, text);
   }
 
   @Override
   final void measureContent(int room) {
-    int lead = markRoom() + iconRoom();
-    titles.layOut(room - lead, isRtl(), /* centered= */ !painter.markShown);
-    int tallest = Math.max(markSize(), painter.icon == null ? 0 : painter.iconSize);
-    setContentSize(lead + titles.width(), Math.max(titles.height(), tallest));
+    if (trailing != null) {
+      if (trailing.paint().getTextSize() != getTextSize()) {
+        trailing.restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, getTextSize());
+      }
+      trailing.setColors(getSubtitleColor());
+      trailing.layOut(room / 2, /* centered= */ false);
+    }
+    int others = markRoom() + iconRoom() + trailingRoom();
+    titles.layOut(room - others, /* centered= */ isTab());
+    int tallest =
+        Math.max(painter.markShown ? markSize() : 0, painter.icon == null ? 0 : painter.iconSize);
+    setContentSize(
+        others + titles.width(),
+        Math.max(Math.max(titles.height(), tallest), trailing == null ? 0 : trailing.height()));
   }
 
   @Override
   protected void onDraw(Canvas canvas) {
     int mark = markSize();
-    float start = painter.markShown ? getPaddingStart() : centeredStart(contentWidth);
-    painter.surface(canvas, 0);
-    painter.interaction(canvas, 0);
+    int end = getWidth() - getPaddingEnd();
+    painter.surface(canvas);
+    painter.feedback(canvas);
     if (painter.markShown) {
-      painter.control(canvas, start, centeredTop(mark), mark);
+      painter.control(canvas, markAtEnd ? end - mark : getPaddingStart(), centeredTop(mark), mark);
     } else {
       painter.underline(canvas);
     }
-    painter.icon(canvas, start + markRoom(), centeredTop(painter.iconSize), 1);
-    painter.titles(canvas, start + markRoom() + iconRoom(), centeredTop(titles.height()));
+    painter.icon(canvas, titlesStart() - iconRoom(), centeredTop(painter.iconSize), 1);
+    painter.titles(canvas);
+    if (trailing != null) {
+      int start = end - (markAtEnd ? markRoom() : 0) - trailing.width();
+
+      trailing.draw(
+          canvas, (int) painter.left(start, trailing.width()), centeredTop(trailing.height()));
+    }
+  }
+
+  @Override
+  final float titlesStart() {
+    return (isTab() ? centeredStart(contentWidth) : getPaddingStart())
+        + (markAtEnd ? 0 : markRoom())
+        + iconRoom();
+  }
+
+  @Override
+  final CharSequence words() {
+    return Titles.join(super.words(), getTrailingText());
+  }
+
+  private boolean isTab() {
+    return !painter.markShown && trailingRoom() == 0;
+  }
+
+  private int trailingRoom() {
+    return trailing == null || trailing.width() == 0
+        ? 0
+        : trailing.width() + painter.brush.dp(GAP_DP);
   }
 
   /** A rank is text, so its mark grows with the font. */

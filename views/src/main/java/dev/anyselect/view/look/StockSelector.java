@@ -2,31 +2,44 @@ package dev.anyselect.view.look;
 
 import static java.util.Objects.requireNonNull;
 
+import android.annotation.SuppressLint;
 import android.content.Context;
 import android.content.res.ColorStateList;
+import android.content.res.Configuration;
 import android.content.res.TypedArray;
 import android.graphics.Typeface;
 import android.graphics.drawable.Drawable;
+import android.text.TextUtils;
+import android.text.style.ClickableSpan;
 import android.util.AttributeSet;
-import android.view.View.MeasureSpec;
+import android.util.TypedValue;
+import android.view.MotionEvent;
+import android.view.View;
+import android.view.ViewStructure;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
 import androidx.annotation.CallSuper;
 import androidx.annotation.Px;
+import androidx.annotation.RequiresApi;
+import androidx.annotation.StyleRes;
 import dev.anyselect.Option;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.R;
 import dev.anyselect.view.Selector;
+import dev.anyselect.view.internal.text.TextBlock;
+import java.util.ArrayList;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the four stock looks share: a text, a subtitle, an icon, a mark and their colours.
+ * What the stock looks share: a text, a subtitle, an icon, a mark and their colours.
  *
  * <p>A stock look is one view that draws itself. It shows its option's {@linkplain Option#getLabel
  * label} if there is one, and its own text otherwise. Selecting never changes its size. Colour
  * state lists may use {@code android:state_checked} and the selector's other states.
  */
 public abstract class StockSelector extends Selector {
+  final LookTheme theme;
   final Titles titles;
   final Painter painter;
   int contentWidth;
@@ -34,13 +47,15 @@ public abstract class StockSelector extends Selector {
 
   private @Nullable CharSequence ownText;
   private @Nullable Watcher rankWatcher;
+  private @Nullable ClickableSpan pressedLink;
 
-  StockSelector(Context context, @Nullable AttributeSet attrs, int defStyleAttr, int defStyleRes) {
-    super(context, attrs, defStyleAttr, defStyleRes);
+  StockSelector(Context context, @Nullable AttributeSet attrs, int defStyleAttr, Kind kind) {
+    super(context, attrs, defStyleAttr, kind.style);
+    theme = LookTheme.of(context, kind, defStyleAttr);
     TypedArray a =
-        context.obtainStyledAttributes(attrs, R.styleable.StockSelector, defStyleAttr, defStyleRes);
-    titles = new Titles(context, a);
-    painter = new Painter(this, a);
+        context.obtainStyledAttributes(attrs, R.styleable.StockSelector, defStyleAttr, kind.style);
+    titles = new Titles(this, attrs, a, theme);
+    painter = new Painter(this, a, theme);
     ownText = titles.title.text();
     boolean rankShown = a.getBoolean(R.styleable.StockSelector_selectorRankShown, false);
     a.recycle();
@@ -67,29 +82,27 @@ public abstract class StockSelector extends Selector {
 
   /** Returns the text's colours. */
   public final ColorStateList getTextColor() {
-    return titles.title.colors;
+    return titles.title.colors();
   }
 
   /** Sets {@code android:textColor}. */
   public final void setTextColor(ColorStateList colors) {
-    titles.title.colors = requireNonNull(colors, "colors is null");
-    invalidate();
+    titles.title.setColors(colors);
   }
 
   /** Returns the text's size in pixels. */
   public final float getTextSize() {
-    return titles.title.size();
+    return titles.title.paint().getTextSize();
   }
 
   /** Sets {@code android:textSize}, in pixels. */
   public final void setTextSize(@Px float size) {
-    titles.title.setStyle(size, getTypeface());
-    resize();
+    titles.title.restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, size);
   }
 
   /** Returns the text's typeface, or null for the default. */
   public final @Nullable Typeface getTypeface() {
-    return titles.title.typeface();
+    return titles.title.paint().getTypeface();
   }
 
   /** Sets {@code android:fontFamily} and {@code android:textStyle}. The subtitle stays regular. */
@@ -98,9 +111,25 @@ public abstract class StockSelector extends Selector {
     resize();
   }
 
+  /** Sets {@code android:textAppearance}. */
+  public final void setTextAppearance(@StyleRes int appearance) {
+    titles.setTextAppearance(appearance);
+  }
+
+  /** Returns the most that the view may be wide when it wraps its content. */
+  public final @Px int getMaxWidth() {
+    return titles.maxWidth;
+  }
+
+  /** Sets {@code android:maxWidth}. */
+  public final void setMaxWidth(@Px int width) {
+    titles.maxWidth = width;
+    resize();
+  }
+
   /** Returns how many lines the text and the subtitle may each take before they are shortened. */
   public final int getMaxLines() {
-    return titles.maxLines();
+    return titles.title.maxLines();
   }
 
   /** Sets {@code android:maxLines}. */
@@ -111,34 +140,32 @@ public abstract class StockSelector extends Selector {
 
   /** Returns the second, smaller text: a description, or a preset's unit. */
   public final CharSequence getSubtitle() {
-    return titles.subtitle.text();
+    return titles.subtitle().text();
   }
 
   /** Sets {@code app:selectorSubtitle}. */
   public final void setSubtitle(@Nullable CharSequence subtitle) {
-    showText(titles.subtitle, subtitle);
+    showText(titles.subtitle(), subtitle);
   }
 
   /** Returns the subtitle's colours. */
   public final ColorStateList getSubtitleColor() {
-    return titles.subtitle.colors;
+    return titles.subtitle().colors();
   }
 
   /** Sets {@code app:selectorSubtitleColor}. */
   public final void setSubtitleColor(ColorStateList colors) {
-    titles.subtitle.colors = requireNonNull(colors, "colors is null");
-    invalidate();
+    titles.subtitle().setColors(colors);
   }
 
   /** Returns the subtitle's size in pixels. */
   public final float getSubtitleSize() {
-    return titles.subtitle.size();
+    return titles.subtitle().paint().getTextSize();
   }
 
   /** Sets {@code app:selectorSubtitleSize}, in pixels. */
   public final void setSubtitleSize(@Px float size) {
-    titles.subtitle.setStyle(size, titles.subtitle.typeface());
-    resize();
+    titles.subtitle().restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, size);
   }
 
   /** Returns the icon or picture, or null. */
@@ -213,41 +240,123 @@ public abstract class StockSelector extends Selector {
 
   /** Returns the colours of the surface. */
   public final ColorStateList getFillColor() {
-    return painter.fillColor;
+    return painter.surface.fillColor;
   }
 
   /** Sets {@code app:selectorFillColor}. */
   public final void setFillColor(ColorStateList colors) {
-    painter.fillColor = requireNonNull(colors, "colors is null");
+    painter.surface.fillColor = requireNonNull(colors, "colors is null");
     invalidate();
   }
 
-  /**
-   * Returns the colours of the outline, which is thicker when checked and dashed when unavailable.
-   */
+  /** Returns the colours of the outline, which is dashed when unavailable. */
   public final ColorStateList getStrokeColor() {
-    return painter.strokeColor;
+    return painter.surface.strokeColor;
   }
 
   /** Sets {@code app:selectorStrokeColor}. */
   public final void setStrokeColor(ColorStateList colors) {
-    painter.strokeColor = requireNonNull(colors, "colors is null");
+    painter.surface.strokeColor = requireNonNull(colors, "colors is null");
     invalidate();
   }
 
   /** Returns the radius of the surface's corners in pixels. */
   public final float getCornerRadius() {
-    return painter.cornerRadius;
+    return painter.surface.cornerRadius;
   }
 
   /** Sets {@code app:selectorCornerRadius}. */
   public final void setCornerRadius(@Px float radius) {
-    painter.cornerRadius = radius;
+    painter.surface.cornerRadius = radius;
     invalidate();
   }
 
   /** Measures what lies inside the padding, with {@link #setContentSize}. */
   abstract void measureContent(int room);
+
+  /** Returns how far the titles lie from the start edge. */
+  abstract float titlesStart();
+
+  /** Returns where the titles begin in a view of some height. */
+  int titlesTop(int height) {
+    return (height + getPaddingTop() - getPaddingBottom() - titles.height()) / 2;
+  }
+
+  /** Returns all the words that are drawn. */
+  CharSequence words() {
+    return titles.spoken();
+  }
+
+  @Override
+  public int getBaseline() {
+    return titles.title.height() == 0
+        ? super.getBaseline()
+        : titlesTop(getMeasuredHeight()) + titles.title.baseline();
+  }
+
+  @SuppressWarnings("NonApiType") // The platform's signature.
+  @Override
+  public void findViewsWithText(ArrayList<View> found, CharSequence searched, int flags) {
+    super.findViewsWithText(found, searched, flags);
+    if ((flags & FIND_VIEWS_WITH_TEXT) != 0
+        && !TextUtils.isEmpty(searched)
+        && !found.contains(this)
+        && lowerCase(words()).contains(lowerCase(searched))) {
+      found.add(this);
+    }
+  }
+
+  @Override
+  public void onProvideStructure(ViewStructure structure) {
+    super.onProvideStructure(structure);
+    structure.setText(words());
+  }
+
+  @RequiresApi(26)
+  @Override
+  public void onProvideAutofillStructure(ViewStructure structure, int flags) {
+    super.onProvideAutofillStructure(structure, flags);
+    structure.setText(words());
+  }
+
+  /** A touch that begins and ends on a link opens it. Any other selects. */
+  @SuppressLint("ClickableViewAccessibility") // A screen reader finds the link in the node's text.
+  @Override
+  public boolean onTouchEvent(MotionEvent event) {
+    ClickableSpan link =
+        isEnabled()
+            ? titles.linkAt(
+                event.getX() - painter.titlesLeft(), event.getY() - titlesTop(getHeight()))
+            : null;
+    if (event.getActionMasked() == MotionEvent.ACTION_DOWN) {
+      pressedLink = link;
+    } else if (event.getActionMasked() == MotionEvent.ACTION_UP
+        && link != null
+        && link.equals(pressedLink)) {
+      link.onClick(this);
+    }
+    return pressedLink != null || super.onTouchEvent(event);
+  }
+
+  @Override
+  public void drawableHotspotChanged(float x, float y) {
+    super.drawableHotspotChanged(x, y);
+    painter.surface.onTouchedAt(x, y);
+  }
+
+  @Override
+  public void jumpDrawablesToCurrentState() {
+    super.jumpDrawablesToCurrentState();
+    if (painter != null) {
+      painter.surface.jump();
+    }
+  }
+
+  @Override
+  protected void onConfigurationChanged(Configuration configuration) {
+    super.onConfigurationChanged(configuration);
+    titles.onConfigurationChanged(configuration);
+  }
 
   @CallSuper
   @Override
@@ -260,7 +369,7 @@ public abstract class StockSelector extends Selector {
 
   @Override
   protected CharSequence getDrawnText() {
-    CharSequence text = titles.spoken();
+    CharSequence text = words();
     return painter.rank == 0
         ? text
         : getResources().getString(R.string.anyselect_ranked, text, painter.rank);
@@ -270,8 +379,8 @@ public abstract class StockSelector extends Selector {
   protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
     super.onMeasure(widthMeasureSpec, heightMeasureSpec);
     int across = getPaddingLeft() + getPaddingRight();
-    boolean bounded = MeasureSpec.getMode(widthMeasureSpec) != MeasureSpec.UNSPECIFIED;
-    measureContent(bounded ? MeasureSpec.getSize(widthMeasureSpec) - across : Integer.MAX_VALUE);
+    measureContent(
+        resolveSize(Math.min(titles.maxWidth, MEASURED_SIZE_MASK), widthMeasureSpec) - across);
     int width = Math.max(contentWidth + across, getMeasuredWidth());
     int height =
         Math.max(contentHeight + getPaddingTop() + getPaddingBottom(), getMeasuredHeight());
@@ -288,12 +397,16 @@ public abstract class StockSelector extends Selector {
   @Override
   protected void drawableStateChanged() {
     super.drawableStateChanged();
+    if (painter != null) {
+      painter.surface.onStateChanged(painter.contentColor());
+    }
     invalidate();
   }
 
   @Override
   protected boolean verifyDrawable(Drawable who) {
-    return super.verifyDrawable(who) || (painter != null && who.equals(painter.icon));
+    return super.verifyDrawable(who)
+        || (painter != null && (who.equals(painter.icon) || painter.surface.owns(who)));
   }
 
   final void setContentSize(int width, int height) {
@@ -315,9 +428,8 @@ public abstract class StockSelector extends Selector {
     return getLayoutDirection() == LAYOUT_DIRECTION_RTL;
   }
 
-  private void showText(TextBlock block, @Nullable CharSequence text) {
+  final void showText(TextBlock block, @Nullable CharSequence text) {
     if (block.setText(text)) {
-      resize();
       describeAgain();
     }
   }
@@ -335,7 +447,7 @@ public abstract class StockSelector extends Selector {
     }
   }
 
-  private void describeAgain() {
+  final void describeAgain() {
     // A ListView's scrap rows are attached to the window, but have no parent.
     AccessibilityManager manager =
         isAttachedToWindow() ? getContext().getSystemService(AccessibilityManager.class) : null;
@@ -346,7 +458,11 @@ public abstract class StockSelector extends Selector {
     }
   }
 
-  private void resize() {
+  private static String lowerCase(CharSequence text) {
+    return text.toString().toLowerCase(Locale.getDefault());
+  }
+
+  final void resize() {
     requestLayout();
     invalidate();
   }

@@ -4,9 +4,11 @@ import android.content.Context;
 import android.content.res.TypedArray;
 import android.graphics.Canvas;
 import android.graphics.drawable.Drawable;
+import android.graphics.drawable.GradientDrawable;
 import android.util.AttributeSet;
 import androidx.annotation.AttrRes;
 import dev.anyselect.view.R;
+import dev.anyselect.view.internal.theme.Material3;
 import org.jspecify.annotations.Nullable;
 
 /** A picture above one or two titles, with a highlight that fades in when it is selected. */
@@ -25,11 +27,17 @@ public class TileSelector extends StockSelector {
 
   /** Creates a tile styled by a theme attribute. */
   public TileSelector(Context context, @Nullable AttributeSet attrs, @AttrRes int defStyleAttr) {
-    super(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Tile);
+    super(context, attrs, defStyleAttr, Kind.TILE);
     TypedArray a =
         context.obtainStyledAttributes(
             attrs, R.styleable.TileSelector, defStyleAttr, R.style.Widget_AnySelect_Tile);
-    highlight = a.getDrawable(R.styleable.TileSelector_selectorHighlight);
+    boolean stock =
+        a.getResourceId(R.styleable.TileSelector_selectorHighlight, 0)
+            == R.drawable.anyselect_highlight;
+    highlight =
+        stock && theme.material != null
+            ? highlightOf(theme.material)
+            : a.getDrawable(R.styleable.TileSelector_selectorHighlight);
     a.recycle();
   }
 
@@ -50,7 +58,25 @@ public class TileSelector extends StockSelector {
   }
 
   @Override
+  final float titlesStart() {
+    return centeredStart(titles.width());
+  }
+
+  @Override
+  final int titlesTop(int height) {
+    return Card.titlesTop(this, super.titlesTop(height));
+  }
+
+  @Override
   protected void onDraw(Canvas canvas) {
     Card.draw(this, canvas, highlight);
+  }
+
+  private Drawable highlightOf(Material3 material) {
+    GradientDrawable shape = new GradientDrawable();
+    shape.setCornerRadius(getCornerRadius());
+    shape.setColor(material.color("SecondaryContainer"));
+    shape.setStroke(painter.brush.dp(2), material.color("Primary"));
+    return shape;
   }
 }

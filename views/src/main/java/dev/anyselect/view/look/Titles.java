@@ -1,96 +1,161 @@
 package dev.anyselect.view.look;
 
-import android.content.Context;
+import android.content.res.ColorStateList;
+import android.content.res.Configuration;
 import android.content.res.TypedArray;
 import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.Typeface;
 import android.text.TextUtils;
+import android.text.style.ClickableSpan;
+import android.util.AttributeSet;
+import android.util.TypedValue;
+import android.view.View;
+import androidx.annotation.StyleRes;
 import dev.anyselect.view.R;
+import dev.anyselect.view.internal.text.TextBlock;
+import dev.anyselect.view.internal.text.TextStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A stock look's text above its subtitle. */
 final class Titles {
   final TextBlock title;
-  final TextBlock subtitle;
+  int maxWidth;
 
-  private int maxLines;
+  private final View host;
+  private final LookTheme theme;
+  private final ColorStateList subtitleColors;
+  private final float subtitleSize;
+
+  /** Made when first needed. Most looks have none. */
+  private @Nullable TextBlock subtitle;
+
   private boolean centered;
 
-  Titles(Context context, TypedArray a) {
+  Titles(View host, @Nullable AttributeSet attrs, TypedArray a, LookTheme theme) {
+    this.host = host;
+    this.theme = theme;
+    TextStyle style = theme.titleStyle(host.getContext(), attrs);
+    maxWidth = style.maxWidth;
+    boolean colorsAreDefault =
+        a.getResourceId(R.styleable.StockSelector_android_textColor, 0) == R.color.anyselect_text;
     title =
         new TextBlock(
-            Painter.colors(a, R.styleable.StockSelector_android_textColor, Color.GRAY),
-            a.getDimension(R.styleable.StockSelector_android_textSize, 15));
-    subtitle =
-        new TextBlock(
-            Painter.colors(a, R.styleable.StockSelector_selectorSubtitleColor, Color.GRAY),
-            a.getDimension(R.styleable.StockSelector_selectorSubtitleSize, title.size()));
-    title.setText(a.getText(R.styleable.StockSelector_android_text));
-    subtitle.setText(a.getText(R.styleable.StockSelector_selectorSubtitle));
+            host,
+            style,
+            attrs,
+            colorsAreDefault && style.colors != null
+                ? style.colors
+                : theme.colors(a, R.styleable.StockSelector_android_textColor, Color.GRAY));
+    subtitleColors = theme.colors(a, R.styleable.StockSelector_selectorSubtitleColor, Color.GRAY);
+    subtitleSize = theme.subtitleSize(a, R.styleable.StockSelector_selectorSubtitleSize);
     setMaxLines(a.getInt(R.styleable.StockSelector_android_maxLines, Integer.MAX_VALUE));
-    int style = a.getInt(R.styleable.StockSelector_android_textStyle, Typeface.NORMAL);
-    Typeface family = family(context, a);
-    if (family != null || style != Typeface.NORMAL) {
-      setTypeface(Typeface.create(family, style));
+    title.setText(a.getText(R.styleable.StockSelector_android_text));
+    if (a.hasValue(R.styleable.StockSelector_selectorSubtitle)) {
+      subtitle().setText(a.getText(R.styleable.StockSelector_selectorSubtitle));
     }
   }
 
-  void setTypeface(@Nullable Typeface typeface) {
-    title.setStyle(title.size(), typeface);
-    subtitle.setStyle(
-        subtitle.size(), typeface == null ? null : Typeface.create(typeface, Typeface.NORMAL));
+  TextBlock subtitle() {
+    if (subtitle == null) {
+      subtitle = newSubtitle();
+    }
+    return subtitle;
   }
 
-  int maxLines() {
-    return maxLines;
+  /** Makes a block in the subtitle's style, which takes its family from the title. */
+  TextBlock newSubtitle() {
+    TextBlock block =
+        new TextBlock(host, theme.subtitleStyle(host.getContext()), null, subtitleColors);
+    block.setMaxLines(title.maxLines());
+    if (subtitleSize > 0 && subtitleSize != block.paint().getTextSize()) {
+      block.restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, subtitleSize);
+    }
+    Typeface family = title.paint().getTypeface();
+    if (theme.material == null && family != null && !family.equals(block.paint().getTypeface())) {
+      block.restyle().setTypeface(Typeface.create(family, Typeface.NORMAL));
+    }
+    return block;
+  }
+
+  void setTypeface(@Nullable Typeface typeface) {
+    title.restyle().setTypeface(typeface);
+    subtitle()
+        .restyle()
+        .setTypeface(typeface == null ? null : Typeface.create(typeface, Typeface.NORMAL));
+  }
+
+  void setTextAppearance(@StyleRes int appearance) {
+    title.restyle().setTextAppearance(appearance);
+    ColorStateList colors = TextStyle.colorsOf(host.getContext(), appearance);
+    if (colors != null) {
+      title.setColors(colors);
+    }
   }
 
   void setMaxLines(int maxLines) {
     if (maxLines < 1) {
       throw new IllegalArgumentException("maxLines must be at least 1, not " + maxLines);
     }
-    this.maxLines = maxLines;
-    title.invalidate();
-    subtitle.invalidate();
+    title.setMaxLines(maxLines);
+    if (subtitle != null) {
+      subtitle.setMaxLines(maxLines);
+    }
+  }
+
+  void onConfigurationChanged(Configuration configuration) {
+    title.onConfigurationChanged(configuration);
+    if (subtitle != null) {
+      subtitle.onConfigurationChanged(configuration);
+    }
   }
 
   CharSequence spoken() {
-    if (subtitle.text().length() == 0 || title.text().length() == 0) {
-      return title.text().length() == 0 ? subtitle.text() : title.text();
-    }
-    return TextUtils.concat(title.text(), ", ", subtitle.text());
+    return subtitle == null ? title.linkedText() : join(title.linkedText(), subtitle.text());
   }
 
-  void layOut(int room, boolean rtl, boolean centered) {
+  /** Joins two texts with a comma, and keeps their spans. */
+  static CharSequence join(CharSequence first, CharSequence second) {
+    return first.length() == 0
+        ? second
+        : second.length() == 0 ? first : TextUtils.concat(first, ", ", second);
+  }
+
+  void layOut(int room, boolean centered) {
     this.centered = centered;
-    title.layOut(room, maxLines, rtl, centered);
-    subtitle.layOut(room, maxLines, rtl, centered);
+    title.layOut(room, centered);
+    if (subtitle != null) {
+      subtitle.layOut(room, centered);
+    }
   }
 
   int width() {
-    return Math.max(title.width(), subtitle.width());
+    return Math.max(title.width(), subtitle == null ? 0 : subtitle.width());
   }
 
   int height() {
-    return title.height() + subtitle.height();
+    return title.height() + (subtitle == null ? 0 : subtitle.height());
   }
 
   /** Draws both in a box of {@link #width} whose left edge is {@code left}. */
-  void draw(Canvas canvas, float left, float top, boolean rtl, int[] state) {
-    float share = centered ? 0.5f : rtl ? 1 : 0;
-    title.draw(canvas, left + share * (width() - title.width()), top, state);
-    subtitle.draw(canvas, left + share * (width() - subtitle.width()), top + title.height(), state);
+  void draw(Canvas canvas, int left, int top) {
+    title.draw(canvas, left + indentOf(title), top);
+    if (subtitle != null) {
+      subtitle.draw(canvas, left + indentOf(subtitle), top + title.height());
+    }
   }
 
-  private static @Nullable Typeface family(Context context, TypedArray a) {
-    String name = a.getString(R.styleable.StockSelector_android_fontFamily);
-    if (name == null) {
-      return null;
-    }
-    return name.startsWith("res/")
-        ? androidx.core.content.res.ResourcesCompat.getFont(
-            context, a.getResourceId(R.styleable.StockSelector_android_fontFamily, 0))
-        : Typeface.create(name, Typeface.NORMAL);
+  /** Takes a point from the top left corner of that box. */
+  @Nullable ClickableSpan linkAt(float x, float y) {
+    return subtitle == null || y < title.height()
+        ? title.linkAt(x - indentOf(title), y)
+        : subtitle.linkAt(x - indentOf(subtitle), y - title.height());
+  }
+
+  private int indentOf(TextBlock block) {
+    int slack = width() - block.width();
+    return centered
+        ? slack / 2
+        : host.getLayoutDirection() == View.LAYOUT_DIRECTION_RTL ? slack : 0;
   }
 }

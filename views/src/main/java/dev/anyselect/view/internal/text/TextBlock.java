@@ -1,0 +1,206 @@
+package dev.anyselect.view.internal.text;
+
+import static java.util.Objects.requireNonNull;
+
+import android.content.res.ColorStateList;
+import android.content.res.Configuration;
+import android.graphics.Canvas;
+import android.text.Spanned;
+import android.text.SpannedString;
+import android.text.TextPaint;
+import android.text.style.ClickableSpan;
+import android.util.AttributeSet;
+import android.view.View;
+import android.widget.TextView;
+import dev.anyselect.view.internal.binding.Touches;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One piece of text in a view that draws itself. A plain line is drawn directly. For anything else,
+ * this makes a real {@code TextView}, keeps it off screen, and has that measure and draw.
+ */
+public final class TextBlock {
+  private final View host;
+  private final TextStyle style;
+  private CharSequence text = "";
+  private ColorStateList colors;
+  private int maxLines = Integer.MAX_VALUE;
+
+  private @Nullable TextView view;
+
+  /** The size of the text while it has no view. */
+  private QuickText.@Nullable Line line;
+
+  /** Takes the host's attributes only if they are about text, as they cannot be read later. */
+  public TextBlock(
+      View host, TextStyle style, @Nullable AttributeSet attrs, ColorStateList colors) {
+    this.host = host;
+    this.style = style;
+    this.colors = colors;
+    if (style.quick == null) {
+      view = style.newView(host.getContext(), attrs, this::resize);
+      view.setText("");
+    }
+  }
+
+  public CharSequence text() {
+    return text;
+  }
+
+  /** Returns the text with the links that have been found in it. */
+  public CharSequence linkedText() {
+    return view != null && view.getAutoLinkMask() != 0 ? view.getText() : text;
+  }
+
+  /**
+   * Returns whether the text is different. It is copied, so that a later edit counts as different.
+   */
+  public boolean setText(@Nullable CharSequence next) {
+    CharSequence copy =
+        next == null ? "" : next instanceof Spanned ? new SpannedString(next) : next.toString();
+    if (Objects.equals(copy, text)) {
+      return false;
+    }
+    text = copy;
+    line = null;
+    showAgain();
+    return true;
+  }
+
+  public ColorStateList colors() {
+    return colors;
+  }
+
+  public void setColors(ColorStateList colors) {
+    this.colors = requireNonNull(colors, "colors is null");
+    host.invalidate();
+  }
+
+  public int maxLines() {
+    return maxLines;
+  }
+
+  public void setMaxLines(int maxLines) {
+    this.maxLines = maxLines;
+    if (view != null) {
+      view.setMaxLines(maxLines);
+    }
+  }
+
+  /** Returns the paint, to be read only. */
+  public TextPaint paint() {
+    return view != null ? view.getPaint() : requireNonNull(style.quick).paint;
+  }
+
+  /** Returns the view, for a change of style. The host is then measured again. */
+  public TextView restyle() {
+    resize();
+    return view();
+  }
+
+  public void onConfigurationChanged(Configuration configuration) {
+    boolean hadView = view != null;
+    TextView own = restyle();
+    if (hadView) {
+      own.dispatchConfigurationChanged(configuration);
+    }
+  }
+
+  public int width() {
+    return text.length() == 0
+        ? 0
+        : view != null ? view.getMeasuredWidth() : line != null ? line.width : 0;
+  }
+
+  public int height() {
+    return text.length() == 0
+        ? 0
+        : view != null ? view.getMeasuredHeight() : line != null ? line.height : 0;
+  }
+
+  public int baseline() {
+    return view != null ? view.getBaseline() : line != null ? line.baseline : -1;
+  }
+
+  public void layOut(int room, boolean centered) {
+    if (text.length() == 0 || fitsOnAQuickLine(room)) {
+      return;
+    }
+    TextView own = view();
+    own.setLayoutDirection(host.getLayoutDirection());
+    own.setTextDirection(host.getTextDirection());
+    int spec =
+        View.MeasureSpec.makeMeasureSpec(
+            Math.max(0, Math.min(room, View.MEASURED_SIZE_MASK)), View.MeasureSpec.AT_MOST);
+    // One line fills its view, and centring would only shift it by a rounding error.
+    int alignment = own.getTextAlignment();
+    own.measure(spec, View.MeasureSpec.UNSPECIFIED);
+    own.setTextAlignment(
+        centered && own.getLineCount() > 1
+            ? View.TEXT_ALIGNMENT_CENTER
+            : View.TEXT_ALIGNMENT_VIEW_START);
+    if (own.getTextAlignment() != alignment) {
+      own.setText(own.getText()); // It would keep its old layout.
+
+      own.measure(spec, View.MeasureSpec.UNSPECIFIED);
+    }
+    own.layout(0, 0, own.getMeasuredWidth(), own.getMeasuredHeight());
+  }
+
+  public void draw(Canvas canvas, int left, int top) {
+    int color = colors.getColorForState(host.getDrawableState(), colors.getDefaultColor());
+    if (view != null && text.length() > 0) {
+      if (view.getCurrentTextColor() != color) {
+        view.setTextColor(color);
+      }
+      int saved = canvas.save();
+      canvas.translate(left, top);
+      view.draw(canvas);
+      canvas.restoreToCount(saved);
+    } else if (line != null) {
+      paint().setColor(color);
+      canvas.drawText(text.toString(), left, top + line.baseline, paint());
+    }
+  }
+
+  /** Takes a point from the text's top left corner. */
+  public @Nullable ClickableSpan linkAt(float x, float y) {
+    return view == null || view.getLayout() == null ? null : Touches.linkAt(view.getLayout(), x, y);
+  }
+
+  void showAgain() {
+    if (view != null) {
+      view.setText(Emoji.process(text, this));
+    }
+    resize();
+  }
+
+  private boolean fitsOnAQuickLine(int room) {
+    if (view != null
+        || !(text instanceof String plain)
+        || host.getTextDirection() != View.TEXT_DIRECTION_FIRST_STRONG
+        || host.getLayoutDirection() != View.LAYOUT_DIRECTION_LTR) {
+      return false;
+    }
+    if (line == null && !Emoji.mayChange(plain)) {
+      line = requireNonNull(style.quick).measure(plain);
+    }
+    return line != null && line.width <= room;
+  }
+
+  private TextView view() {
+    if (view == null) {
+      view = style.newView(host.getContext(), null, this::resize);
+      view.setMaxLines(maxLines);
+      view.setText(Emoji.process(text, this));
+      line = null;
+    }
+    return view;
+  }
+
+  private void resize() {
+    host.requestLayout();
+    host.invalidate();
+  }
+}

@@ -1,0 +1,5 @@
+/** Measures and draws the labels of stock looks. */
+@NullMarked
+package dev.anyselect.view.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.anyselect.view.look;
+
+import android.graphics.Canvas;
+
+/** The arrangement that chips and segments share: a label that makes way for a check mark. */
+final class Pill {
+  private static final int GAP_DP = 6;
+
+  private Pill() {}
+
+  /** Takes the width of whatever follows the label. */
+  static void measure(StockSelector view, int room, int trail) {
+    int lead = lead(view);
+    view.titles.layOut(room - lead - trail, /* centered= */ false);
+    view.setContentSize(
+        lead + view.titles.width() + trail,
+        Math.max(view.titles.height(), lead > 0 ? view.painter.iconSize : 0));
+  }
+
+  static float titlesStart(StockSelector view, int trail) {
+    float lead = lead(view) * (view.painter.icon != null ? 1 : marked(view));
+    return view.centeredStart(lead + view.titles.width() + trail) + lead;
+  }
+
+  static void drawContent(StockSelector view, Canvas canvas) {
+    Painter painter = view.painter;
+    float start = view.centeredStart(view.contentWidth);
+    int top = view.centeredTop(painter.iconSize);
+    painter.icon(canvas, start, top, 1 - marked(view));
+    if (marked(view) > 0) {
+      painter.glyph(canvas, start, top, painter.iconSize);
+    }
+    painter.titles(canvas);
+  }
+
+  private static float marked(StockSelector view) {
+    return view.painter.markShown ? view.painter.markFraction() : 0;
+  }
+
+  /**
+   * The room for the icon or mark, which is kept while unselected so that the size never changes.
+   */
+  private static int lead(StockSelector view) {
+    Painter painter = view.painter;
+    return painter.icon != null || painter.markShown
+        ? painter.iconSize + painter.brush.dp(GAP_DP)
+        : 0;
+  }
+}
