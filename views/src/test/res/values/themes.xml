@@ -8,4 +8,49 @@
         <item name="android:textSize">30px</item>
         <item name="selectorFillColor">#123456</item>
     </style>
+    <style name="TextSpaced" parent="">
+        <item name="android:letterSpacing">0.2</item>
+    </style>
+
+    <style name="TextCapitals" parent="">
+        <item name="android:textAllCaps">true</item>
+    </style>
+
+    <style name="TextSerif" parent="">
+        <item name="android:fontFamily">serif</item>
+        <item name="android:textStyle">italic</item>
+    </style>
+
+    <style name="TextMono" parent="">
+        <item name="android:typeface">monospace</item>
+        <item name="android:textSize">21sp</item>
+    </style>
+
+    <style name="TextHeavy" parent="">
+        <item name="android:textStyle">bold</item>
+        <item name="android:textScaleX">1.3</item>
+    </style>
+
+    <style name="TextTall" parent="">
+        <item name="android:lineSpacingMultiplier">1.6</item>
+        <item name="android:elegantTextHeight">true</item>
+    </style>
+
+    <style name="TextTight" parent="">
+        <item name="android:includeFontPadding">false</item>
+        <item name="android:fontFeatureSettings">smcp</item>
+    </style>
+
+    <style name="TextLinked" parent="">
+        <item name="android:autoLink">web</item>
+    </style>
+
+    <style name="Downloaded" parent="">
+        <item name="android:fontFamily">@font/downloaded</item>
+    </style>
+
+    <style name="Teal" parent="Theme.Material3.Light">
+        <item name="colorPrimary">#006A60</item>
+        <item name="colorSecondaryContainer">#CCE8E2</item>
+    </style>
 </resources>

@@ -2,23 +2,41 @@ package dev.anyselect.view.look;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import android.content.res.ColorStateList;
+import android.graphics.Color;
 import android.graphics.Rect;
 import android.view.ContextThemeWrapper;
+import android.view.KeyEvent;
 import android.view.View;
+import android.view.accessibility.AccessibilityNodeInfo;
+import android.widget.LinearLayout;
 import dev.anyselect.ChoiceMode;
+import dev.anyselect.Mapping;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.device.Finger;
+import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Pictures;
+import dev.anyselect.device.ScreenReader;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
+import dev.anyselect.view.SelectorScrollView;
+import dev.anyselect.view.Selectors;
 import dev.anyselect.view.test.R.layout;
 import dev.anyselect.view.test.R.style;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
+import org.robolectric.annotation.Config;
+import org.robolectric.annotation.GraphicsMode;
 
 @RunWith(RobolectricTestRunner.class)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
 public final class LookTest {
   private final Stage stage = new Stage();
 
@@ -68,5 +86,106 @@ public final class LookTest {
     assertThat(Views.textOf(row)).isEqualTo("Tea, choice 2");
     section.option("coffee").choose();
     assertThat(Views.textOf(row)).isEqualTo("Tea, choice 1");
+  }
+
+  @Test
+  public void aCloseIconHasItsOwnTargetKeyAndAction() {
+    ChipSelector chip = new ChipSelector(stage.activity);
+    chip.setText("Green tea");
+    List<View> closed = new ArrayList<>();
+    chip.setOnCloseListener(closed::add);
+    stage.showColumn().addView(chip, 160, 48);
+    Time.settle();
+    Rect at = Views.bounds(chip);
+
+    new Finger(chip).down(at.right - 46, at.top + 2).up();
+    new Finger(chip).down(at.right - 10, at.centerY()).slideBy(-90, 0).up();
+    ScreenReader.perform(chip, AccessibilityNodeInfo.ACTION_DISMISS);
+    Keyboard.of(chip).press(KeyEvent.KEYCODE_TAB, KeyEvent.KEYCODE_DEL);
+
+    assertThat(closed).hasSize(3);
+    assertThat(chip.isChecked()).isFalse();
+    Finger.tap(chip);
+    assertThat(chip.isChecked()).isTrue();
+  }
+
+  @Test
+  @Config(minSdk = 26)
+  public void aSegmentIsRoundOnlyAtAVisibleEndInEitherDirection() {
+    LinearLayout row = new LinearLayout(stage.activity);
+    for (int i = 0; i < 3; i++) {
+      SegmentSelector segment = new SegmentSelector(stage.activity);
+      segment.setFillColor(ColorStateList.valueOf(Color.RED));
+      row.addView(segment, 80, 48);
+    }
+    stage.showColumn(row);
+    assertThat(cornersOf(row)).isEqualTo("(][][)");
+    row.getChildAt(0).setVisibility(View.GONE);
+    assertThat(cornersOf(row)).isEqualTo("(][)");
+    row.setLayoutDirection(View.LAYOUT_DIRECTION_RTL);
+    assertThat(cornersOf(row)).isEqualTo("[)(]");
+  }
+
+  @Test
+  @Config(minSdk = 26)
+  public void aPressRipplesWithinTheShapeAndThenFades() {
+    ChipSelector chip = new ChipSelector(stage.activity);
+    chip.setBackgroundColor(Color.WHITE);
+    stage.showColumn(chip);
+    Finger finger = new Finger(chip).down(chip);
+    Time.pass(200);
+    BufferedImage pressed = Pictures.take(chip);
+    finger.slideBy(0, 200).up();
+    Time.pass(2000);
+
+    assertThat(List.of(pressed.getRGB(100, 2), pressed.getRGB(0, 6)))
+        .containsExactly(Color.WHITE, Color.WHITE);
+    assertThat(pressed.getRGB(100, 24)).isNotEqualTo(Color.WHITE);
+    assertThat(Pictures.take(chip).getRGB(100, 24)).isEqualTo(Color.WHITE);
+  }
+
+  @Test
+  public void aScrollingRowOpensOnItsAnswerEvenALateOne() {
+    Section section = new SelectorGroup().section("days");
+    section.setSelectedKeys(List.of("17"));
+    SelectorScrollView scroller = new SelectorScrollView(stage.activity);
+    LinearLayout row = new LinearLayout(stage.activity);
+    scroller.addView(row);
+    stage.showColumn(scroller);
+
+    Selectors.fill(
+        row,
+        section,
+        IntStream.range(0, 30).boxed().toList(),
+        new Mapping<>(String::valueOf, String::valueOf),
+        parent -> new ChipSelector(stage.activity));
+    Time.settle();
+
+    assertThat(Views.bounds(row.getChildAt(17)).centerX())
+        .isWithin(1)
+        .of(Views.bounds(scroller).centerX());
+  }
+
+  @Test
+  public void trailingTextIsSpoken() {
+    RowSelector row = new RowSelector(stage.activity);
+    row.setText("Express");
+    row.setTrailingText("$9");
+    assertThat(Views.textOf(row)).isEqualTo("Express, $9");
+  }
+
+  /** Draws each visible child's left and right corner as a round or a square bracket. */
+  private static String cornersOf(LinearLayout row) {
+    Time.settle();
+    StringBuilder corners = new StringBuilder();
+    for (SegmentSelector segment : Views.all(row, SegmentSelector.class)) {
+      if (segment.isShown()) {
+        BufferedImage picture = Pictures.take(segment);
+        corners
+            .append(picture.getRGB(2, 6) == Color.RED ? '[' : '(')
+            .append(picture.getRGB(77, 6) == Color.RED ? ']' : ')');
+      }
+    }
+    return corners.toString();
   }
 }
