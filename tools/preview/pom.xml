@@ -13,7 +13,7 @@
   <description>Runs the gallery in a desktop window, or plays it and takes pictures.</description>
 
   <properties>
-    <android.testLibraries>${lib.accessibility-test}</android.testLibraries>
+    <android.testLibraries>${lib.accessibility-test} ${lib.material}</android.testLibraries>
     <android.sdks>35</android.sdks>
   </properties>
 

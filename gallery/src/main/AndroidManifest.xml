@@ -75,5 +75,8 @@
         <activity
             android:name=".HouseholdActivity"
             android:label="@string/household_title" />
+        <activity
+            android:name=".TripActivity"
+            android:label="@string/trip_title" />
     </application>
 </manifest>

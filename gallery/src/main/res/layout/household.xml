@@ -25,7 +25,8 @@
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
         android:padding="8dp"
-        app:flowHorizontalSpacing="8dp">
+        app:flowHorizontalSpacing="8dp"
+        app:flowVerticalAlignment="center">
 
         <Button
             android:id="@+id/add"

@@ -272,6 +272,7 @@
         <item>Fair</item>
         <item>Good</item>
     </string-array>
+
     <string name="household_title">Household survey</string>
     <string name="household_summary">Three hundred questions with conditions, a place picker and repeated members.</string>
     <string name="household_age">How old is member %d?</string>
@@ -343,5 +344,26 @@
         <item>tap</item>
         <item>bench</item>
         <item>doorbell</item>
+    </string-array>
+
+    <string name="trip_title">Train ticket</string>
+    <string name="trip_summary">Segments, a row that opens on its answer, chips that close, and rows with prices.</string>
+    <string name="trip_journey">Journey</string>
+    <string name="trip_single">One way</string>
+    <string name="trip_both">Return</string>
+    <string name="trip_day">Day</string>
+    <string name="trip_date">May %d</string>
+    <string name="trip_stops">Stops</string>
+    <string name="trip_fare">Fare</string>
+    <string name="trip_saver">Saver</string>
+    <string name="trip_saver_note">This train only</string>
+    <string name="trip_saver_price">$18</string>
+    <string name="trip_flexible">Flexible</string>
+    <string name="trip_flexible_note">Any train</string>
+    <string name="trip_flexible_price">$42</string>
+    <string-array name="trip_towns">
+        <item>Arvel</item>
+        <item>Dunmar</item>
+        <item>Ostry</item>
     </string-array>
 </resources>

@@ -23,6 +23,7 @@ public enum Recipe {
   MATRIX(MatrixActivity.class, R.string.app_looks, R.string.matrix_title, R.string.matrix_summary),
   PRESETS(
       PresetsActivity.class, R.string.app_looks, R.string.presets_title, R.string.presets_summary),
+  TRIP(TripActivity.class, R.string.app_looks, R.string.trip_title, R.string.trip_summary),
   PLAYGROUND(
       PlaygroundActivity.class,
       R.string.app_looks,

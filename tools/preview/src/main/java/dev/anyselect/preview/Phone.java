@@ -26,11 +26,18 @@ import org.robolectric.android.controller.ActivityController;
 
 /** A stack of the gallery's activities, which plays the part of the system. */
 final class Phone {
+  /** Replaces the gallery's own theme, unless it is 0. */
+  private static int theme;
+
   private final Deque<ActivityController<? extends Activity>> stack = new ArrayDeque<>();
 
   Phone(Class<? extends Activity> first) {
     Time.pass(0);
     open(first);
+  }
+
+  static void setTheme(int style) {
+    theme = style;
   }
 
   Activity activity() {
@@ -123,7 +130,11 @@ final class Phone {
   }
 
   private void open(Class<? extends Activity> type) {
-    stack.push(Robolectric.buildActivity(type).setup());
+    ActivityController<? extends Activity> controller = Robolectric.buildActivity(type);
+    if (theme != 0) {
+      controller.get().setTheme(theme);
+    }
+    stack.push(controller.setup());
     Keyboard.of(root()).setTouchMode(true);
     Time.settle();
   }

@@ -35,6 +35,7 @@ final class Tour {
       case TEAMS -> List.of("Rowing", "Regular", "In town", "Evenings", "Weekends", "Find a team");
       case MATRIX -> List.of("B4", "Week");
       case PRESETS -> List.of("45");
+      case TRIP -> List.of("Return", "Dunmar", "Saver");
       case PLAYGROUND -> List.of("Middle", "Centred", "Fig");
       case MIGRATION -> List.of("Locker", "Wed");
       case SURVEY -> List.of("Car", "Lower fares", "Other", "Submit");

@@ -1,5 +1,7 @@
 package dev.anyselect.preview;
 
+import android.annotation.SuppressLint;
+import android.content.Context;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ enum Variant {
   DARK("en-rUS-ldltr-w392dp-h760dp-night", 1),
   RTL("ar-ldrtl-w392dp-h760dp-notnight", 1),
   LARGE_TEXT("en-rUS-ldltr-w392dp-h760dp-notnight", 2),
+  MATERIAL3("en-rUS-ldltr-w392dp-h760dp-notnight", 1),
   NARROW("en-rUS-ldltr-w320dp-h640dp-notnight", 1),
   WORST("ar-ldrtl-w320dp-h640dp-night", 2);
 
@@ -45,5 +48,13 @@ enum Variant {
   void apply() {
     RuntimeEnvironment.setQualifiers(qualifiers + "-xhdpi");
     RuntimeEnvironment.setFontScale(fontScale);
+    Phone.setTheme(this == MATERIAL3 ? styleNamed("Theme.Material3.DayNight.NoActionBar") : 0);
+  }
+
+  @SuppressLint(
+      "DiscouragedApi") // Material is linked into the preview alone, which has no R class.
+  private static int styleNamed(String name) {
+    Context app = RuntimeEnvironment.getApplication();
+    return app.getResources().getIdentifier(name, "style", app.getPackageName());
   }
 }
