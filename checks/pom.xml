@@ -15,7 +15,7 @@
     <android.sdks>35</android.sdks>
     <kotlin.version>2.2.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
-    <android.testLibraries>${lib.material}</android.testLibraries>
+    <android.testLibraries>${lib.material} ${lib.espresso}</android.testLibraries>
     <consumer.libraries>${lib.material}</consumer.libraries>
     <consumer.testLibraries>${lib.robolectric} junit:junit:4.13.2</consumer.testLibraries>
   </properties>
