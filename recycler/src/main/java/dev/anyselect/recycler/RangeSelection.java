@@ -14,6 +14,7 @@ import dev.anyselect.Subset;
 import dev.anyselect.view.Selectors;
 import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.binding.Touches;
+import dev.anyselect.view.internal.range.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,8 +112,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     Option option = target == null ? null : Selectors.getOption(target);
     // A touch that stops a fling is not a tap.
     if (option != null
-        && option.isEnabled()
-        && !option.getSection().getMode().isSingle()
+        && Sweep.canBeginAt(option)
         && list.getScrollState() == RecyclerView.SCROLL_STATE_IDLE) {
       pressed = option;
       pressedView = target;
@@ -124,11 +124,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
 
   /** Returns whether the tap was used up, so that the row must not click. */
   private boolean tap(Option option, MotionEvent event) {
-    Section section = option.getSection();
-    Option from = Drag.inRange(anchor, option) ? anchor : section.getLatestSelected();
     boolean shift = (event.getMetaState() & KeyEvent.META_SHIFT_ON) != 0;
-    if (shift && from != null && Drag.inRange(from, option)) {
-      Subset.range(from, option).setSelectedByUser(true);
+    if (shift && Sweep.selectUpTo(option, anchor)) {
       return true;
     }
     anchor = option;
@@ -177,7 +174,6 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     list.performHapticFeedback(HapticFeedbackConstants.LONG_PRESS);
     list.getParent().requestDisallowInterceptTouchEvent(true);
     drag = new Drag(list, from);
-    drag.extendTo(from);
   }
 
   private void reset() {

@@ -14,7 +14,7 @@ import dev.anyselect.view.internal.binding.WindowIndex;
  * on nodes, so from there on the reason is the option's error for a few seconds.
  */
 public final class RefusalNotice implements Runnable {
-  private static final long LIFE_MILLIS = 5000;
+  public static final long LIFE_MILLIS = 5000;
 
   private final View view;
   private final String words;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** "Checked", "not selected" and their kin: the platform's own words, where it has them. */
-final class StateWords {
+public final class StateWords {
   private static final @Nullable CharSequence[] WORDS = new CharSequence[4];
 
   /** The configuration that {@link #WORDS} were made for. */
@@ -19,7 +19,7 @@ final class StateWords {
 
   private StateWords() {}
 
-  static @Nullable CharSequence of(Context context, boolean single, boolean checked) {
+  public static @Nullable CharSequence of(Context context, boolean single, boolean checked) {
     if (Build.VERSION.SDK_INT < 30) {
       return context.getText(checked ? R.string.anyselect_checked : R.string.anyselect_not_checked);
     }

@@ -1,0 +1,103 @@
+package dev.anyselect.view.internal.range;
+
+import androidx.core.math.MathUtils;
+import dev.anyselect.Option;
+import dev.anyselect.Subset;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One drag over a section. It gives a range the state that its first option lacked, and undoes what
+ * it leaves.
+ */
+public final class Sweep {
+  private static final int EDGE_DP = 56;
+  private static final int MAX_DP_PER_FRAME = 20;
+
+  private final Option anchor;
+  private final boolean selecting;
+
+  /** The options in the range that were in the other state when the drag reached them. */
+  private final Set<Option> flipped = new LinkedHashSet<>();
+
+  private @Nullable Option end;
+
+  public Sweep(Option anchor) {
+    this.anchor = anchor;
+    this.selecting = !anchor.isSelected();
+  }
+
+  /** Whether there is a range between the two. */
+  private static boolean inRange(@Nullable Option from, Option to) {
+    return from != null
+        && from.getSection() == to.getSection()
+        && from.getShownPosition() >= 0
+        && to.getShownPosition() >= 0;
+  }
+
+  /** Whether a long press on an option may begin a drag. */
+  public static boolean canBeginAt(Option option) {
+    return option.isEnabled()
+        && !option.getSection().isReadOnly()
+        && !option.getSection().getMode().isSingle();
+  }
+
+  /**
+   * Does what a shift-click does, from the last plain tap or else the latest choice. Returns false
+   * if there is no such range.
+   */
+  public static boolean selectUpTo(Option option, @Nullable Option lastTapped) {
+    Option from =
+        inRange(lastTapped, option) ? lastTapped : option.getSection().getLatestSelected();
+    if (from == null || !inRange(from, option)) {
+      return false;
+    }
+    Subset.range(from, option).setSelectedByUser(true);
+    return true;
+  }
+
+  /** Returns the pixels to scroll in one frame: more, the deeper the finger is in an edge. */
+  public static int scrollSpeed(float position, int length, float density) {
+    float edge = Math.min(EDGE_DP * density, length / 4f);
+    float depth = (position - MathUtils.clamp(position, edge, length - edge)) / edge;
+    return Math.round(MathUtils.clamp(depth, -1f, 1f) * MAX_DP_PER_FRAME * density);
+  }
+
+  public void extendTo(Option next) {
+    if (next == end || !inRange(anchor, next)) {
+      return;
+    }
+    end = next;
+    int from = Math.min(anchor.getShownPosition(), next.getShownPosition());
+    int to = Math.max(anchor.getShownPosition(), next.getShownPosition());
+    List<Option> left = new ArrayList<>();
+    for (Iterator<Option> options = flipped.iterator(); options.hasNext(); ) {
+      Option option = options.next();
+      if (option.getShownPosition() < from || option.getShownPosition() > to) {
+        options.remove();
+        left.add(option);
+      }
+    }
+    for (Option option : anchor.getSection().getShown().subList(from, to + 1)) {
+      if (option.isSelected() != selecting) {
+        flipped.add(option);
+      }
+    }
+    Subset range = Subset.range(anchor, next);
+    if (left.isEmpty()) {
+      range.setSelectedByUser(selecting);
+    } else {
+      range
+          .getGroup()
+          .batch(
+              () -> {
+                Subset.of(left).setSelectedByUser(!selecting);
+                range.setSelectedByUser(selecting);
+              });
+    }
+  }
+}
