@@ -14,6 +14,7 @@
     <module>core</module>
     <module>views</module>
     <module>recycler</module>
+    <module>compose</module>
     <module>gallery</module>
     <module>tools/preview</module>
     <module>benchmarks</module>
@@ -37,6 +38,9 @@
     </lib.accessibility-test>
     <lib.activity>androidx.activity:activity:1.9.3</lib.activity>
     <lib.annotation>androidx.annotation:annotation:1.8.1</lib.annotation>
+    <lib.activity-compose>androidx.activity:activity-compose:1.9.3</lib.activity-compose>
+    <lib.compose>androidx.compose.foundation:foundation-android:1.9.4</lib.compose>
+    <lib.compose-material>androidx.compose.material3:material3-android:1.4.0</lib.compose-material>
     <lib.constraintlayout>androidx.constraintlayout:constraintlayout:2.2.1</lib.constraintlayout>
     <lib.core>androidx.core:core:1.13.1</lib.core>
     <lib.emoji>androidx.emoji2:emoji2:1.3.0</lib.emoji>
@@ -52,6 +56,10 @@
 
     <android.platform>15-robolectric-14663667-2</android.platform>
     <android.sdks>24 35 36 37</android.sdks>
+
+    <kotlin.version>2.2.21</kotlin.version>
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+    <ktlint.skip>true</ktlint.skip>
 
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -96,6 +104,41 @@
           <groupId>dev.anyselect</groupId>
           <artifactId>android-maven-plugin</artifactId>
           <version>${project.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-maven-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <configuration>
+            <jvmTarget>17</jvmTarget>
+            <args>
+              <arg>-Werror</arg>
+            </args>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.github.gantsign.maven</groupId>
+          <artifactId>ktlint-maven-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <sourceRoots>src/main/kotlin</sourceRoots>
+            <testSourceRoots>src/test/kotlin</testSourceRoots>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>io.nlopez.compose.rules</groupId>
+              <artifactId>ktlint</artifactId>
+              <version>0.6.3</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <phase>process-sources</phase>
+              <goals>
+                <goal>check</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
@@ -160,6 +203,51 @@
       </build>
     </profile>
 
+    <!-- Kotlin sources are there only for Compose. They are compiled before any Java beside them. -->
+    <profile>
+      <id>compose</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/kotlin</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <dependencies>
+              <!-- Being on the compiler's class path is what turns it on. -->
+              <dependency>
+                <groupId>org.jetbrains.kotlin</groupId>
+                <artifactId>kotlin-compose-compiler-plugin-embeddable</artifactId>
+                <version>${kotlin.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>compile</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <sourceDirs>src/main/kotlin,src/main/java</sourceDirs>
+                  <args combine.children="append">
+                    <arg>-Xexplicit-api=strict</arg>
+                  </args>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.gantsign.maven</groupId>
+            <artifactId>ktlint-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- -Dquick leaves out the formatter and the linters. -->
     <profile>
       <id>lint</id>
@@ -170,6 +258,7 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <ktlint.skip>false</ktlint.skip>
       </properties>
       <build>
         <plugins>
@@ -187,6 +276,9 @@
                 </googleJavaFormat>
               </java>
               <kotlin>
+                <includes>
+                  <include>src/**/*.kt</include>
+                </includes>
                 <ktfmt>
                   <version>0.64</version>
                   <style>GOOGLE</style>

@@ -13,8 +13,6 @@
 
   <properties>
     <android.sdks>35</android.sdks>
-    <kotlin.version>2.2.21</kotlin.version>
-    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <android.testLibraries>${lib.material} ${lib.espresso}</android.testLibraries>
     <consumer.libraries>${lib.material}</consumer.libraries>
     <consumer.testLibraries>${lib.robolectric} junit:junit:4.13.2</consumer.testLibraries>
@@ -52,10 +50,7 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
-        <version>${kotlin.version}</version>
         <configuration>
-          <jvmTarget>17</jvmTarget>
-          <args>-Werror</args>
           <sourceDirs>src/test/kotlin</sourceDirs>
         </configuration>
         <executions>
@@ -66,6 +61,10 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.gantsign.maven</groupId>
+        <artifactId>ktlint-maven-plugin</artifactId>
       </plugin>
       <plugin>
         <groupId>dev.anyselect</groupId>

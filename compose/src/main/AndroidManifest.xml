@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="dev.anyselect.compose">
+
+    <uses-sdk android:minSdkVersion="23" />
+</manifest>

@@ -1,0 +1,54 @@
+package dev.anyselect.compose.internal
+
+import android.content.Context
+import android.os.Bundle
+import androidx.compose.runtime.RememberObserver
+import androidx.compose.runtime.saveable.SaveableStateRegistry
+import androidx.lifecycle.Lifecycle
+import androidx.lifecycle.LifecycleEventObserver
+import androidx.lifecycle.LifecycleOwner
+import dev.anyselect.SelectorGroup
+import dev.anyselect.view.SavedSelection
+import dev.anyselect.view.internal.state.GroupState
+
+/**
+ * A group that a composition saves. Its file, if it needs one, goes when nothing can refer to it.
+ */
+internal class SavedGroup(private val context: Context, val group: SelectorGroup, state: Bundle?) :
+  LifecycleEventObserver, RememberObserver {
+  private val selection = SavedSelection(context, group, state)
+
+  /** Whether a bundle that names the file may be restored. */
+  private var saved = false
+  private var composed = false
+
+  /** Saves the group with [registry] until the result is closed. */
+  fun register(registry: SaveableStateRegistry?, key: String, lifecycle: Lifecycle): AutoCloseable {
+    val entry =
+      registry?.registerProvider(key) {
+        saved = true
+        selection.saveState()
+      }
+    lifecycle.addObserver(this)
+    return AutoCloseable {
+      entry?.unregister()
+      if (!saved) lifecycle.removeObserver(this)
+    }
+  }
+
+  override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
+    if (event == Lifecycle.Event.ON_RESUME && composed) saved = false
+    if (event == Lifecycle.Event.ON_DESTROY && GroupState.isFinishing(context)) selection.close()
+  }
+
+  override fun onRemembered() {
+    composed = true
+  }
+
+  override fun onForgotten() {
+    composed = false
+    if (!saved || GroupState.isFinishing(context)) selection.close()
+  }
+
+  override fun onAbandoned() = Unit
+}
