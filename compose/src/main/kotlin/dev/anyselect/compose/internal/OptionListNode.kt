@@ -1,0 +1,159 @@
+package dev.anyselect.compose.internal
+
+import android.view.HapticFeedbackConstants
+import androidx.compose.foundation.gestures.Orientation
+import androidx.compose.foundation.gestures.awaitEachGesture
+import androidx.compose.foundation.gestures.awaitFirstDown
+import androidx.compose.foundation.gestures.scrollBy
+import androidx.compose.runtime.withFrameNanos
+import androidx.compose.ui.geometry.Offset
+import androidx.compose.ui.input.pointer.AwaitPointerEventScope
+import androidx.compose.ui.input.pointer.PointerEventPass
+import androidx.compose.ui.input.pointer.PointerInputChange
+import androidx.compose.ui.input.pointer.SuspendingPointerInputModifierNode
+import androidx.compose.ui.input.pointer.changedToUp
+import androidx.compose.ui.input.pointer.isShiftPressed
+import androidx.compose.ui.node.DelegatingNode
+import androidx.compose.ui.node.ModifierNodeElement
+import androidx.compose.ui.node.TraversableNode
+import androidx.compose.ui.node.TraversableNode.Companion.TraverseDescendantsAction
+import androidx.compose.ui.node.requireDensity
+import androidx.compose.ui.node.requireLayoutCoordinates
+import androidx.compose.ui.node.requireLayoutDirection
+import androidx.compose.ui.node.requireView
+import androidx.compose.ui.node.traverseDescendants
+import androidx.compose.ui.platform.InspectorInfo
+import androidx.compose.ui.unit.LayoutDirection
+import dev.anyselect.Option
+import dev.anyselect.view.internal.range.Sweep
+import kotlinx.coroutines.Job
+import kotlinx.coroutines.launch
+
+internal data class OptionListElement(val scroller: Scroller) :
+  ModifierNodeElement<OptionListNode>() {
+  override fun create() = OptionListNode(scroller)
+
+  override fun update(node: OptionListNode) {
+    node.scroller = scroller
+  }
+
+  override fun InspectorInfo.inspectableProperties() {
+    name = "optionList"
+    value = scroller.state
+  }
+}
+
+/**
+ * Shift-click and drag selection. It asks the options where they are, so padding, headers and
+ * direction need no arithmetic.
+ */
+internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), TraversableNode {
+  private var lastTapped: Option? = null
+
+  init {
+    delegate(SuspendingPointerInputModifierNode { awaitEachGesture { followGesture() } })
+  }
+
+  override val traverseKey: Any
+    get() = OptionListNode
+
+  fun jumpBy(items: Int) {
+    coroutineScope.launch { scroller.jumpBy(items) }
+  }
+
+  /** Sees each event before the list and its items do, and takes none until the gesture is ours. */
+  private suspend fun AwaitPointerEventScope.followGesture() {
+    val down = awaitFirstDown(requireUnconsumed = false, pass = PointerEventPass.Initial)
+    val shift = currentEvent.keyboardModifiers.isShiftPressed
+    val option = optionAt(down.position)
+    // A touch that stops a fling is not a tap.
+    if (option == null || !Sweep.canBeginAt(option) || scroller.state.isScrollInProgress) return
+    val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfRest(down) }
+    when {
+      end == null -> drag(option, down)
+      !end.changedToUp() -> Unit
+      shift && Sweep.selectUpTo(option, lastTapped) -> end.consume()
+      else -> lastTapped = option
+    }
+  }
+
+  /**
+   * Returns the change by which a finger lifts, moves away, or is taken by someone else. Returns
+   * null if that comes late enough to follow a long press.
+   */
+  private suspend fun AwaitPointerEventScope.awaitEndOfRest(
+    down: PointerInputChange
+  ): PointerInputChange? {
+    while (true) {
+      val change = awaitPointerEvent(PointerEventPass.Initial).changes.singleOrNull() ?: return down
+      if (change.uptimeMillis - down.uptimeMillis > viewConfiguration.longPressTimeoutMillis)
+        return null
+      val moved = (change.position - down.position).getDistance() > viewConfiguration.touchSlop
+      if (moved || change.isConsumed) return down
+      if (!change.pressed) return change
+    }
+  }
+
+  private suspend fun AwaitPointerEventScope.drag(anchor: Option, down: PointerInputChange) {
+    val sweep = Sweep(anchor).apply { extendTo(anchor) }
+    lastTapped = anchor
+    requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
+    var finger = down.position
+    var scrolling: Job? = null
+    try {
+      var change = currentEvent.changes.find { it.id == down.id }
+      while (change?.pressed == true) {
+        finger = change.position
+        optionAt(finger)?.let(sweep::extendTo)
+        if (finger != down.position && scrolling?.isActive != true) {
+          scrolling = coroutineScope.launch { scrollAtEdge(sweep) { finger } }
+        }
+        change.consume()
+        change = awaitPointerEvent(PointerEventPass.Initial).changes.find { it.id == down.id }
+      }
+      change?.consume()
+    } finally {
+      scrolling?.cancel()
+    }
+  }
+
+  private suspend fun scrollAtEdge(sweep: Sweep, finger: () -> Offset) {
+    while (scroller.state.scrollBy(speedAt(finger())) != 0f) {
+      withFrameNanos {}
+      optionAt(finger())?.let(sweep::extendTo)
+    }
+  }
+
+  private fun speedAt(point: Offset): Float {
+    val size = requireLayoutCoordinates().size
+    val density = requireDensity().density
+    val across = scroller.orientation == Orientation.Horizontal
+    val speed =
+      if (across) Sweep.scrollSpeed(point.x, size.width, density)
+      else Sweep.scrollSpeed(point.y, size.height, density)
+    val mirrored = across && requireLayoutDirection() == LayoutDirection.Rtl
+    return (if (mirrored != scroller.reversed) -speed else speed).toFloat()
+  }
+
+  /** A point beyond the list counts as the nearest one inside it. */
+  private fun optionAt(point: Offset): Option? {
+    val list = requireLayoutCoordinates()
+    val inside =
+      Offset(
+        point.x.coerceAtMost(list.size.width - 1f).coerceAtLeast(0f),
+        point.y.coerceAtMost(list.size.height - 1f).coerceAtLeast(0f),
+      )
+    var found: Option? = null
+    traverseDescendants(OptionNode) { node ->
+      val place = (node as OptionNode).coordinates
+      if (place?.isAttached == true && inside in list.localBoundingBoxOf(place, clipBounds = false))
+        found = node.option
+      if (found == null) TraverseDescendantsAction.ContinueTraversal
+      else TraverseDescendantsAction.CancelTraversal
+    }
+    return found
+  }
+
+  /** The key by which an option finds its list. */
+  companion object
+}

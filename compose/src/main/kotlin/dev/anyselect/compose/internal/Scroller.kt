@@ -1,0 +1,38 @@
+package dev.anyselect.compose.internal
+
+import androidx.compose.foundation.gestures.Orientation
+import androidx.compose.foundation.gestures.ScrollableState
+import androidx.compose.foundation.lazy.LazyListState
+import androidx.compose.foundation.lazy.grid.LazyGridState
+
+/** What lazy lists and lazy grids have in common, and do not say in a type. */
+internal interface Scroller {
+  val state: ScrollableState
+  val orientation: Orientation
+  val reversed: Boolean
+
+  /** Moves the window by some items, without laying out those in between. */
+  suspend fun jumpBy(items: Int)
+}
+
+internal data class LazyList(override val state: LazyListState) : Scroller {
+  override val orientation
+    get() = state.layoutInfo.orientation
+
+  override val reversed
+    get() = state.layoutInfo.reverseLayout
+
+  override suspend fun jumpBy(items: Int) =
+    state.scrollToItem(maxOf(0, state.firstVisibleItemIndex + items))
+}
+
+internal data class LazyGrid(override val state: LazyGridState) : Scroller {
+  override val orientation
+    get() = state.layoutInfo.orientation
+
+  override val reversed
+    get() = state.layoutInfo.reverseLayout
+
+  override suspend fun jumpBy(items: Int) =
+    state.scrollToItem(maxOf(0, state.firstVisibleItemIndex + items))
+}
