@@ -1,0 +1,82 @@
+package dev.anyselect.compose
+
+import androidx.compose.foundation.layout.Column
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.LaunchedEffect
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.setValue
+import com.google.common.truth.Truth.assertThat
+import dev.anyselect.ChoiceMode
+import dev.anyselect.SelectorGroup
+import dev.anyselect.device.Nodes
+import dev.anyselect.device.Restarts
+import java.io.File
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.RobolectricTestRunner
+
+@RunWith(RobolectricTestRunner::class)
+class SavedStateTest : Screen() {
+  private val groups = mutableListOf<SelectorGroup>()
+
+  @Test
+  fun severalGroupsWithLateOptionsSurviveProcessDeath() {
+    show {
+      Column {
+        for (name in listOf("a", "b")) {
+          val late = rememberSelectorGroup { section("s") }.section("s")
+          LaunchedEffect(late) { (1..2).forEach { late.option("$name$it") } }
+          Choices(late)
+        }
+      }
+    }
+    node("a2").tap()
+    node("b1").tap()
+
+    screen = Restarts.killAndRestore(screen)
+    Nodes.settle(root)
+
+    assertThat(checked()).containsExactly("a2", "b1")
+  }
+
+  @Test
+  fun aHundredThousandKeysGoToAFileThatEndsWithTheScreen() {
+    show { Large() }
+    groups.last().section("s").selectAll()
+    Restarts.rotate(screen)
+    assertThat(Restarts.save(screen).size).isLessThan(20_000)
+    assertThat(groups.map { it.selectedCount }).containsExactly(100_000, 100_000)
+    assertThat(files()).hasSize(1)
+
+    screen.get().finish()
+    screen.destroy()
+
+    assertThat(files()).isEmpty()
+  }
+
+  @Test
+  fun theFileAlsoEndsWhenItsGroupLeavesTheComposition() {
+    var shown by mutableStateOf(true)
+    show { if (shown) Large() }
+    groups.last().section("s").selectAll()
+    Restarts.save(screen)
+    screen.restart().resume()
+    assertThat(files()).hasSize(1)
+
+    shown = false
+    Nodes.settle(root)
+
+    assertThat(files()).isEmpty()
+  }
+
+  @Composable
+  private fun Large() {
+    rememberSelectorGroup {
+      offer(100_000, ChoiceMode.multiple(), section("s"))
+      groups += this
+    }
+  }
+
+  private fun files() = File(screen.get().noBackupFilesDir, "anyselect").list().orEmpty().toList()
+}
