@@ -12,7 +12,7 @@
   <description>The demo app: one short screen for each recipe.</description>
 
   <properties>
-    <android.libraries>${lib.activity} ${lib.constraintlayout}</android.libraries>
+    <android.libraries>${lib.activity} ${lib.constraintlayout} ${lib.compose-material}</android.libraries>
     <android.sdks>24 35</android.sdks>
   </properties>
 
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>dev.anyselect</groupId>
       <artifactId>anyselect-recycler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-compose</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

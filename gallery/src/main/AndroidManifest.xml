@@ -78,5 +78,14 @@
         <activity
             android:name=".TripActivity"
             android:label="@string/trip_title" />
+        <activity
+            android:name=".ComposeSurveyActivity"
+            android:label="@string/compose_survey_title" />
+        <activity
+            android:name=".ComposePhotosActivity"
+            android:label="@string/compose_photos_title" />
+        <activity
+            android:name=".MixedActivity"
+            android:label="@string/mixed_title" />
     </application>
 </manifest>

@@ -366,4 +366,13 @@
         <item>Dunmar</item>
         <item>Ostry</item>
     </string-array>
+
+    <string name="app_compose">Compose</string>
+    <string name="compose_survey_title">Survey in Compose</string>
+    <string name="compose_survey_summary">The household survey’s rules, in a lazy list of Material’s controls.</string>
+    <string name="compose_photos_title">Grid in Compose</string>
+    <string name="mixed_title">Both toolkits</string>
+    <string name="mixed_summary">One group drives views and composables. Tap either.</string>
+    <string name="mixed_views">Views</string>
+    <string name="mixed_compose">Composables</string>
 </resources>

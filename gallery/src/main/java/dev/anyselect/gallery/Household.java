@@ -22,10 +22,11 @@ import java.util.List;
 final class Household {
   private static final int PLACES_IN_EACH = 3;
 
-  final SelectorGroup group = new SelectorGroup();
+  final SelectorGroup group;
   private final Resources resources;
 
-  Household(Resources resources) {
+  Household(SelectorGroup group, Resources resources) {
+    this.group = group;
     this.resources = resources;
   }
 

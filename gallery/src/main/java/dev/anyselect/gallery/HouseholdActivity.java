@@ -37,7 +37,7 @@ public final class HouseholdActivity extends RecipeActivity {
   protected void onCreate(@Nullable Bundle state) {
     super.onCreate(state);
     setContentView(R.layout.household);
-    Household form = new Household(getResources());
+    Household form = new Household(new SelectorGroup(), getResources());
     longInterview = state == null || state.getBoolean(LONG);
     page.addAdapter(rowsFor(form.askForPlace()));
     page.addAdapter(members);

@@ -51,7 +51,18 @@ public enum Recipe {
       HouseholdActivity.class,
       R.string.app_lists,
       R.string.household_title,
-      R.string.household_summary);
+      R.string.household_summary),
+  COMPOSE_SURVEY(
+      ComposeSurveyActivity.class,
+      R.string.app_compose,
+      R.string.compose_survey_title,
+      R.string.compose_survey_summary),
+  COMPOSE_PHOTOS(
+      ComposePhotosActivity.class,
+      R.string.app_compose,
+      R.string.compose_photos_title,
+      R.string.photos_summary),
+  MIXED(MixedActivity.class, R.string.app_compose, R.string.mixed_title, R.string.mixed_summary);
 
   /** The activity that shows the recipe. */
   public final Class<? extends Activity> activity;

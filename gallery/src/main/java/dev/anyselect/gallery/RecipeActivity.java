@@ -12,7 +12,7 @@ import dev.anyselect.Mapping;
 import java.util.List;
 
 /** Puts a title bar around a recipe. Nothing about selection is in here. */
-abstract class RecipeActivity extends ComponentActivity {
+public abstract class RecipeActivity extends ComponentActivity {
   /** Options whose keys and labels are the same words. */
   static final Mapping<String> WORDS = new Mapping<>(word -> word, word -> word);
 

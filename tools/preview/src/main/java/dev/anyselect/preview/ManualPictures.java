@@ -33,11 +33,18 @@ final class ManualPictures {
   static void write(Path folder) throws IOException {
     Map<String, List<Recipe>> strips =
         Map.of(
-            "start", List.of(Recipe.TRIANGLE, Recipe.ORDER, Recipe.MODES),
-            "looks", List.of(Recipe.PROFILE, Recipe.PRESETS, Recipe.MATRIX),
-            "layouts", List.of(Recipe.TEAMS, Recipe.PLAYGROUND, Recipe.MIGRATION),
-            "rules", List.of(Recipe.SURVEY, Recipe.SHIRTS, Recipe.RANKING),
-            "lists", List.of(Recipe.PARTS, Recipe.PHOTOS, Recipe.QUESTIONS));
+            "start",
+            List.of(Recipe.TRIANGLE, Recipe.ORDER, Recipe.MODES),
+            "looks",
+            List.of(Recipe.PROFILE, Recipe.PRESETS, Recipe.MATRIX),
+            "layouts",
+            List.of(Recipe.TEAMS, Recipe.PLAYGROUND, Recipe.MIGRATION),
+            "rules",
+            List.of(Recipe.SURVEY, Recipe.SHIRTS, Recipe.RANKING),
+            "compose",
+            List.of(Recipe.COMPOSE_SURVEY, Recipe.COMPOSE_PHOTOS, Recipe.MIXED),
+            "lists",
+            List.of(Recipe.PARTS, Recipe.PHOTOS, Recipe.QUESTIONS));
     for (Map.Entry<String, List<Recipe>> strip : strips.entrySet()) {
       List<BufferedImage> pictures =
           strip.getValue().stream().map(recipe -> played(recipe, Variant.PLAIN)).toList();

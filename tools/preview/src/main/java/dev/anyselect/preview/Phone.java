@@ -9,6 +9,7 @@ import android.view.View;
 import android.widget.ScrollView;
 import dev.anyselect.Option;
 import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Pictures;
 import dev.anyselect.device.Restarts;
 import dev.anyselect.device.Time;
@@ -90,6 +91,7 @@ final class Phone {
       activity().finish();
       stack.pop().close();
     }
+    Time.pass(48); // Compose keeps a frame callback across activities.
   }
 
   BufferedImage picture() {
@@ -124,6 +126,12 @@ final class Phone {
             .distinct()
             .flatMap(group -> group.getSelected().stream())
             .toList();
+    if (selected.isEmpty()) {
+      return Nodes.all(root()).stream()
+          .filter(node -> node.info().isChecked())
+          .map(Nodes.Node::words)
+          .collect(Collectors.joining(", "));
+    }
     String first =
         selected.stream().limit(7).map(Option::toString).collect(Collectors.joining(", "));
     return selected.size() > 7 ? first + " and " + (selected.size() - 7) + " more" : first;

@@ -4,6 +4,7 @@ import android.view.View;
 import android.view.ViewGroup;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.device.Finger;
+import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.gallery.Recipe;
@@ -14,7 +15,13 @@ final class Tour {
   private Tour() {}
 
   static void play(Recipe recipe, Phone phone) {
+    boolean composed = recipe == Recipe.COMPOSE_SURVEY || recipe == Recipe.COMPOSE_PHOTOS;
+    Nodes.settle(phone.root());
     for (String words : taps(recipe)) {
+      if (composed) {
+        Nodes.withText(phone.root(), words).tap();
+        continue;
+      }
       View view = Views.withText(phone.root(), words);
       Views.reveal(view);
       Finger.tap(view);
@@ -24,6 +31,7 @@ final class Tour {
       new Finger(grid).down(grid.getChildAt(1)).hold().slideTo(grid.getChildAt(5)).up();
     }
     Time.pass(2000);
+    Nodes.settle(phone.root());
   }
 
   static List<String> taps(Recipe recipe) {
@@ -45,7 +53,9 @@ final class Tour {
       case PARTS -> List.of("Select all", "Nut", "Spring");
       case PHOTOS -> List.of();
       case QUESTIONS -> List.of("Fair", "Good");
-      case HOUSEHOLD -> List.of("Arvel", "Submit");
+      case COMPOSE_PHOTOS -> List.of("Picture 2", "Picture 3");
+      case MIXED -> List.of("Dunmar");
+      case HOUSEHOLD, COMPOSE_SURVEY -> List.of("Arvel", "Submit");
     };
   }
 }

@@ -1,0 +1,59 @@
+package dev.anyselect.gallery
+
+import androidx.compose.foundation.layout.Arrangement
+import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.layout.FlowRow
+import androidx.compose.foundation.layout.padding
+import androidx.compose.foundation.rememberScrollState
+import androidx.compose.foundation.verticalScroll
+import androidx.compose.material3.FilterChip
+import androidx.compose.material3.MaterialTheme
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.remember
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.unit.dp
+import androidx.compose.ui.viewinterop.AndroidView
+import dev.anyselect.compose.option
+import dev.anyselect.compose.rememberOptionState
+import dev.anyselect.compose.rememberSectionState
+import dev.anyselect.compose.rememberSelectorGroup
+import dev.anyselect.view.FlowLayout
+import dev.anyselect.view.Selectors
+import dev.anyselect.view.look.ChipSelector
+
+/** One section, shown by views and by composables at once. */
+public class MixedActivity : ComposeRecipeActivity() {
+  @Composable
+  override fun Content() {
+    val towns = remember { words(R.array.trip_towns) }
+    val trip = rememberSelectorGroup { section("town").setOptions(towns, WORDS) }
+    val town = trip.section("town")
+    Column(
+      Modifier.verticalScroll(rememberScrollState()).padding(horizontal = 16.dp),
+      Arrangement.spacedBy(8.dp),
+    ) {
+      Text(stringResource(R.string.mixed_summary))
+      Text(stringResource(R.string.mixed_views), style = MaterialTheme.typography.titleMedium)
+      AndroidView({ context ->
+        FlowLayout(context).apply {
+          horizontalSpacing = (8 * resources.displayMetrics.density).toInt()
+          Selectors.fill(this, town, towns, WORDS) { ChipSelector(context) }
+        }
+      })
+      Text(stringResource(R.string.mixed_compose), style = MaterialTheme.typography.titleMedium)
+      FlowRow(horizontalArrangement = Arrangement.spacedBy(8.dp)) {
+        for (option in rememberSectionState(town).options) {
+          val state = rememberOptionState(option)
+          FilterChip(
+            state.selected,
+            state::choose,
+            { Text("${state.label}") },
+            Modifier.option(state, clickable = false),
+          )
+        }
+      }
+    }
+  }
+}
