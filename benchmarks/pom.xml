@@ -12,7 +12,7 @@
   <description>Measures the library beside its peers.</description>
 
   <properties>
-    <android.libraries>${lib.material} ${lib.flexbox}</android.libraries>
+    <android.libraries>${lib.material} ${lib.flexbox} ${lib.activity} ${lib.compose-material}</android.libraries>
     <android.sdks>35</android.sdks>
   </properties>
 
@@ -20,6 +20,11 @@
     <dependency>
       <groupId>dev.anyselect</groupId>
       <artifactId>anyselect-recycler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-compose</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

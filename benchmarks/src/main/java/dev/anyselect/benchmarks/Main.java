@@ -10,7 +10,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Takes the folder of the published repository, then the names of the benchmarks to run. */
 public final class Main {
   private static final List<String> VIEWS =
-      List.of("build", "tap", "migration", "flow", "nodes", "scroll");
+      List.of("build", "tap", "migration", "flow", "nodes", "scroll", "compose");
   private static final List<String> CORE =
       List.of("form", "toggle", "bulk", "variants", "memory", "size");
 

@@ -60,6 +60,7 @@ public final class ViewBenchmarks {
         case "build" -> build();
         case "tap" -> List.of(false, true).forEach(this::tap);
         case "migration" -> MigrationBenchmark.run();
+        case "compose" -> ComposeBenchmark.run();
         case "flow" -> flow();
         case "nodes" -> nodes();
         default -> ScrollBenchmark.run();

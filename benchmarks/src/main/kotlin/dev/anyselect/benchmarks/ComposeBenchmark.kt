@@ -1,0 +1,164 @@
+package dev.anyselect.benchmarks
+
+import android.graphics.Canvas
+import android.view.View
+import androidx.activity.ComponentActivity
+import androidx.activity.compose.setContent
+import androidx.compose.foundation.layout.FlowRow
+import androidx.compose.foundation.lazy.LazyColumn
+import androidx.compose.foundation.lazy.items
+import androidx.compose.foundation.rememberScrollState
+import androidx.compose.foundation.verticalScroll
+import androidx.compose.material3.FilterChip
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.remember
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.platform.ComposeView
+import androidx.compose.ui.semantics.heading
+import androidx.core.graphics.createBitmap
+import dev.anyselect.Mapping
+import dev.anyselect.Option
+import dev.anyselect.benchmarks.Race.Lap
+import dev.anyselect.compose.option
+import dev.anyselect.compose.rememberOptionState
+import dev.anyselect.compose.rememberSectionState
+import dev.anyselect.compose.rememberSelectorGroup
+import dev.anyselect.device.Finger
+import dev.anyselect.device.Nodes
+import dev.anyselect.device.Time
+import org.robolectric.Robolectric
+
+/** Material's `FilterChip`s, driven by a section and by hand-written state for each. */
+internal object ComposeBenchmark {
+  private const val COUNT = 200
+
+  /** How many times an option's body has run. */
+  private var bodies = 0
+
+  @JvmStatic
+  fun run() {
+    Figure.heading("Compose: the first frame of 200 FilterChips")
+    val screen = Screen()
+    val first =
+      Race()
+        .add("AnySelect") { opening(screen) { Ours() } }
+        .add("by hand") { opening(screen) { ByHand() } }
+        .run(25, 1)
+    Figure.atMost("against state by hand", first[0].median / first[1].median, 1.25)
+
+    Figure.heading("Compose: from a touch to its frame, among 200")
+    val ours = taps { Ours() }
+    val taps = Race().add("AnySelect", ours).add("by hand", taps { ByHand() }).run(60, 1)
+    Figure.atMost("against state by hand", taps[0].median / taps[1].median, 1.25)
+    Figure.atMost("options recomposed by a swap", recomposedBy(ours), 2.0)
+    Figure.atMost("the same in a lazy list of 100,000", recomposedBy(taps { Lazy() }), 2.0)
+  }
+
+  private fun opening(screen: Screen, content: @Composable () -> Unit): Lap {
+    bodies = 0
+    return Lap({ screen.show(content) }) {
+      Figure.check(bodies == COUNT, "each option was composed")
+      screen.clear()
+    }
+  }
+
+  /** Taps the first two options in turn. */
+  private fun taps(content: @Composable () -> Unit): () -> Lap {
+    val screen = Screen().apply { show(content) }
+    Nodes.settle(screen.root)
+    val places = List(2) { Nodes.withText(screen.root, Control.label(it)).bounds() }
+    var turn = 0
+    return {
+      val place = places[++turn % 2]
+      bodies = 0
+      Lap({
+        Finger(screen.root).down(place.exactCenterX(), place.exactCenterY()).up()
+        screen.draw()
+      }) {
+        Figure.check(bodies > 0, "the tap reached its frame")
+        Nodes.settle(screen.root)
+      }
+    }
+  }
+
+  private fun recomposedBy(taps: () -> Lap): Double {
+    repeat(2) {
+      taps().apply {
+        work.run()
+        check.run()
+      }
+    }
+    return bodies.toDouble()
+  }
+
+  @Composable
+  private fun rememberOptions(count: Int): List<Option> {
+    val group = rememberSelectorGroup {
+      section("s").setOptions(Control.labels(count), Mapping({ it }, { it }))
+    }
+    return rememberSectionState(group.section("s")).options
+  }
+
+  @Composable
+  private fun Ours() {
+    val options = rememberOptions(COUNT)
+    FlowRow(Modifier.verticalScroll(rememberScrollState())) { options.forEach { OurChip(it) } }
+  }
+
+  @Composable
+  private fun Lazy() {
+    val options = rememberOptions(100_000)
+    LazyColumn { items(options) { OurChip(it) } }
+  }
+
+  @Composable
+  private fun OurChip(option: Option) {
+    val state = rememberOptionState(option)
+    bodies++
+    FilterChip(
+      state.selected,
+      state::choose,
+      { Text(option.key) },
+      Modifier.option(state, clickable = false),
+    )
+  }
+
+  @Composable
+  private fun ByHand() {
+    val states = remember { List(COUNT) { mutableStateOf(false) } }
+    FlowRow(Modifier.verticalScroll(rememberScrollState())) {
+      states.forEachIndexed { index, state ->
+        TheirChip(Control.label(index), { state.value }) {
+          states.forEach { it.value = it === state }
+        }
+      }
+    }
+  }
+
+  @Composable
+  private fun TheirChip(label: String, selected: () -> Boolean, onClick: () -> Unit) {
+    bodies++
+    FilterChip(selected(), onClick, { Text(label) })
+  }
+
+  private class Screen {
+    private val activity = Robolectric.buildActivity(ComponentActivity::class.java).setup().get()
+    private val canvas = Canvas(createBitmap(400, 800))
+    val root: View = activity.window.decorView
+
+    fun show(content: @Composable () -> Unit) {
+      activity.setContentView(ComposeView(activity).apply { setContent(content) })
+      Time.pass(16)
+      draw()
+    }
+
+    fun draw() = root.draw(canvas)
+
+    fun clear() {
+      activity.setContentView(View(activity))
+      Time.pass(48)
+    }
+  }
+}
