@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -30,7 +31,8 @@ public final class ApiListingTest {
       Path classes = Project.classes(module);
       for (Path file : Project.files(classes, ".class")) {
         String name = classes.relativize(file).toString().replace(File.separatorChar, '.');
-        if (!name.contains(".internal.")) {
+        // Kotlin names the classes of its lambdas and inlined calls with a dollar and a digit.
+        if (!name.matches(".*(\\.internal\\.|\\$\\d|\\$WhenMappings).*")) {
           describe(
               Class.forName(name.replace(".class", ""), false, getClass().getClassLoader()), lines);
         }
@@ -150,10 +152,19 @@ public final class ApiListingTest {
   }
 
   private static boolean isApi(Member member) {
-    return isVisible(member.getModifiers()) && !member.isSynthetic();
+    return isVisible(member.getModifiers()) && !member.isSynthetic() && !isKotlinInternal(member);
   }
 
   private static boolean isVisible(int modifiers) {
     return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
+  }
+
+  /**
+   * What Kotlin calls internal is public in the class file, under a mangled name or with an
+   * internal type.
+   */
+  private static boolean isKotlinInternal(Member member) {
+    return (member.getName().contains("$") && !(member instanceof Constructor))
+        || member.toString().contains(".compose.internal.");
   }
 }

@@ -23,9 +23,13 @@ public final class ArchitectureTest {
           + "|com\\.google\\.android\\.material\\.(button|card|chip)";
   private static final String RECYCLER = VIEWS + "|androidx\\.recyclerview\\.widget";
 
+  private static final String COMPOSE =
+      VIEWS
+          + "|kotlinx?(\\..*)?|androidx\\.compose\\.(runtime|ui|foundation).*|dev\\.anyselect\\.compose.*";
+
   @Test
   public void importsPointDownOnly() {
-    Map.of("core", CORE, "views", VIEWS, "recycler", RECYCLER)
+    Map.of("core", CORE, "views", VIEWS, "recycler", RECYCLER, "compose", COMPOSE)
         .forEach(
             (module, allowed) -> {
               List<String> used =

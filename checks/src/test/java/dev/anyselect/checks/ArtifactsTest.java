@@ -20,16 +20,20 @@ public final class ArtifactsTest {
   @Test
   public void eachPomStandsAloneAndListsOnlyRuntimeDependencies() {
     Map.of(
-            "core", List.of("jspecify"),
+            "core",
+            List.of("jspecify"),
             "views",
-                List.of(
-                    "anyselect-core",
-                    "jspecify",
-                    "annotation",
-                    "core",
-                    "lifecycle-common",
-                    "savedstate"),
-            "recycler", List.of("anyselect-views", "jspecify", "recyclerview"))
+            List.of(
+                "anyselect-core",
+                "jspecify",
+                "annotation",
+                "core",
+                "lifecycle-common",
+                "savedstate"),
+            "recycler",
+            List.of("anyselect-views", "jspecify", "recyclerview"),
+            "compose",
+            List.of("anyselect-views", "jspecify", "foundation-android"))
         .forEach(
             (module, dependencies) -> {
               String pom = Project.read(artifact(module, ".pom"));
@@ -43,7 +47,7 @@ public final class ArtifactsTest {
 
   @Test
   public void eachAarHasTheExpectedShapeAndNoRClass() throws IOException {
-    for (String module : List.of("views", "recycler")) {
+    for (String module : List.of("views", "recycler", "compose")) {
       Map<String, byte[]> aar = unzip(Files.readAllBytes(artifact(module, ".aar")));
       assertThat(aar.keySet())
           .containsAtLeast(
@@ -81,7 +85,7 @@ public final class ArtifactsTest {
   public void sourcesAndJavadocComeWithEach() throws IOException {
     for (String module : Project.LIBRARIES) {
       assertThat(unzip(Files.readAllBytes(artifact(module, "-sources.jar"))).keySet().toString())
-          .contains("package-info.java");
+          .containsMatch("package-info.java|OptionState.kt");
       assertThat(unzip(Files.readAllBytes(artifact(module, "-javadoc.jar"))))
           .containsKey("index.html");
     }

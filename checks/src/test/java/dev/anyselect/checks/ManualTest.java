@@ -69,7 +69,11 @@ public final class ManualTest {
   @Test
   public void allKotlinIsTakenFromATestThatRuns() {
     String test =
-        Project.files(Project.ROOT.resolve("checks/src/test/kotlin"), ".kt").stream()
+        Stream.of("checks", "compose")
+            .flatMap(
+                module ->
+                    Project.files(Project.ROOT.resolve(module + "/src/test/kotlin"), ".kt")
+                        .stream())
             .map(Project::read)
             .collect(Collectors.joining())
             .replaceAll("\\s+", " ");

@@ -13,7 +13,7 @@ final class Project {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
   /** The published modules, each of which may use only those before it. */
-  static final List<String> LIBRARIES = List.of("core", "views", "recycler");
+  static final List<String> LIBRARIES = List.of("core", "views", "recycler", "compose");
 
   private Project() {}
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -42,10 +43,13 @@ public final class PublishMojo extends AndroidMojo {
     byte[] binary =
         module.isAndroid() ? Aar.of(module) : Archives.zip(Archives.read(module.classes()));
     put(folder.resolve(stem + "." + packaging(module)), binary);
+    boolean kotlin = Files.exists(module.path("src/main/kotlin"));
     put(
         folder.resolve(stem + "-sources.jar"),
-        Archives.zip(Archives.read(module.path("src/main/java"))));
-    put(folder.resolve(stem + "-javadoc.jar"), javadoc(module));
+        Archives.zip(Archives.read(module.path(kotlin ? "src/main/kotlin" : "src/main/java"))));
+    put(
+        folder.resolve(stem + "-javadoc.jar"),
+        kotlin ? Archives.zip(Archives.read(module.path("target/dokka"))) : javadoc(module));
     String pom =
         fill(
             "pom.template",
