@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Model-written. -->
+<resources>
+    <string name="anyselect_partial">محدد جزئيًا</string>
+    <string name="anyselect_unavailable">غير متاح</string>
+    <string name="anyselect_read_only">للقراءة فقط</string>
+    <string name="anyselect_checked">محدد</string>
+    <string name="anyselect_not_checked">غير محدد</string>
+    <string name="anyselect_open">فتح</string>
+    <string name="anyselect_select">اختيار</string>
+    <string name="anyselect_remove">إزالة</string>
+    <string name="anyselect_position">%1$d من %2$d</string>
+    <string name="anyselect_ranked">%1$s، الاختيار %2$d</string>
+    <string name="anyselect_refused">هذا الخيار غير متاح</string>
+    <string name="anyselect_text_missing">اكتب إجابتك</string>
+    <string name="anyselect_show_less">عرض أقل</string>
+    <plurals name="anyselect_more">
+        <item quantity="zero">المزيد (%d)</item>
+        <item quantity="one">المزيد (%d)</item>
+        <item quantity="two">المزيد (%d)</item>
+        <item quantity="few">المزيد (%d)</item>
+        <item quantity="many">المزيد (%d)</item>
+        <item quantity="other">المزيد (%d)</item>
+    </plurals>
+    <plurals name="anyselect_too_few">
+        <item quantity="zero">الحد الأدنى للخيارات: %d</item>
+        <item quantity="one">الحد الأدنى للخيارات: %d</item>
+        <item quantity="two">الحد الأدنى للخيارات: %d</item>
+        <item quantity="few">اختر %d خيارات على الأقل</item>
+        <item quantity="many">اختر %d خيارًا على الأقل</item>
+        <item quantity="other">اختر %d خيار على الأقل</item>
+    </plurals>
+    <plurals name="anyselect_too_many">
+        <item quantity="zero">الحد الأقصى للخيارات: %d</item>
+        <item quantity="one">الحد الأقصى للخيارات: %d</item>
+        <item quantity="two">الحد الأقصى للخيارات: %d</item>
+        <item quantity="few">اختر %d خيارات على الأكثر</item>
+        <item quantity="many">اختر %d خيارًا على الأكثر</item>
+        <item quantity="other">اختر %d خيار على الأكثر</item>
+    </plurals>
+</resources>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Model-written. -->
+<resources>
+    <string name="anyselect_partial">تا حدی انتخاب‌شده</string>
+    <string name="anyselect_unavailable">در دسترس نیست</string>
+    <string name="anyselect_read_only">فقط‌خواندنی</string>
+    <string name="anyselect_checked">انتخاب‌شده</string>
+    <string name="anyselect_not_checked">انتخاب‌نشده</string>
+    <string name="anyselect_open">باز کردن</string>
+    <string name="anyselect_select">انتخاب</string>
+    <string name="anyselect_remove">حذف</string>
+    <string name="anyselect_position">%1$d از %2$d</string>
+    <string name="anyselect_ranked">%1$s، انتخاب %2$d</string>
+    <string name="anyselect_refused">این گزینه در دسترس نیست</string>
+    <string name="anyselect_text_missing">پاسخ خود را بنویسید</string>
+    <string name="anyselect_show_less">نمایش کمتر</string>
+    <plurals name="anyselect_more">
+        <item quantity="one">%d مورد دیگر</item>
+        <item quantity="other">%d مورد دیگر</item>
+    </plurals>
+    <plurals name="anyselect_too_few">
+        <item quantity="one">دست‌کم %d گزینه انتخاب کنید</item>
+        <item quantity="other">دست‌کم %d گزینه انتخاب کنید</item>
+    </plurals>
+    <plurals name="anyselect_too_many">
+        <item quantity="one">حداکثر %d گزینه انتخاب کنید</item>
+        <item quantity="other">حداکثر %d گزینه انتخاب کنید</item>
+    </plurals>
+</resources>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Model-written. -->
+<resources>
+    <string name="anyselect_partial">partiellement coché</string>
+    <string name="anyselect_unavailable">indisponible</string>
+    <string name="anyselect_read_only">lecture seule</string>
+    <string name="anyselect_checked">coché</string>
+    <string name="anyselect_not_checked">non coché</string>
+    <string name="anyselect_open">ouvrir</string>
+    <string name="anyselect_select">sélectionner</string>
+    <string name="anyselect_remove">Supprimer</string>
+    <string name="anyselect_position">%1$d sur %2$d</string>
+    <string name="anyselect_ranked">%1$s, choix %2$d</string>
+    <string name="anyselect_refused">Ce choix n’est pas disponible</string>
+    <string name="anyselect_text_missing">Saisissez votre réponse</string>
+    <string name="anyselect_show_less">Afficher moins</string>
+    <plurals name="anyselect_more">
+        <item quantity="one">+%d autre</item>
+        <item quantity="many">+%d d’autres</item>
+        <item quantity="other">+%d autres</item>
+    </plurals>
+    <plurals name="anyselect_too_few">
+        <item quantity="one">Choisissez au moins %d option</item>
+        <item quantity="many">Choisissez au moins %d d’options</item>
+        <item quantity="other">Choisissez au moins %d options</item>
+    </plurals>
+    <plurals name="anyselect_too_many">
+        <item quantity="one">Choisissez au plus %d option</item>
+        <item quantity="many">Choisissez au plus %d d’options</item>
+        <item quantity="other">Choisissez au plus %d options</item>
+    </plurals>
+</resources>

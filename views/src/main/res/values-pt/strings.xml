@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Model-written. -->
+<resources>
+    <string name="anyselect_partial">parcialmente marcado</string>
+    <string name="anyselect_unavailable">indisponível</string>
+    <string name="anyselect_read_only">somente leitura</string>
+    <string name="anyselect_checked">marcado</string>
+    <string name="anyselect_not_checked">não marcado</string>
+    <string name="anyselect_open">abrir</string>
+    <string name="anyselect_select">selecionar</string>
+    <string name="anyselect_remove">Remover</string>
+    <string name="anyselect_position">%1$d de %2$d</string>
+    <string name="anyselect_ranked">%1$s, escolha %2$d</string>
+    <string name="anyselect_refused">Essa opção não está disponível</string>
+    <string name="anyselect_text_missing">Digite sua resposta</string>
+    <string name="anyselect_show_less">Mostrar menos</string>
+    <plurals name="anyselect_more">
+        <item quantity="one">Mais %d</item>
+        <item quantity="many">Mais %d</item>
+        <item quantity="other">Mais %d</item>
+    </plurals>
+    <plurals name="anyselect_too_few">
+        <item quantity="one">Escolha pelo menos %d opção</item>
+        <item quantity="many">Escolha pelo menos %d de opções</item>
+        <item quantity="other">Escolha pelo menos %d opções</item>
+    </plurals>
+    <plurals name="anyselect_too_many">
+        <item quantity="one">Escolha no máximo %d opção</item>
+        <item quantity="many">Escolha no máximo %d de opções</item>
+        <item quantity="other">Escolha no máximo %d opções</item>
+    </plurals>
+</resources>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Model-written. -->
+<resources>
+    <string name="anyselect_partial">جزوی طور پر منتخب</string>
+    <string name="anyselect_unavailable">دستیاب نہیں</string>
+    <string name="anyselect_read_only">صرف پڑھنے کے لیے</string>
+    <string name="anyselect_checked">منتخب</string>
+    <string name="anyselect_not_checked">غیر منتخب</string>
+    <string name="anyselect_open">کھولیں</string>
+    <string name="anyselect_select">منتخب کریں</string>
+    <string name="anyselect_remove">ہٹائیں</string>
+    <string name="anyselect_position">%2$d میں سے %1$d</string>
+    <string name="anyselect_ranked">%1$s، انتخاب %2$d</string>
+    <string name="anyselect_refused">یہ اختیار دستیاب نہیں ہے</string>
+    <string name="anyselect_text_missing">اپنا جواب لکھیں</string>
+    <string name="anyselect_show_less">کم دکھائیں</string>
+    <plurals name="anyselect_more">
+        <item quantity="one">مزید %d</item>
+        <item quantity="other">مزید %d</item>
+    </plurals>
+    <plurals name="anyselect_too_few">
+        <item quantity="one">کم از کم %d اختیار منتخب کریں</item>
+        <item quantity="other">کم از کم %d اختیارات منتخب کریں</item>
+    </plurals>
+    <plurals name="anyselect_too_many">
+        <item quantity="one">زیادہ سے زیادہ %d اختیار منتخب کریں</item>
+        <item quantity="other">زیادہ سے زیادہ %d اختیارات منتخب کریں</item>
+    </plurals>
+</resources>
