@@ -4,7 +4,7 @@
 
   <groupId>dev.anyselect</groupId>
   <artifactId>anyselect-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>AnySelect</name>
 
@@ -31,31 +31,35 @@
     <!--
       Maven cannot use AARs, and misreads the POMs that Gradle writes for them. So a module names
       these in its android.libraries and android.testLibraries properties, and the build steps
-      resolve them as Gradle would.
+      resolve them as Gradle would. What the published modules name is the oldest version that
+      works, so that adding them raises nothing in an app.
     -->
     <lib.accessibility-test>
       com.google.android.apps.common.testing.accessibility.framework:accessibility-test-framework:3.1.2
     </lib.accessibility-test>
     <lib.activity>androidx.activity:activity:1.9.3</lib.activity>
-    <lib.annotation>androidx.annotation:annotation:1.8.1</lib.annotation>
+    <lib.annotation>androidx.annotation:annotation:1.2.0</lib.annotation>
     <lib.activity-compose>androidx.activity:activity-compose:1.9.3</lib.activity-compose>
-    <lib.compose>androidx.compose.foundation:foundation-android:1.9.4</lib.compose>
+    <lib.compose>androidx.compose.foundation:foundation-android:1.9.0</lib.compose>
     <lib.compose-material>androidx.compose.material3:material3-android:1.4.0</lib.compose-material>
     <lib.constraintlayout>androidx.constraintlayout:constraintlayout:2.2.1</lib.constraintlayout>
-    <lib.core>androidx.core:core:1.13.1</lib.core>
+    <lib.core>androidx.core:core:1.5.0</lib.core>
     <lib.emoji>androidx.emoji2:emoji2:1.3.0</lib.emoji>
     <lib.espresso>androidx.test.espresso:espresso-core:3.7.0</lib.espresso>
     <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
     <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
-    <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.9.2</lib.lifecycle>
+    <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.3.1</lib.lifecycle>
     <lib.material>com.google.android.material:material:1.13.0</lib.material>
-    <lib.recyclerview>androidx.recyclerview:recyclerview:1.4.0</lib.recyclerview>
+    <lib.recyclerview>androidx.recyclerview:recyclerview:1.2.1</lib.recyclerview>
     <lib.robolectric>org.robolectric:robolectric:4.18.1</lib.robolectric>
-    <!-- An older one leaves a Java-only app with two copies of parts of the Kotlin library. -->
-    <lib.savedstate>androidx.savedstate:savedstate:1.3.1</lib.savedstate>
+    <!-- Later versions of this and of lifecycle would bring Kotlin into a Java-only app. -->
+    <lib.savedstate>androidx.savedstate:savedstate:1.1.0</lib.savedstate>
 
     <android.platform>15-robolectric-14663667-2</android.platform>
-    <android.sdks>24 35 36 37</android.sdks>
+    <android.sdks>24 35</android.sdks>
+    <android.minCompileSdk>34</android.minCompileSdk>
+    <android.minGradlePlugin>8.1.1</android.minGradlePlugin>
+    <dokka.skip>true</dokka.skip>
 
     <kotlin.version>2.2.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
@@ -246,6 +250,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- -Dthorough adds the newest API levels, Android Lint, every screen variant and Kotlin's docs. -->
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <android.sdks>24 35 36 37</android.sdks>
+        <dokka.skip>false</dokka.skip>
+      </properties>
     </profile>
 
     <!-- -Dquick leaves out the formatter and the linters. -->

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.anyselect</groupId>
     <artifactId>anyselect-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>anyselect-benchmarks</artifactId>
@@ -70,6 +70,7 @@
           <execution>
             <phase>package</phase>
             <goals>
+              <goal>footprint</goal>
               <goal>launcher</goal>
             </goals>
           </execution>

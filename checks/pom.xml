@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.anyselect</groupId>
     <artifactId>anyselect-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>anyselect-checks</artifactId>
@@ -14,7 +14,19 @@
   <properties>
     <android.sdks>35</android.sdks>
     <android.testLibraries>${lib.material} ${lib.espresso}</android.testLibraries>
-    <consumer.libraries>${lib.material}</consumer.libraries>
+    <consumer.apps>oldest current compose</consumer.apps>
+    <consumer.oldest.sources>java oldest</consumer.oldest.sources>
+    <consumer.oldest.libraries>dev.anyselect:anyselect-recycler:${project.version}</consumer.oldest.libraries>
+    <consumer.current.sources>java current</consumer.current.sources>
+    <consumer.current.libraries>
+      ${consumer.oldest.libraries} ${lib.material} androidx.core:core:1.16.0
+      androidx.lifecycle:lifecycle-common:2.9.2 androidx.savedstate:savedstate:1.3.1
+      androidx.recyclerview:recyclerview:1.4.0
+    </consumer.current.libraries>
+    <consumer.compose.sources>compose</consumer.compose.sources>
+    <consumer.compose.libraries>
+      dev.anyselect:anyselect-compose:${project.version} ${lib.activity-compose}
+    </consumer.compose.libraries>
     <consumer.testLibraries>${lib.robolectric} junit:junit:4.13.2</consumer.testLibraries>
   </properties>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.anyselect</groupId>
     <artifactId>anyselect-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>anyselect-compose</artifactId>
@@ -14,7 +14,9 @@
   <properties>
     <android.libraries>${lib.compose}</android.libraries>
     <android.testLibraries>${lib.activity-compose} ${lib.compose-material}</android.testLibraries>
-    <dokka.skip>false</dokka.skip>
+    <!-- Compose's own. -->
+    <android.minCompileSdk>35</android.minCompileSdk>
+    <android.minGradlePlugin>8.6.0</android.minGradlePlugin>
   </properties>
 
   <dependencies>

@@ -64,9 +64,14 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
     SavedStateRegistry registry = owner.getSavedStateRegistry();
     if (!registry.isRestored()) {
       throw new IllegalStateException("Keep '" + key + "' after super.onCreate(), not before.");
-    } else if (registry.getSavedStateProvider(key) != null) {
+    }
+    try {
+      // The only way to ask whether a key is free that the oldest savedstate has.
+      registry.registerSavedStateProvider(key, Bundle::new);
+      registry.unregisterSavedStateProvider(key);
+    } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "The key '" + key + "' is in use. Keep each group once, under a key of its own.");
+          "The key '" + key + "' is in use. Keep each group once, under a key of its own.", e);
     }
     SavedSelection selection =
         new SavedSelection(context, group, registry.consumeRestoredStateForKey(key));

@@ -15,9 +15,9 @@ final class Aar {
       """
       aarFormatVersion=1.0
       aarMetadataVersion=1.0
-      minCompileSdk=%d
+      minCompileSdk=%s
       minCompileSdkExtension=0
-      minAndroidGradlePluginVersion=8.0.0
+      minAndroidGradlePluginVersion=%s
       coreLibraryDesugaringEnabled=false
       """;
 
@@ -35,7 +35,11 @@ final class Aar {
     files.put("public.txt", publicResources(module).getBytes(UTF_8));
     files.put(
         "META-INF/com/android/build/gradle/aar-metadata.properties",
-        METADATA.formatted(Toolchain.TARGET_SDK).getBytes(UTF_8));
+        METADATA
+            .formatted(
+                module.property("android.minCompileSdk").get(0),
+                module.property("android.minGradlePlugin").get(0))
+            .getBytes(UTF_8));
     return Archives.zip(files);
   }
 

@@ -10,12 +10,15 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
 
-/** Runs Android Lint over the sources and tests of every module, in one process. */
+/**
+ * With {@code -Dthorough}, runs Android Lint over the sources and tests of every module, in one
+ * process.
+ */
 @Mojo(name = "lint", requiresDependencyResolution = ResolutionScope.TEST)
 public final class LintMojo extends AndroidMojo {
   @Override
   void run(BuildModule module, Toolchain tools) throws IOException {
-    if (isSet("quick")) {
+    if (!isSet("thorough")) {
       return;
     }
     StringBuilder xml = new StringBuilder("<project>\n<root dir=\"" + escape(root()) + "\"/>\n");

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Gives the compiler the framework, the module's Android libraries, and its {@code R} class. */
@@ -24,10 +26,19 @@ public final class PrepareMojo extends AndroidMojo {
       classpath.addAll(Archives.filesIn(upstream.work("R.jar")));
     }
     classpath.addAll(Library.jarsOf(libraries));
-    // Last, so that they raise no version. No POM names them: the code uses them if the app has
-    // them.
-    classpath.addAll(Library.jarsOf(tools.libraries(module.property("android.optionalLibraries"))));
+    // No POM names these: the code uses them if the app has them. They must raise no version.
+    Set<String> present = libraries.stream().map(PrepareMojo::nameOf).collect(Collectors.toSet());
+    classpath.addAll(
+        Library.jarsOf(
+            tools.libraries(module.property("android.optionalLibraries")).stream()
+                .filter(library -> !present.contains(nameOf(library)))
+                .toList()));
     classpath.add(tools.platform());
     module.setExtraClasspath(classpath);
+  }
+
+  /** A library's folder is named after its coordinates, which end with its version. */
+  private static String nameOf(Library library) {
+    return library.sources().toString().replaceAll("_[^_]*$", "");
   }
 }

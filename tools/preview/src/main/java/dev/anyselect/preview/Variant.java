@@ -14,6 +14,7 @@ enum Variant {
   RTL("ar-ldrtl-w392dp-h760dp-notnight", 1),
   LARGE_TEXT("en-rUS-ldltr-w392dp-h760dp-notnight", 2),
   MATERIAL3("en-rUS-ldltr-w392dp-h760dp-notnight", 1),
+  LONGEST("fr-ldltr-w320dp-h640dp-notnight", 1),
   NARROW("en-rUS-ldltr-w320dp-h640dp-notnight", 1),
   WORST("ar-ldrtl-w320dp-h640dp-night", 2);
 

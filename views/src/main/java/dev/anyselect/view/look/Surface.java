@@ -65,9 +65,7 @@ final class Surface {
   void drawFeedback(Canvas canvas, @ColorInt int color) {
     brush.stateLayer(canvas, view, box, radius(), color);
     if (ripple != null && mask != null) {
-      if (mask.getCornerRadius() != radius()) {
-        mask.setCornerRadius(radius());
-      }
+      mask.setCornerRadius(radius());
       ripple.setBounds((int) box.left, (int) box.top, (int) box.right, (int) box.bottom);
       ripple.draw(canvas);
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Wraps a view's saved state in a {@link Bundle}. A class of our own would crash the usual
  * subclass, whose {@code BaseSavedState(Parcel)} can load only the framework's classes.
  */
+@SuppressWarnings("deprecation") // The typed getters need API 33, and are faulty there.
 public final class ViewState {
   private static final String SUPER = "anyselect.super";
 
@@ -30,8 +31,6 @@ public final class ViewState {
   }
 
   public static @Nullable Parcelable superOf(@Nullable Parcelable state) {
-    return state instanceof Bundle values
-        ? androidx.core.os.BundleCompat.getParcelable(values, SUPER, Parcelable.class)
-        : state;
+    return state instanceof Bundle values ? values.getParcelable(SUPER) : state;
   }
 }

@@ -7,7 +7,6 @@ import android.os.Parcelable;
 import android.util.SparseArray;
 import android.view.View;
 import android.view.ViewGroup;
-import androidx.core.os.BundleCompat;
 import dev.anyselect.view.R;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * other's. Ours go in one list under a private id, each with its {@link Identity}, and are matched
  * to the views again on the way back.
  */
+@SuppressWarnings("deprecation") // The typed getters need API 33, and are faulty there.
 public final class ViewStates {
   /** Says what a view is known by, or returns null if it saves nothing. */
   public interface Identified {
@@ -77,8 +77,7 @@ public final class ViewStates {
     if (container.get(R.id.anyselect_state) instanceof Bundle table && identityOf(view) != null) {
       table.setClassLoader(view.getClass().getClassLoader());
       Bundle record = take(table, view);
-      Parcelable state =
-          record == null ? null : BundleCompat.getParcelable(record, STATE, Parcelable.class);
+      Parcelable state = record == null ? null : record.getParcelable(STATE);
       if (state != null) {
         restorer.restore(state);
       }
@@ -112,7 +111,7 @@ public final class ViewStates {
 
   @SuppressWarnings("NonApiType") // A bundle takes no other kind of list.
   private static ArrayList<Bundle> recordsOf(Bundle table) {
-    ArrayList<Bundle> records = BundleCompat.getParcelableArrayList(table, RECORDS, Bundle.class);
+    ArrayList<Bundle> records = table.getParcelableArrayList(RECORDS);
     return records != null ? records : new ArrayList<>();
   }
 

@@ -56,6 +56,7 @@ public final class TextBlock {
   /**
    * Returns whether the text is different. It is copied, so that a later edit counts as different.
    */
+  @SuppressWarnings("UndefinedEquals") // Each is a String or a SpannedString.
   public boolean setText(@Nullable CharSequence next) {
     CharSequence copy =
         next == null ? "" : next instanceof Spanned ? new SpannedString(next) : next.toString();

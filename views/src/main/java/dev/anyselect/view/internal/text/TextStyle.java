@@ -46,6 +46,7 @@ public final class TextStyle {
    * @param stockAppearance the appearance that the library's own style names
    * @param themeAppearance what the theme has in its place, or 0
    */
+  @SuppressWarnings("deprecation") // Apps still use android:onClick.
   public TextStyle(
       Context context,
       @Nullable AttributeSet attrs,
