@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -14,8 +16,10 @@ import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.repository.RepositoryPolicy;
 
 /**
- * With {@code -Dconsumer=REPOSITORY}, builds the app in {@code src/consumer} in a temporary folder
- * against that repository, and runs its test before and after R8.
+ * With {@code -Dconsumer=REPOSITORY}, builds each app in {@code consumer.apps} in a temporary
+ * folder against that repository, and runs its test before and after R8. An app is made of the
+ * folders of {@code src/consumer} in {@code consumer.NAME.sources}, and depends on {@code
+ * consumer.NAME.libraries}.
  */
 @Mojo(name = "consumer")
 public final class ConsumerMojo extends AndroidMojo {
@@ -25,20 +29,39 @@ public final class ConsumerMojo extends AndroidMojo {
       return;
     }
     Path repository = root().resolve(session.getUserProperties().getProperty("consumer"));
-    Path folder = Files.createTempDirectory("anyselect-consumer");
-    try {
-      Archives.unpack(module.path("src/consumer"), folder);
-      List<String> coordinates = new ArrayList<>(module.property("consumer.libraries"));
-      coordinates.add(project.getGroupId() + ":anyselect-recycler:" + project.getVersion());
-      List<Library> libraries =
-          new ArrayList<>(isolated(tools, repository, folder).libraries(coordinates));
-      check(
-          tools,
-          folder,
-          libraries,
-          Library.jarsOf(tools.libraries(module.property("consumer.testLibraries"))));
-    } finally {
-      Archives.delete(folder);
+    List<Path> testJars =
+        Library.jarsOf(tools.libraries(module.property("consumer.testLibraries")));
+    for (String name : module.property("consumer.apps")) {
+      getLog().info("The consumer app '" + name + "'");
+      Path folder = Files.createTempDirectory("anyselect-consumer");
+      try {
+        for (String sources : module.property("consumer." + name + ".sources")) {
+          Archives.unpack(module.path("src/consumer").resolve(sources), folder);
+        }
+        List<Library> libraries =
+            new ArrayList<>(
+                isolated(tools, repository, folder)
+                    .libraries(module.property("consumer." + name + ".libraries")));
+        checkNoDuplicateClasses(libraries);
+        check(tools, folder, libraries, testJars);
+      } finally {
+        Archives.delete(folder);
+      }
+    }
+  }
+
+  private static void checkNoDuplicateClasses(List<Library> libraries) throws IOException {
+    Map<String, Path> homes = new HashMap<>();
+    for (Path jar : Library.jarsOf(libraries)) {
+      for (String entry : Archives.read(jar).keySet()) {
+        Path other =
+            entry.endsWith(".class") && !entry.endsWith("module-info.class")
+                ? homes.put(entry, jar)
+                : null;
+        if (other != null) {
+          throw new IOException(entry + " is in both " + other + " and " + jar);
+        }
+      }
     }
   }
 
@@ -51,12 +74,12 @@ public final class ConsumerMojo extends AndroidMojo {
         device.install(tools, app.manifest(), libraries, List.of(Toolchain.TARGET_SDK));
     LinkedResources linked = new LinkedResources(device.folder());
     Path rClasses = linked.writeRClasses(libraries);
-    Path code = compile(folder.resolve("app"), runtime);
+    Path code = compile(tools, folder.resolve("app"), runtime);
 
     List<Path> harness = new ArrayList<>(testJars);
     harness.add(tools.platform());
     harness.add(device.config());
-    harness.add(compile(folder.resolve("test"), harness));
+    harness.add(compile(tools, folder.resolve("test"), harness));
 
     test("as compiled", device, Stream.concat(Stream.of(code), runtime.stream()).toList(), harness);
     Path shrunk = R8.shrink(tools, linked, libraries, List.of(code, rClasses), /* dex= */ false);
@@ -78,20 +101,31 @@ public final class ConsumerMojo extends AndroidMojo {
                 classpath,
                 "org.junit.runner.JUnitCore",
                 "com.example.consumer.ConsumerTest"));
-    getLog()
-        .info(
-            "The consumer app, "
-                + stage
-                + ": "
-                + output.substring(output.lastIndexOf("OK (")).strip());
+    getLog().info("  " + stage + ": " + output.substring(output.lastIndexOf("OK (")).strip());
   }
 
-  private static Path compile(Path sources, List<Path> classpath) throws IOException {
+  private Path compile(Toolchain tools, Path sources, List<Path> classpath) throws IOException {
     Path classes = Path.of(sources + "-classes");
-    List<Object> arguments = new ArrayList<>(List.of("--release", 17, "-proc:none", "-d", classes));
-    Collections.addAll(arguments, "-cp", Toolchain.classpath(classpath));
-    arguments.addAll(Archives.filesIn(sources));
-    Toolchain.jdk("javac", arguments);
+    List<Object> arguments =
+        new ArrayList<>(List.of("-d", classes, "-cp", Toolchain.classpath(classpath)));
+    List<Path> files = Archives.filesIn(sources);
+    arguments.addAll(files);
+    if (files.get(0).toString().endsWith(".kt")) {
+      String version = project.getProperties().getProperty("kotlin.version");
+      Path compose =
+          tools
+              .resolver()
+              .file("org.jetbrains.kotlin:kotlin-compose-compiler-plugin-embeddable:" + version);
+      Collections.addAll(
+          arguments, "-no-stdlib", "-no-reflect", "-jvm-target", 17, "-Xplugin=" + compose);
+      tools.java(
+          "org.jetbrains.kotlin:kotlin-compiler-embeddable:" + version,
+          "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+          arguments);
+    } else {
+      Collections.addAll(arguments, "--release", 17, "-proc:none");
+      Toolchain.jdk("javac", arguments);
+    }
     return Archives.write(Path.of(sources + ".jar"), Archives.zip(Archives.read(classes)));
   }
 

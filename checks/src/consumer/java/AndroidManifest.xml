@@ -4,7 +4,7 @@
 
     <uses-sdk android:minSdkVersion="23" android:targetSdkVersion="35" />
 
-    <application android:theme="@style/Theme.Material3.Light.NoActionBar">
+    <application android:theme="@style/App">
         <activity android:name="com.example.consumer.OrderActivity" />
     </application>
 </manifest>

@@ -1,7 +1,6 @@
 package com.example.consumer;
 
 import android.os.Bundle;
-import androidx.appcompat.app.AppCompatActivity;
 import androidx.recyclerview.widget.LinearLayoutManager;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.ChoiceMode;
@@ -11,20 +10,21 @@ import dev.anyselect.SelectorGroup;
 import dev.anyselect.recycler.SelectorAdapter;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
+import dev.anyselect.view.SavedSelection;
 import dev.anyselect.view.SelectorLayout;
 import dev.anyselect.view.look.RowSelector;
 import java.util.Arrays;
 
-/** Uses all three artifacts beside AppCompat and Material, and shows its order as its title. */
-public final class OrderActivity extends AppCompatActivity {
+/** Uses the three Java artifacts, and shows its order as its title. */
+public final class OrderActivity extends Screen {
   @Override
   protected void onCreate(Bundle state) {
     super.onCreate(state);
     setContentView(R.layout.order);
     SelectorGroup order = this.<SelectorLayout>findViewById(R.id.size).getGroup();
-    Section extras = order.section("extras");
+    Section extras = new SelectorGroup().section("extras");
     extras.setMode(ChoiceMode.multiple());
-    order.addRule(Count.atMost(2).forSection(extras).whenFull(Overflow.DROP_OLDEST));
+    extras.getGroup().addRule(Count.atMost(2).forSection(extras).whenFull(Overflow.DROP_OLDEST));
 
     SelectorAdapter<String> adapter =
         new SelectorAdapter<>(
@@ -35,7 +35,10 @@ public final class OrderActivity extends AppCompatActivity {
     list.setAdapter(adapter);
     list.setTag("extras");
 
-    order.addListener(change -> setTitle(order.getSelected().toString()));
-    setTitle(order.getSelected().toString());
+    Runnable show = () -> setTitle(order.getSelected() + " " + extras.getSelected());
+    order.addListener(change -> show.run());
+    extras.getGroup().addListener(change -> show.run());
+    SavedSelection.keep(this, "extras", extras.getGroup());
+    show.run();
   }
 }

@@ -27,14 +27,14 @@ public final class ConsumerTest {
         Class.forName("com.example.consumer.OrderActivity").asSubclass(Activity.class);
     ActivityController<? extends Activity> screen = Robolectric.buildActivity(type).setup();
     View root = screen.get().getWindow().getDecorView();
-    assertEquals("[default/small]", screen.get().getTitle());
+    assertEquals("[default/small] []", screen.get().getTitle());
     tap(root.findViewWithTag("medium"));
-    assertEquals("[default/medium]", screen.get().getTitle());
+    assertEquals("[default/medium] []", screen.get().getTitle());
     tap(root.findViewWithTag("large"));
     for (int i = 0; i < 3; i++) {
       tap(root.<ViewGroup>findViewWithTag("extras").getChildAt(i));
     }
-    String order = "[default/large, extras/nori, extras/corn]";
+    String order = "[default/large] [extras/nori, extras/corn]";
     assertEquals(order, screen.get().getTitle());
 
     Bundle state = new Bundle();

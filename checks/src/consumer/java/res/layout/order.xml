@@ -21,13 +21,7 @@
                 android:layout_height="wrap_content"
                 android:text="Small" />
 
-            <com.google.android.material.chip.Chip
-                android:id="@+id/medium"
-                android:layout_width="wrap_content"
-                android:layout_height="wrap_content"
-                android:checkable="true"
-                android:tag="medium"
-                android:text="Medium" />
+            <include layout="@layout/medium" />
 
             <dev.anyselect.view.look.ChipSelector
                 android:layout_width="wrap_content"

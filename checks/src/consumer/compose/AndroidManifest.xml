@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="utf-8"?>
+<manifest xmlns:android="http://schemas.android.com/apk/res/android"
+    package="com.example.consumer">
+
+    <uses-sdk android:minSdkVersion="23" android:targetSdkVersion="35" />
+
+    <application android:theme="@android:style/Theme.Material.Light.NoActionBar">
+        <activity android:name="com.example.consumer.OrderActivity" />
+    </application>
+</manifest>
