@@ -69,16 +69,33 @@ public final class ApiListingTest {
 
   private static void compare(String name, List<String> actual) throws IOException {
     Path listing = Project.ROOT.resolve("api/" + name + ".txt");
+    for (Path released :
+        Project.files(Project.ROOT.resolve("api/released"), File.separator + name + ".txt")) {
+      assertWithMessage("What %s lists is released, and must never change or go.", released)
+          .that(qualified(actual))
+          .containsAtLeastElementsIn(qualified(Files.readAllLines(released)));
+    }
     if (System.getProperty("renew") != null) {
       Files.createDirectories(listing.getParent());
       Files.write(listing, actual);
     }
     assertWithMessage(
-            "The public API differs from %s. A released line must never change or go. If this only adds, run ./run renew and commit the listing.",
+            "The public API differs from %s. If that is meant, run ./run renew and commit the listing.",
             listing)
         .that(actual)
         .containsExactlyElementsIn(Files.readAllLines(listing))
         .inOrder();
+  }
+
+  /** Puts each member's class before it, so that a namesake elsewhere cannot stand in for it. */
+  private static List<String> qualified(List<String> lines) {
+    List<String> qualified = new ArrayList<>();
+    String owner = "";
+    for (String line : lines) {
+      owner = line.startsWith(" ") ? owner : line;
+      qualified.add(line.startsWith(" ") ? owner + line : line);
+    }
+    return qualified;
   }
 
   private static void describe(Class<?> type, List<String> lines) throws IllegalAccessException {

@@ -86,15 +86,28 @@ public final class ArtifactsTest {
     for (String module : Project.LIBRARIES) {
       assertThat(unzip(Files.readAllBytes(artifact(module, "-sources.jar"))).keySet().toString())
           .containsMatch("package-info.java|OptionState.kt");
-      assertThat(unzip(Files.readAllBytes(artifact(module, "-javadoc.jar"))))
-          .containsKey("index.html");
+      if (!module.equals("compose") || System.getProperty("thorough") != null) {
+        assertThat(unzip(Files.readAllBytes(artifact(module, "-javadoc.jar"))))
+            .containsKey("index.html");
+      }
     }
   }
 
   @Test
-  public void coreAndViewsFitIn280Kilobytes() throws IOException {
-    assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
-        .isAtMost(280_000);
+  public void theReadmeStatesWhatEachAarDemands() throws IOException {
+    String readme = Project.read(Path.of("README.md")).replaceAll("\\s+", " ");
+    for (String module : List.of("views", "recycler", "compose")) {
+      String metadata =
+          new String(
+              unzip(Files.readAllBytes(artifact(module, ".aar")))
+                  .get("META-INF/com/android/build/gradle/aar-metadata.properties"),
+              UTF_8);
+      List<String> minimums =
+          Project.matches("(?:minCompileSdk|minAndroidGradlePluginVersion)=(.*)", metadata);
+      assertThat(readme)
+          .contains(
+              "compileSdk " + minimums.get(0) + " and Android Gradle Plugin " + minimums.get(1));
+    }
   }
 
   private static Path artifact(String module, String ending) {

@@ -21,7 +21,7 @@ import org.junit.rules.TemporaryFolder;
 public final class ManualTest {
   private static final List<Path> PAGES =
       Stream.concat(
-              Stream.of(Project.ROOT.resolve("README.md")),
+              Stream.of(Project.ROOT.resolve("README.md"), Project.ROOT.resolve("CHANGELOG.md")),
               Project.files(Project.ROOT.resolve("docs"), ".md").stream())
           .toList();
   private static final String IMPORTS =
