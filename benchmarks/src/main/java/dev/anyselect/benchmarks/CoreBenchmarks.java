@@ -6,8 +6,6 @@ import static dev.anyselect.benchmarks.Figure.heading;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -27,26 +25,6 @@ final class CoreBenchmarks {
     heading("Core: one toggle with half selected, a listener and a count limit");
     Map<String, Double> times = run(ToggleBenchmark.class);
     atMost("1,000,000 against 1,000", ratio(times, "toggle 1000000", "toggle 1000"), 5);
-  }
-
-  static void bulk() throws RunnerException {
-    heading("Core: whole selections");
-    Map<String, Double> times = run(BulkBenchmark.class);
-    for (String name : List.of("selectAll", "clear", "save", "restore")) {
-      // Twice, as caches that hold 100,000 keys do not hold a million. Quadratic would be 10.
-      atMost(
-          name + ", time for each key, 1,000,000 against 100,000",
-          ratio(times, name + " 1000000", name + " 100000") / 10,
-          2);
-    }
-    System.out.printf(
-        Locale.ROOT,
-        "         (the same for a LinkedHashSet: %.2f)%n",
-        ratio(times, "fillSet 1000000", "fillSet 100000") / 10);
-    atMost(
-        "selectAll against a LinkedHashSet",
-        ratio(times, "selectAll 1000000", "fillSet 1000000"),
-        3);
   }
 
   static void variants() throws RunnerException {

@@ -2,10 +2,13 @@ package dev.anyselect.benchmarks;
 
 import dev.anyselect.Section;
 import java.io.IOException;
+import java.io.StringReader;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
 import java.util.stream.Stream;
 
 /** How much room the library takes, in memory and on disk. */
@@ -24,9 +27,21 @@ final class Footprint {
     Figure.atMost("bytes", (double) (after - before) / keys.size(), 160);
   }
 
-  static void size(Path repository) throws IOException {
+  static void size(Path root) throws IOException {
+    Figure.heading("What one group of chips adds to an app, after R8");
+    Properties bytes = new Properties();
+    bytes.load(
+        new StringReader(Files.readString(root.resolve("benchmarks/target/footprint.properties"))));
+    for (String part : List.of("code", "resources")) {
+      double ours = Double.parseDouble(bytes.getProperty("our_chips." + part)) / 1000;
+      double theirs = Double.parseDouble(bytes.getProperty("chip_group." + part)) / 1000;
+      System.out.printf(
+          Locale.ROOT, "  %s: AnySelect %.0f KB, ChipGroup %.0f KB%n", part, ours, theirs);
+      Figure.atMost(part + ", against ChipGroup", ours / theirs, 1 / 3.0);
+    }
+
     Figure.heading("The published core JAR and views AAR");
-    try (Stream<Path> files = Files.walk(repository)) {
+    try (Stream<Path> files = Files.walk(root.resolve("target/repository"))) {
       List<Path> binaries =
           files
               .filter(

@@ -7,17 +7,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Takes the folder of the published repository, then the names of the benchmarks to run. */
+/** Takes the project's folder, then the names of the benchmarks to run. */
 public final class Main {
   private static final List<String> VIEWS =
-      List.of("build", "tap", "migration", "flow", "nodes", "scroll", "compose");
+      List.of("build", "touch", "tap", "migration", "flow", "scroll", "compose");
   private static final List<String> CORE =
-      List.of("form", "toggle", "bulk", "variants", "memory", "size");
+      List.of("cold", "form", "toggle", "variants", "memory", "size");
 
   private Main() {}
 
   /** Runs the named benchmarks, or all of them. */
   public static void main(String[] arguments) throws IOException, RunnerException {
+    Path root = Path.of(arguments[0]);
     List<String> all = Stream.concat(VIEWS.stream(), CORE.stream()).toList();
     List<String> names =
         arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : all;
@@ -37,9 +38,9 @@ public final class Main {
       switch (name) {
         case "form" -> FormBenchmark.run();
         case "toggle" -> CoreBenchmarks.toggle();
-        case "bulk" -> CoreBenchmarks.bulk();
+        case "cold" -> ColdBenchmark.run(root);
         case "variants" -> CoreBenchmarks.variants();
-        case "size" -> Footprint.size(Path.of(arguments[0]));
+        case "size" -> Footprint.size(root);
         default -> {}
       }
     }

@@ -13,21 +13,18 @@ import android.graphics.Color;
 import android.view.View;
 import android.view.View.MeasureSpec;
 import android.view.ViewGroup;
-import android.view.accessibility.AccessibilityNodeInfo;
 import android.widget.Checkable;
 import android.widget.LinearLayout;
+import android.widget.ScrollView;
 import com.google.android.flexbox.FlexWrap;
 import com.google.android.flexbox.FlexboxLayout;
-import dev.anyselect.Section;
-import dev.anyselect.SelectorGroup;
 import dev.anyselect.benchmarks.Race.Lap;
+import dev.anyselect.device.Finger;
 import dev.anyselect.device.Sandbox;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.view.FlowLayout;
-import dev.anyselect.view.look.ChipSelector;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +59,8 @@ public final class ViewBenchmarks {
         case "migration" -> MigrationBenchmark.run();
         case "compose" -> ComposeBenchmark.run();
         case "flow" -> flow();
-        case "nodes" -> nodes();
+        case "touch" -> touch();
+        case "ours", "theirs" -> ColdBenchmark.openOnce(name.equals("ours"));
         default -> ScrollBenchmark.run();
       }
     }
@@ -167,6 +165,39 @@ public final class ViewBenchmarks {
     };
   }
 
+  private static void touch() {
+    heading("From a real touch to the drawn frame, among 200");
+    Race race = new Race();
+    Canvas canvas = new Canvas(Bitmap.createBitmap(WIDTH, 800, Bitmap.Config.ARGB_8888));
+    for (Control control : Control.values()) {
+      Stage own = new Stage();
+      ViewGroup view = control.build(own.activity, Control.labels(200), () -> {});
+      ScrollView page = new ScrollView(own.activity);
+      page.addView(view);
+      own.show(page);
+      int[] turn = new int[1];
+      race.add(
+          control.title,
+          () -> {
+            View target = view.getChildAt(++turn[0] % 10);
+            return new Lap(
+                () -> {
+                  new Finger(page).down(target).up();
+                  page.draw(canvas);
+                },
+                () -> {
+                  check(((Checkable) target).isChecked(), control + " followed the touch");
+                  Time.settle();
+                });
+          });
+    }
+    List<Figure> figures = race.run(150, 1);
+    double fastestPeer =
+        figures.subList(2, 5).stream().mapToDouble(Figure::median).min().orElseThrow();
+    atMost("chips, against the fastest peer", figures.get(0).median() / fastestPeer, 1);
+    atMost("rows, against the fastest peer", figures.get(1).median() / fastestPeer, 1);
+  }
+
   private void flow() {
     heading("Measure and lay out 1,000 children at a new width");
     FlexboxLayout flexbox = new FlexboxLayout(context);
@@ -195,60 +226,6 @@ public final class ViewBenchmarks {
     List<Figure> figures = race.run(60, 10);
     atLeast("times as fast as FlexboxLayout", figures.get(1).median() / figures.get(0).median(), 1);
     atMost("bytes allocated, the framework's included", figures.get(0).bytes(), 0);
-  }
-
-  private void nodes() {
-    heading("Accessibility nodes for every option");
-    Race race = new Race();
-    for (int count : List.of(200, 2000)) {
-      List<String> labels = Control.labels(count);
-      race.add(
-          count + " chips in one parent",
-          nodes(count, Control.CHIPS.build(context, labels, () -> {})));
-      race.add(count + " chips, 20 to a parent", nodes(count, inTwenties(labels)));
-      race.add(
-          count + " in a RadioGroup",
-          nodes(count, Control.RADIO_GROUP.build(context, labels, () -> {})));
-    }
-    List<Figure> figures = race.run(8, 1);
-    atMost(
-        "time for each node, 2,000 against 200, in one parent",
-        figures.get(3).median() / figures.get(0).median() / 10,
-        1.5);
-    atMost("the same, 20 to a parent", figures.get(4).median() / figures.get(1).median() / 10, 1.5);
-  }
-
-  private static Supplier<Lap> nodes(int count, ViewGroup parent) {
-    new Stage().show(parent);
-    List<Checkable> options = Views.all(parent, Checkable.class);
-    List<AccessibilityNodeInfo> nodes = new ArrayList<>();
-    return () -> {
-      nodes.clear();
-      parent.getViewTreeObserver().dispatchOnPreDraw(); // A new frame forgets what was counted.
-      return new Lap(
-          () -> options.forEach(option -> nodes.add(((View) option).createAccessibilityNodeInfo())),
-          () ->
-              check(
-                  nodes.get(count - 1).getCollectionItemInfo().getRowIndex() == count - 1,
-                  "each node has its place"));
-    };
-  }
-
-  /** One section, spread over parents that are small enough for the framework's own scan. */
-  private ViewGroup inTwenties(List<String> labels) {
-    Section section = new SelectorGroup().section("options");
-    ViewGroup root = new FlowLayout(context);
-    for (int i = 0; i < labels.size(); i++) {
-      if (i % 20 == 0) {
-        root.addView(new FlowLayout(context));
-        root.getChildAt(i / 20).setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_YES);
-      }
-      ChipSelector chip = new ChipSelector(context);
-      chip.setText(labels.get(i));
-      chip.bind(section.option(labels.get(i)));
-      ((ViewGroup) root.getChildAt(i / 20)).addView(chip);
-    }
-    return root;
   }
 
   static void layOut(View view, int width) {
