@@ -125,8 +125,8 @@
           <artifactId>ktlint-maven-plugin</artifactId>
           <version>3.7.1</version>
           <configuration>
-            <sourceRoots>src/main/kotlin</sourceRoots>
-            <testSourceRoots>src/test/kotlin</testSourceRoots>
+            <sourceRoots>${project.basedir}/src/main/kotlin</sourceRoots>
+            <testSourceRoots>${project.basedir}/src/test/kotlin</testSourceRoots>
           </configuration>
           <dependencies>
             <dependency>

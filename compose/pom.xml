@@ -57,7 +57,7 @@
         <version>2.2.0</version>
         <configuration>
           <skip>${dokka.skip}</skip>
-          <sourceDirectories>src/main/kotlin</sourceDirectories>
+          <sourceDirectories>${project.basedir}/src/main/kotlin</sourceDirectories>
           <offlineMode>true</offlineMode>
           <failOnWarning>true</failOnWarning>
         </configuration>

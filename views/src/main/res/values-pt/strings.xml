@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- Model-written. -->
-<resources>
+<!-- Newer Android has a "many" form for millions, which Lint does not know of. -->
+<resources xmlns:tools="http://schemas.android.com/tools" tools:ignore="UnusedQuantity">
     <string name="anyselect_partial">parcialmente marcado</string>
     <string name="anyselect_unavailable">indisponível</string>
     <string name="anyselect_read_only">somente leitura</string>

@@ -32,7 +32,7 @@ class EspressoTest {
   @Test
   fun theMatcherFindsALookByItsTextAndState() {
     val activity = Robolectric.buildActivity(Activity::class.java).setup().get()
-    activity.setContentView(ChipSelector(activity).apply { text = "Tea" })
+    activity.setContentView(ChipSelector(activity).apply { setText("Tea") })
 
     onView(look("Tea", checked = false)).perform(click())
     onView(look("Tea", checked = true)).check(matches(isDisplayed()))

@@ -64,7 +64,11 @@ final class ApiLevelCheck {
   private List<String> newerUses(AbstractInsnNode instruction) {
     List<String> uses = new ArrayList<>();
     if (instruction instanceof MethodInsnNode call) {
-      newerMember(call.owner, call.name, call.desc).ifPresent(uses::add);
+      // Kotlin and Compose call these, and D8 rewrites them for any API level.
+      if (!(call.owner + "." + call.name)
+          .matches("java/lang/(Long|Integer|Float|Boolean)\\.hashCode")) {
+        newerMember(call.owner, call.name, call.desc).ifPresent(uses::add);
+      }
     } else if (instruction instanceof FieldInsnNode field) {
       newerMember(field.owner, field.name, "#" + field.desc).ifPresent(uses::add);
     } else if (instruction instanceof TypeInsnNode type) {

@@ -9,6 +9,7 @@ import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.gallery.Recipe;
 import java.util.List;
+import org.robolectric.RuntimeEnvironment;
 
 /** What a finger does on each screen. */
 final class Tour {
@@ -53,9 +54,15 @@ final class Tour {
       case PARTS -> List.of("Select all", "Nut", "Spring");
       case PHOTOS -> List.of();
       case QUESTIONS -> List.of("Fair", "Good");
-      case COMPOSE_PHOTOS -> List.of("Picture 2", "Picture 3");
+      case COMPOSE_PHOTOS -> List.of(pictureName(2), pictureName(3));
       case MIXED -> List.of("Dunmar");
       case HOUSEHOLD, COMPOSE_SURVEY -> List.of("Arvel", "Submit");
     };
+  }
+
+  /** The digits depend on the language. */
+  private static String pictureName(int number) {
+    return RuntimeEnvironment.getApplication()
+        .getString(dev.anyselect.gallery.R.string.photos_name, number);
   }
 }

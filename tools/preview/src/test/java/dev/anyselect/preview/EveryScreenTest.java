@@ -15,6 +15,7 @@ import com.google.android.apps.common.testing.accessibility.framework.Parameters
 import com.google.android.apps.common.testing.accessibility.framework.uielement.AccessibilityHierarchy;
 import com.google.android.apps.common.testing.accessibility.framework.uielement.AccessibilityHierarchyAndroid;
 import com.google.android.apps.common.testing.accessibility.framework.utils.contrast.BitmapImage;
+import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Views;
 import dev.anyselect.gallery.HomeActivity;
@@ -73,6 +74,11 @@ public final class EveryScreenTest {
     phone.unroll();
     Stream.concat(accessibilityFaults(phone.root()).stream(), textFaults(phone.root()).stream())
         .forEach(fault -> faults.add(where + ": " + fault));
+    Nodes.all(phone.root()).stream()
+        .filter(
+            node ->
+                node.info().isCheckable() && node.words().isEmpty() && node.bounds().height() >= 96)
+        .forEach(node -> faults.add(where + ": an option at " + node.bounds() + " says nothing"));
     phone.close();
   }
 
@@ -88,6 +94,12 @@ public final class EveryScreenTest {
                 AccessibilityCheckPreset.LATEST)
             .stream()
             .flatMap(check -> check.runCheckOnHierarchy(hierarchy, null, parameters).stream())
+            // The checks see only views, and Compose has its words in nodes below its own.
+            .filter(
+                result ->
+                    result.getElement() == null
+                        || !String.valueOf(result.getElement().getClassName())
+                            .endsWith("AndroidComposeView"))
             .filter(
                 result ->
                     result.getType() == AccessibilityCheckResultType.ERROR

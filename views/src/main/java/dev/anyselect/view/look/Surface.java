@@ -32,6 +32,7 @@ final class Surface {
   private @Nullable RippleDrawable ripple;
 
   private @Nullable GradientDrawable mask;
+  private float maskRadius;
   private float touchX = -1;
   private float touchY = -1;
 
@@ -65,7 +66,10 @@ final class Surface {
   void drawFeedback(Canvas canvas, @ColorInt int color) {
     brush.stateLayer(canvas, view, box, radius(), color);
     if (ripple != null && mask != null) {
-      mask.setCornerRadius(radius());
+      if (maskRadius != radius()) { // Setting it asks for another frame.
+        maskRadius = radius();
+        mask.setCornerRadius(maskRadius);
+      }
       ripple.setBounds((int) box.left, (int) box.top, (int) box.right, (int) box.bottom);
       ripple.draw(canvas);
     }

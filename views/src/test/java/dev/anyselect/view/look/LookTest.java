@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import android.content.res.ColorStateList;
 import android.graphics.Color;
 import android.graphics.Rect;
+import android.graphics.drawable.Drawable;
+import android.graphics.drawable.RippleDrawable;
 import android.view.ContextThemeWrapper;
 import android.view.KeyEvent;
 import android.view.View;
@@ -129,7 +131,15 @@ public final class LookTest {
   @Test
   @Config(minSdk = 26)
   public void aPressRipplesWithinTheShapeAndThenFades() {
-    ChipSelector chip = new ChipSelector(stage.activity);
+    List<Drawable> animating = new ArrayList<>();
+    ChipSelector chip =
+        new ChipSelector(stage.activity) {
+          @Override
+          public void invalidateDrawable(Drawable drawable) {
+            super.invalidateDrawable(drawable);
+            animating.add(drawable);
+          }
+        };
     chip.setBackgroundColor(Color.WHITE);
     stage.showColumn(chip);
     Finger finger = new Finger(chip).down(chip);
@@ -137,11 +147,16 @@ public final class LookTest {
     BufferedImage pressed = Pictures.take(chip);
     finger.slideBy(0, 200).up();
     Time.pass(2000);
+    assertThat(animating.stream().anyMatch(RippleDrawable.class::isInstance)).isTrue();
+    Pictures.take(chip);
+    Time.pass(2000);
+    animating.clear();
 
     assertThat(List.of(pressed.getRGB(100, 2), pressed.getRGB(0, 6)))
         .containsExactly(Color.WHITE, Color.WHITE);
     assertThat(pressed.getRGB(100, 24)).isNotEqualTo(Color.WHITE);
     assertThat(Pictures.take(chip).getRGB(100, 24)).isEqualTo(Color.WHITE);
+    assertThat(animating).isEmpty();
   }
 
   @Test

@@ -31,7 +31,6 @@ import dev.anyselect.view.test.R;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -61,6 +60,7 @@ public final class TextTest {
           new Look(R.style.Widget_AnySelect_Preset, true, PresetSelector::new));
 
   @Test
+  @Config(qualifiers = "ja")
   public void everyLabelUnderEverySettingHasTheSizeAndPixelsOfATextView() throws Exception {
     List<String> faults = new ArrayList<>();
     XmlResourceParser xml = stage.activity.getResources().getXml(R.xml.text_settings);
@@ -79,7 +79,7 @@ public final class TextTest {
       }
     }
     Configuration system = new Configuration(stage.activity.getResources().getConfiguration());
-    system.setLocale(Locale.JAPAN);
+
     system.fontScale = 1.3f;
     if (Build.VERSION.SDK_INT >= 31) {
       system.fontWeightAdjustment = 300;
