@@ -51,7 +51,7 @@ public class ChipSelector extends StockSelector {
    * Shows a close icon, or with null none. A tap on it, the Delete and Backspace keys and a screen
    * reader's action call the listener, and select nothing.
    */
-  public final void setOnCloseListener(@Nullable OnClickListener listener) {
+  public void setOnCloseListener(@Nullable OnClickListener listener) {
     closeListener = listener;
     resize();
     describeAgain();

@@ -41,28 +41,32 @@ public class RowSelector extends StockSelector {
     CharSequence text = a.getText(R.styleable.RowSelector_selectorTrailingText);
     a.recycle();
     if (text != null) {
-      setTrailingText(text);
+      showTrailing(text);
     }
   }
 
   /** Whether the mark comes last. */
-  public final boolean isMarkAtEnd() {
+  public boolean isMarkAtEnd() {
     return markAtEnd;
   }
 
   /** Sets {@code app:selectorMarkAtEnd}. */
-  public final void setMarkAtEnd(boolean atEnd) {
+  public void setMarkAtEnd(boolean atEnd) {
     markAtEnd = atEnd;
     invalidate();
   }
 
   /** Returns the text at the end of the row, such as a price or a count. */
-  public final CharSequence getTrailingText() {
+  public CharSequence getTrailingText() {
     return trailing == null ? "" : trailing.text();
   }
 
   /** Sets {@code app:selectorTrailingText}. It has the title's type and the subtitle's colour. */
-  public final void setTrailingText(@Nullable CharSequence text) {
+  public void setTrailingText(@Nullable CharSequence text) {
+    showTrailing(text);
+  }
+
+  private void showTrailing(@Nullable CharSequence text) {
     if (trailing == null) {
       trailing =
           new TextBlock(this, theme.titleStyle(getContext(), null), null, getSubtitleColor());

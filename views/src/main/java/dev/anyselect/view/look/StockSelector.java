@@ -112,17 +112,17 @@ public abstract class StockSelector extends Selector {
   }
 
   /** Sets {@code android:textAppearance}. */
-  public final void setTextAppearance(@StyleRes int appearance) {
+  public void setTextAppearance(@StyleRes int appearance) {
     titles.setTextAppearance(appearance);
   }
 
   /** Returns the most that the view may be wide when it wraps its content. */
-  public final @Px int getMaxWidth() {
+  public @Px int getMaxWidth() {
     return titles.maxWidth;
   }
 
   /** Sets {@code android:maxWidth}. */
-  public final void setMaxWidth(@Px int width) {
+  public void setMaxWidth(@Px int width) {
     titles.maxWidth = width;
     resize();
   }
