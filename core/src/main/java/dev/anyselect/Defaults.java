@@ -39,9 +39,10 @@ final class Defaults {
 
   /** Marks the sections that an edit has answered. A user answers by taking away, too. */
   void onEdit(Difference edit, boolean fromUser, Transaction transaction) {
-    for (Section section : fromUser ? edit.sections() : Choice.sectionsOf(edit.added)) {
-      if (!section.isRemoved()) {
-        setAnswered(section.name, true, transaction);
+    List<Section> sections = fromUser ? edit.sections() : Choice.sectionsOf(edit.added);
+    for (int i = 0; i < sections.size(); i++) {
+      if (!sections.get(i).isRemoved()) {
+        setAnswered(sections.get(i).name, true, transaction);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a run of edits came to. Each list is oldest first, and nobody changes it. */
 final class Difference {
@@ -15,9 +16,13 @@ final class Difference {
   /** The former choices of options that were deselected and then selected at a new place. */
   final List<Choice> moved;
 
+  private @Nullable List<Section> sections;
+
   Difference(List<Choice> added, List<Choice> removed, List<Choice> moved) {
-    Collections.sort(added, Choice.OLDEST_FIRST);
-    Collections.sort(removed, Choice.OLDEST_FIRST);
+    if (added.size() > 1 || removed.size() > 1) {
+      Collections.sort(added, Choice.OLDEST_FIRST);
+      Collections.sort(removed, Choice.OLDEST_FIRST);
+    }
     this.added = added;
     this.removed = removed;
     this.moved = moved;
@@ -25,7 +30,10 @@ final class Difference {
 
   /** Returns the sections in which an option was added or removed. */
   List<Section> sections() {
-    return Choice.sectionsOf(removed, added);
+    if (sections == null) {
+      sections = Choice.sectionsOf(removed, added);
+    }
+    return sections;
   }
 
   /** Whether the selection has other options now, or the same ones in another order. */

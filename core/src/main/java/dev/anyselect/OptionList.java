@@ -102,7 +102,9 @@ final class OptionList {
   }
 
   List<Option> shown(List<Getter<Option, Boolean>> ruleFilters) {
-    if (shown == null || !ruleFilters.equals(this.ruleFilters)) {
+    boolean same =
+        ruleFilters.isEmpty() ? this.ruleFilters.isEmpty() : ruleFilters.equals(this.ruleFilters);
+    if (shown == null || !same) {
       shown = filtered(filter, ruleFilters);
       this.ruleFilters = ruleFilters;
     }

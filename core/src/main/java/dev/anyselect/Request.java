@@ -28,7 +28,6 @@ final class Request {
   private final SectionStatuses statuses;
   private final Modes modes;
   private final Judge judge;
-  private final BestFit bestFit;
 
   private @Nullable Review review;
   private @Nullable Assignments assignments;
@@ -66,7 +65,6 @@ final class Request {
     transaction = new Transaction(selection);
     modes = new Modes(group, transaction, repaints);
     judge = new Judge(group, rules, transaction, modes, repaints);
-    bestFit = new BestFit(selection, transaction, modes, judge);
   }
 
   boolean isInAppCode() {
@@ -137,7 +135,7 @@ final class Request {
     if (inBatch && edited) {
       judge.judge(0, byUser, Collections.emptyList()); // Only to see what the rules will allow.
     }
-    Map<Option, Reason> refused = bestFit.fill(options, byUser);
+    Map<Option, Reason> refused = bestFit().fill(options, byUser);
     if (inBatch) {
       transaction.rollBackTo(mark);
       transaction.begin(Choice.OWN);
@@ -158,7 +156,7 @@ final class Request {
 
   void assign(Section section, Set<String> keys) {
     if (assignments == null) {
-      assignments = new Assignments(selection, waiting, transaction, modes, judge, bestFit);
+      assignments = new Assignments(selection, waiting, transaction, modes, judge, bestFit());
     }
     origin = origin != null ? origin : section;
     assignments.assign(section, keys);
@@ -266,7 +264,7 @@ final class Request {
         consequences.updateWaitingAnswers(waiting, restoration(), edited, assigned);
       }
       if (!defaults.isEmpty()) {
-        consequences.applyDefaults(defaults, waiting, bestFit, assigned);
+        consequences.applyDefaults(defaults, waiting, bestFit(), assigned);
       }
     }
     return null;
@@ -289,7 +287,7 @@ final class Request {
     // The objection may be to old answers under the new options or rules. Those give way.
     Set<IndexedRule> concerned = judge.readersOf(transaction.since(0).sections());
     concerned.addAll(review().rules());
-    boolean mended = bestFit.trim(concerned);
+    boolean mended = bestFit().trim(concerned);
     for (Choice choice : wanted) {
       mended &= choice.option.isSelected();
     }
@@ -323,6 +321,11 @@ final class Request {
   }
 
   private Restoration restoration() {
-    return new Restoration(group, selection, rules, waiting, transaction, judge, bestFit, repaints);
+    return new Restoration(
+        group, selection, rules, waiting, transaction, judge, bestFit(), repaints);
+  }
+
+  private BestFit bestFit() {
+    return new BestFit(selection, transaction, modes, judge);
   }
 }

@@ -468,6 +468,9 @@ public final class Section {
     if (isHidden()) {
       return Collections.singletonList(NOTHING);
     }
+    if (rules.isEmpty()) {
+      return Collections.emptyList();
+    }
     List<Getter<Option, Boolean>> filters = new ArrayList<>(0);
     for (IndexedRule each : governors()) {
       Getter<Option, Boolean> filter = each.rule.getFilter(this);

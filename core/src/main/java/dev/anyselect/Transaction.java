@@ -132,9 +132,9 @@ final class Transaction {
   private Difference compare(int mark) {
     List<Choice> added = new ArrayList<>(1);
     List<Choice> removed = new ArrayList<>(1);
-    List<Choice> moved = new ArrayList<>(0);
     // An option's first step tells what it was. Unless one went out and came in, there is no other.
     Set<Option> seen = mayRepeat(mark) ? new HashSet<>() : null;
+    List<Choice> moved = seen != null ? new ArrayList<>() : Collections.emptyList();
     for (int i = mark; i < steps.size(); i++) {
       Choice choice = steps.get(i).choice;
       if (choice == null || (seen != null && !seen.add(choice.option))) {

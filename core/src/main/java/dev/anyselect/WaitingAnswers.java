@@ -64,6 +64,9 @@ final class WaitingAnswers {
   }
 
   void forget(String section, String key, Transaction transaction) {
+    if (isEmpty()) {
+      return;
+    }
     absent.put(section, key, null, transaction);
     held.put(section, key, null, transaction);
   }

@@ -398,7 +398,7 @@ public abstract class StockSelector extends Selector {
   protected void drawableStateChanged() {
     super.drawableStateChanged();
     if (painter != null) {
-      painter.surface.onStateChanged(painter.contentColor());
+      painter.surface.onStateChanged(titles.title.colors());
     }
     invalidate();
   }

@@ -79,17 +79,18 @@ final class Surface {
     }
   }
 
-  void onStateChanged(@ColorInt int color) {
+  void onStateChanged(ColorStateList content) {
     if (ripple == null && view.isPressed()) {
       mask = new GradientDrawable();
       mask.setColor(Color.WHITE);
-      ripple = new RippleDrawable(ColorStateList.valueOf(color), null, mask);
+      ripple = new RippleDrawable(content, null, mask);
       ripple.setCallback(view);
       ripple.setBounds(0, 0, view.getWidth(), view.getHeight());
     }
     if (ripple != null) {
       if (view.isPressed()) {
-        ripple.setColor(ColorStateList.valueOf(Brush.fade(color, RIPPLE_OPACITY)));
+        ripple.setColor(
+            ColorStateList.valueOf(Brush.fade(Painter.color(view, content), RIPPLE_OPACITY)));
         ripple.setHotspot(
             touchX < 0 ? view.getWidth() / 2f : touchX,
             touchY < 0 ? view.getHeight() / 2f : touchY);

@@ -58,6 +58,9 @@ public final class TextBlock {
    */
   @SuppressWarnings("UndefinedEquals") // Each is a String or a SpannedString.
   public boolean setText(@Nullable CharSequence next) {
+    if (next instanceof String && next.equals(text)) {
+      return false;
+    }
     CharSequence copy =
         next == null ? "" : next instanceof Spanned ? new SpannedString(next) : next.toString();
     if (Objects.equals(copy, text)) {
