@@ -29,6 +29,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How the cost of working on a {@link Form} grows with its length. */
 final class FormBenchmark {
@@ -74,7 +75,7 @@ final class FormBenchmark {
         form -> {},
         (form, turn) -> form.sections.get(turn % 20).setError("No"));
     countRepaints();
-    heading(title + ": for each question, 4,000 against 400");
+    heading(title + ": 4,000 questions in one form, against ten forms of 400");
     linear("building", this::build);
     linear("restoring", this::restore);
     linear("closing a chain", this::closeChain);
@@ -124,14 +125,25 @@ final class FormBenchmark {
     atMost("needless repaints in 20 taps", needless, 0);
   }
 
-  /** Twice, since caches that hold 400 questions do not hold 4,000. Quadratic would be 10. */
+  /**
+   * Ten short forms take as much memory as one long one, so caches favour neither. Quadratic would
+   * be 10.
+   */
   private static void linear(String work, IntFunction<Supplier<Lap>> contender) {
+    List<Supplier<Lap>> shortForms = Stream.generate(() -> contender.apply(400)).limit(10).toList();
+    Supplier<Lap> ten =
+        () -> {
+          List<Lap> laps = shortForms.stream().map(Supplier::get).toList();
+          return new Lap(
+              () -> laps.forEach(lap -> lap.work().run()),
+              () -> laps.forEach(lap -> lap.check().run()));
+        };
     List<Figure> figures =
         new Race()
-            .add(work + ", 400", contender.apply(400))
-            .add(work + ", 4000", contender.apply(4000))
+            .add(work + ", ten of 400", ten)
+            .add(work + ", one of 4000", contender.apply(4000))
             .run(21, 1);
-    atMost(work, figures.get(1).median() / figures.get(0).median() / 10, 2);
+    atMost(work, figures.get(1).median() / figures.get(0).median(), 2);
   }
 
   private Supplier<Lap> build(int size) {
