@@ -478,7 +478,7 @@ public final class Section {
         filters.add(filter);
       }
     }
-    return filters;
+    return Collections.unmodifiableList(filters);
   }
 
   private void evict(Option option) {
