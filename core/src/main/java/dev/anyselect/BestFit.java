@@ -55,7 +55,7 @@ final class BestFit {
       }
       // One that was refused may depend on one that came after it.
       if (refused.size() == left.size()) {
-        return refused;
+        return Collections.unmodifiableMap(refused);
       }
       left = refused.keySet();
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps options' typed data, and closes each {@link AutoCloseable} when nothing holds it. */
 final class DataStore {
   private final Map<Option, Map<Key<?>, Object>> data = new HashMap<>();
-  private final Map<AutoCloseable, Integer> holders = new IdentityHashMap<>(2);
+  private final IdentityHashMap<AutoCloseable, Integer> holders = new IdentityHashMap<>(2);
 
   /** Options and values that go once listeners have heard of it. */
   private final Queue<Option> removed = new ArrayDeque<>();

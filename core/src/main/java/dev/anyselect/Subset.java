@@ -122,19 +122,19 @@ public final class Subset {
    * @return whether the selection changed
    */
   public boolean setSelected(boolean selected) {
-    return request(selected, /* fromUser= */ false, /* orClear= */ false);
+    return request(selected, /* byUser= */ false, /* orClear= */ false);
   }
 
   /** Like {@link #setSelected}, but as a user's request. */
   public boolean setSelectedByUser(boolean selected) {
-    return request(selected, /* fromUser= */ true, /* orClear= */ false);
+    return request(selected, /* byUser= */ true, /* orClear= */ false);
   }
 
   /**
    * Does what a tap on "select all" does: selects, or deselects if nothing more can be selected.
    */
   public boolean choose() {
-    return request(/* selected= */ true, /* fromUser= */ true, /* orClear= */ true);
+    return request(/* selected= */ true, /* byUser= */ true, /* orClear= */ true);
   }
 
   /** Returns the section that holds all members, or else the group. */
