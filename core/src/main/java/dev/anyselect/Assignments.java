@@ -27,6 +27,7 @@ final class Assignments {
 
   private final Map<Section, Set<String>> values = new LinkedHashMap<>();
   private Map<Option, Reason> leftOut = Collections.emptyMap();
+  private boolean anyNew;
 
   Assignments(
       Selection selection,
@@ -47,15 +48,19 @@ final class Assignments {
     return values.keySet();
   }
 
+  /** Whether any value differs from what its section had. */
+  boolean isAnyNew() {
+    return anyNew;
+  }
+
   /** Edits the draft at once, as far as the mode goes along. The rules come in {@link #settle}. */
   void assign(Section section, Set<String> keys) {
-    values.put(section, keys);
-    transaction.onRollback(() -> values.remove(section));
+    setValue(section, keys);
     transaction.begin(Choice.OWN);
     if (waiting.keysOf(section, /* withHeld= */ true).equals(new ArrayList<>(keys))) {
-      values.remove(section);
       return;
     }
+    anyNew = true;
     waiting.forgetAllBut(section.name, keys, transaction);
     for (Choice choice : section.chosen.toList()) {
       transaction.keepPlace(choice);
@@ -68,7 +73,7 @@ final class Assignments {
 
   /** A later edit in the batch has the last word. */
   void cancel(Section section) {
-    values.remove(section);
+    setValue(section, null);
   }
 
   /**
@@ -208,6 +213,15 @@ final class Assignments {
         transaction.deselect(option);
       }
     }
+  }
+
+  private void setValue(Section section, @Nullable Set<String> keys) {
+    Set<String> old = put(section, keys);
+    transaction.onRollback(() -> put(section, old));
+  }
+
+  private @Nullable Set<String> put(Section section, @Nullable Set<String> keys) {
+    return keys == null ? values.remove(section) : values.put(section, keys);
   }
 
   private List<Option> optionsFor(Section section) {

@@ -244,6 +244,9 @@ final class Request {
 
   /** Does all that follows from the edits. Returns why the request is refused, or null. */
   @Nullable Reason conclude() {
+    if (assignments != null && !assignments.isAnyNew() && !edited && !isReshaped()) {
+      assignments = null; // The same values again do nothing.
+    }
     Reason reason = refusal != null ? refusal : askTheRules();
     if (reason == null && fromUser && changesReadOnlySection()) {
       reason = new Reason.ReadOnly();
@@ -271,7 +274,7 @@ final class Request {
   }
 
   private @Nullable Reason askTheRules() {
-    boolean reshaped = review != null && review.isReshaped();
+    boolean reshaped = isReshaped();
     if (assignments != null) {
       return assignments.settle(judgedTo, fromUser, review().rules());
     } else if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
@@ -303,6 +306,10 @@ final class Request {
       }
     }
     return false;
+  }
+
+  private boolean isReshaped() {
+    return review != null && review.isReshaped();
   }
 
   private void cancelAssignment(Section section) {

@@ -100,4 +100,36 @@ public final class OwnedStateTest {
         .isEqualTo(Collections.nCopies(4, "ReadOnly"));
     assertThat(f.get("a").isEnabled() && f.get("a").isAvailable()).isTrue();
   }
+
+  @Test
+  public void aValueThatHasNotChangedStillCountsInItsBatch() {
+    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    f.get("x").selectByDefault();
+    render(List.of("a"), List.of());
+    assertThat(f.selected()).isEqualTo("a");
+
+    f.tap("y");
+    render(List.of("b"), List.of("y"));
+    assertThat(f.selected()).isEqualTo("b");
+    assertThat(f.refusals.stream().map(Refusal::getOption).toList()).containsExactly(f.get("y"));
+  }
+
+  @Test
+  public void valuesThatClashSettleAtOnceHoweverOftenTheyAreRendered() {
+    f.group.addRule(Rules.excludes(f.get("a"), f.get("x")));
+    f.tap("a");
+    for (int i = 0; i < 4; i++) {
+      render(List.of("a"), List.of("x"));
+    }
+    assertThat(f.heard()).containsExactly("+a-");
+    assertThat(f.refusals).hasSize(1);
+  }
+
+  private void render(List<String> ofMany, List<String> ofOne) {
+    f.group.batch(
+        () -> {
+          many.setSelectedKeys(ofMany);
+          one.setSelectedKeys(ofOne);
+        });
+  }
 }
