@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  * restored answers are, in case what they depend on is still to come.
  */
 final class Assignments {
+  /** All that the request has done besides. */
+  interface Rest {
+    /** Puts it before the rules, and returns why they refuse it, or null. */
+    @Nullable Reason judge();
+  }
+
   private final Selection selection;
   private final WaitingAnswers waiting;
   private final Transaction transaction;
@@ -79,7 +85,7 @@ final class Assignments {
   /**
    * Has the rules judge the edits since a mark, and leaves out the keys that they will not have.
    */
-  @Nullable Reason settle(int mark, boolean fromUser, Collection<IndexedRule> also) {
+  @Nullable Reason settle(int mark, boolean fromUser, Collection<IndexedRule> also, Rest rest) {
     List<Option> wanted = new ArrayList<>();
     for (Section section : values.keySet()) {
       wanted.addAll(optionsFor(section));
@@ -88,7 +94,7 @@ final class Assignments {
     if (standTogether(wanted, mark, fromUser, also)) {
       return null;
     }
-    Reason reason = fitOneByOne(wanted, mark, fromUser, also);
+    Reason reason = fitOneByOne(wanted, rest);
     if (reason == null) {
       // That has closed follow-ups on the way. Knowing what fits, go straight there instead.
       transaction.rollBackTo(start);
@@ -98,7 +104,7 @@ final class Assignments {
       keepFormerPlaces(mark);
       selectAll(fitting);
       if (!standTogether(fitting, mark, fromUser, also)) {
-        reason = fitOneByOne(wanted, mark, fromUser, also);
+        reason = fitOneByOne(wanted, rest);
       }
     }
     return reason;
@@ -165,8 +171,8 @@ final class Assignments {
         transaction.rollBackTo(start);
         return false;
       }
-      transaction.deselect(
-          option); // Selecting it anew makes it requested, so that no rule drops it.
+      // Selecting it anew makes it requested, so that no rule drops it.
+      transaction.deselect(option);
       transaction.keepPlace(choice);
       transaction.select(option);
     }
@@ -178,10 +184,9 @@ final class Assignments {
   }
 
   /** Of two keys that cannot stand together, the first stays. */
-  private @Nullable Reason fitOneByOne(
-      List<Option> wanted, int mark, boolean fromUser, Collection<IndexedRule> also) {
+  private @Nullable Reason fitOneByOne(List<Option> wanted, Rest rest) {
     deselectAll(wanted);
-    Reason reason = judge.judge(mark, fromUser, also);
+    Reason reason = rest.judge();
     transaction.begin(Choice.OWN); // What fits must not depend on which keys were there before.
     Set<Option> keep = new HashSet<>(wanted);
     leftOut =

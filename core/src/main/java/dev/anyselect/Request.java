@@ -274,10 +274,14 @@ final class Request {
   }
 
   private @Nullable Reason askTheRules() {
+    return assignments == null
+        ? judgeEdits()
+        : assignments.settle(judgedTo, fromUser, review().rules(), this::judgeEdits);
+  }
+
+  private @Nullable Reason judgeEdits() {
     boolean reshaped = isReshaped();
-    if (assignments != null) {
-      return assignments.settle(judgedTo, fromUser, review().rules());
-    } else if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
+    if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
       return null;
     } else if (!reshaped) {
       return judge.judge(judgedTo, fromUser, Collections.emptyList());

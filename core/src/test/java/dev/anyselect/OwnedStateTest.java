@@ -8,6 +8,7 @@ import dev.anyselect.rule.Rules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 
 public final class OwnedStateTest {
@@ -123,6 +124,25 @@ public final class OwnedStateTest {
     }
     assertThat(f.heard()).containsExactly("+a-");
     assertThat(f.refusals).hasSize(1);
+  }
+
+  @Test
+  public void aBatchWithKeysStillTrimsWhatNoLongerFits() {
+    AtomicInteger budget = new AtomicInteger(3);
+    f.group.addRule(
+        draft -> {
+          if (many.getSelectedCount() > budget.get()) {
+            draft.refuse(new Reason("Over budget"));
+          }
+        });
+    f.tap("abc");
+    budget.set(1);
+    f.group.batch(
+        () -> {
+          f.group.recheck();
+          one.setSelectedKeys(List.of("x"));
+        });
+    assertThat(f.selected()).isEqualTo("ax");
   }
 
   private void render(List<String> ofMany, List<String> ofOne) {
