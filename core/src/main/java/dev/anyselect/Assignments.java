@@ -2,6 +2,7 @@ package dev.anyselect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.anyselect.WaitingAnswers.Absent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -30,6 +31,7 @@ final class Assignments {
   private final Modes modes;
   private final Judge judge;
   private final BestFit bestFit;
+  private final Repaints repaints;
 
   private final Map<Section, Set<String>> values = new LinkedHashMap<>();
   private Map<Option, Reason> leftOut = Collections.emptyMap();
@@ -41,13 +43,15 @@ final class Assignments {
       Transaction transaction,
       Modes modes,
       Judge judge,
-      BestFit bestFit) {
+      BestFit bestFit,
+      Repaints repaints) {
     this.selection = selection;
     this.waiting = waiting;
     this.transaction = transaction;
     this.modes = modes;
     this.judge = judge;
     this.bestFit = bestFit;
+    this.repaints = repaints;
   }
 
   Set<Section> sections() {
@@ -110,55 +114,53 @@ final class Assignments {
     return reason;
   }
 
-  /**
-   * Puts each value in order, has its other keys wait, and returns a refusal for each that is newly
-   * left out.
-   */
+  /** Puts each value in order, and returns a refusal for each key that is newly left out. */
   List<Refusal> finish() {
     List<Refusal> refusals = new ArrayList<>();
     for (Map.Entry<Section, Set<String>> value : values.entrySet()) {
       Section section = value.getKey();
-      long previous = 0;
-      for (String key : value.getValue()) {
-        Option option = section.findOption(key);
+      for (Option option : optionsFor(section)) {
         Reason reason = leftOut.get(option);
-        if (option != null && reason != null && waiting.held.get(section.name, key) == null) {
+        if (reason != null && waiting.held.get(section.name, option.key) == null) {
           refusals.add(new Refusal(option, section, reason, /* fromUser= */ false));
         }
-        previous = option == null ? await(section, key, previous) : place(option, previous);
       }
+      arrange(section, value.getValue());
     }
     return refusals;
   }
 
   /**
-   * Gives an option a place after a stamp, the one that it has if that will do, and returns the new
-   * stamp.
+   * Gives the keys rising stamps, and has those that are not selected wait. Each of these is of an
+   * older generation than the one before, so it will never displace it.
    */
-  private long place(Option option, long after) {
-    Choice choice =
-        option.isSelected() ? option.choice : waiting.held.get(option.section.name, option.key);
-    if (choice == null || choice.stamp <= after) {
-      choice =
-          new Choice(option, selection.tick(), option.isSelected() ? Choice.OWN : Choice.RESTORED);
+  private void arrange(Section section, Set<String> keys) {
+    long stamp = 0;
+    int generation = Choice.RESTORED;
+    for (String key : keys) {
+      Option option = section.findOption(key);
+      Choice choice =
+          option != null && option.isSelected()
+              ? option.choice
+              : waiting.held.get(section.name, key);
+      Absent absent = waiting.absent.get(section.name, key);
+      long former = choice != null ? choice.stamp : absent != null ? absent.stamp : 0;
+      stamp = former > stamp ? former : selection.tick();
+      waiting.forget(section.name, key, transaction);
+      if (option == null) {
+        String text = absent == null ? "" : absent.text;
+        waiting.absent.put(
+            section.name, key, new Absent(key, text, stamp, generation--), transaction);
+        continue;
+      } else if (absent != null) {
+        option.setText(absent.text, transaction, repaints);
+      }
+      if (choice == null || !choice.isLive()) {
+        waiting.held.put(section.name, key, new Choice(option, stamp, generation--), transaction);
+      } else if (choice.stamp != stamp || choice.generation != Choice.OWN) {
+        transaction.moveTo(new Choice(option, stamp, Choice.OWN));
+      }
     }
-    if (option.isSelected()) {
-      transaction.moveTo(choice);
-    }
-    waiting.held.put(
-        option.section.name, option.key, option.isSelected() ? null : choice, transaction);
-    return choice.stamp;
-  }
-
-  private long await(Section section, String key, long after) {
-    WaitingAnswers.Absent answer = waiting.absent.get(section.name, key);
-    if (answer == null || answer.stamp <= after) {
-      answer =
-          new WaitingAnswers.Absent(
-              key, answer == null ? "" : answer.text, selection.tick(), Choice.RESTORED);
-      waiting.absent.put(section.name, key, answer, transaction);
-    }
-    return answer.stamp;
   }
 
   private boolean standTogether(

@@ -156,7 +156,8 @@ final class Request {
 
   void assign(Section section, Set<String> keys) {
     if (assignments == null) {
-      assignments = new Assignments(selection, waiting, transaction, modes, judge, bestFit());
+      assignments =
+          new Assignments(selection, waiting, transaction, modes, judge, bestFit(), repaints);
     }
     origin = origin != null ? origin : section;
     assignments.assign(section, keys);

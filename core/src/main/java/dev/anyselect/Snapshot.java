@@ -58,8 +58,10 @@ final class Snapshot {
     for (int i = 0; withAges && i < entries.size(); i++) {
       generations.add(entries.get(i).answer.generation);
     }
+    List<Integer> oldestFirst = new ArrayList<>(generations);
     for (Entry entry : entries) {
-      int age = withAges ? generations.tailSet(entry.answer.generation, false).size() : 0;
+      int place = Collections.binarySearch(oldestFirst, entry.answer.generation);
+      int age = withAges ? oldestFirst.size() - 1 - place : 0;
       saved.answers.add(
           new SavedAnswers.Answer(
               entry.section, entry.answer.key, entry.answer.text, age, entry.held));

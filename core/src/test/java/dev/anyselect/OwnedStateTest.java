@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 
 public final class OwnedStateTest {
+  private static final Mapping<String> KEYS = new Mapping<>(key -> key, key -> key);
+
   private final Fixture f = new Fixture();
   private final Section many = f.section("many", ChoiceMode.multiple(), "abcd");
   private final Section one = f.section("one", ChoiceMode.single(), "xy");
@@ -143,6 +145,37 @@ public final class OwnedStateTest {
           one.setSelectedKeys(List.of("x"));
         });
     assertThat(f.selected()).isEqualTo("ax");
+  }
+
+  @Test
+  public void ofTwoKeysThatClashTheFirstStaysThroughLateOptionsAndARestore() {
+    Section late = f.group.section("late");
+    late.setSelectedKeys(List.of("p", "q"));
+    f.get("x").selectByDefault();
+    one.setSelectedKeys(List.of("x", "y"));
+
+    f.group.restoreState(f.group.saveState());
+    late.setOptions(List.of("q", "p"), KEYS);
+
+    assertThat(f.selected()).isEqualTo("px");
+  }
+
+  @Test
+  public void keysThatComeWithTheirOptionsTakeTheNewOrderAndKeepTheirText() {
+    many.option("late").setText("Typed");
+    many.option("late").setSelected(true);
+    byte[] saved = f.group.saveState();
+    many.remove("late");
+    f.group.restoreState(saved);
+
+    f.group.batch(
+        () -> {
+          many.setOptions(List.of("late", "a"), KEYS);
+          many.setSelectedKeys(List.of("a", "late"));
+        });
+
+    assertThat(many.getSelectedKeys()).containsExactly("a", "late").inOrder();
+    assertThat(f.get("late").getText()).isEqualTo("Typed");
   }
 
   private void render(List<String> ofMany, List<String> ofOne) {
