@@ -81,9 +81,13 @@ final class Assignments {
     selectAll(optionsFor(section));
   }
 
-  /** A later edit in the batch has the last word. */
+  /** A later edit in the batch has the last word, so the value stands as it is so far. */
   void cancel(Section section) {
-    setValue(section, null);
+    Set<String> keys = values.get(section);
+    if (keys != null) {
+      arrange(section, keys);
+      setValue(section, null);
+    }
   }
 
   /**

@@ -199,6 +199,10 @@ final class Request {
   }
 
   void forgetSection(String name) {
+    Section section = group.findSection(name);
+    if (section != null) {
+      cancelAssignment(section);
+    }
     waiting.forget(name, transaction);
     defaults.setAnswered(name, false, transaction);
   }

@@ -178,6 +178,26 @@ public final class OwnedStateTest {
     assertThat(f.get("late").getText()).isEqualTo("Typed");
   }
 
+  @Test
+  public void aLaterEditInTheBatchLeavesUnknownKeysWaiting() {
+    f.group.batch(
+        () -> {
+          many.setSelectedKeys(List.of("a", "late"));
+          f.get("b").setSelected(true);
+        });
+    assertThat(many.getSelectedKeys()).containsExactly("a", "late", "b").inOrder();
+  }
+
+  @Test
+  public void keysGoWithASectionThatTheirBatchRemoves() {
+    f.group.batch(
+        () -> {
+          one.setSelectedKeys(List.of("x"));
+          f.group.removeSection("one");
+        });
+    assertThat(f.group.section("one").option("x").isSelected()).isFalse();
+  }
+
   private void render(List<String> ofMany, List<String> ofOne) {
     f.group.batch(
         () -> {
