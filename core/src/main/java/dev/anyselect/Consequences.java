@@ -36,6 +36,12 @@ final class Consequences {
     } else if (review.isProvisional()) {
       restoration.hold(difference.removed);
     }
+    if (!assigned.isEmpty() || review.isRecheck()) {
+      Set<Section> closed =
+          statuses.flippedBy(difference.sections(), repaints, /* opened= */ false);
+      closed.removeAll(assigned);
+      restoration.onClosed(closed);
+    }
     if (!assigned.isEmpty()) {
       // What an earlier value had to leave out may fit now, but not at the price of this one.
       int mark = transaction.mark();

@@ -148,16 +148,21 @@ final class Restoration {
       }
       waiting.held.clear(section.name, transaction);
     }
-    for (Section section : closed) {
-      if (!awaitsInput(section.name)) {
-        waiting.forget(section.name, transaction);
-      }
-    }
+    onClosed(closed);
     forgetDownstreamOf(edited);
     if (waiting.absent.isEmpty()) {
       waiting.held.clear(transaction);
     }
     retryAround(edited);
+  }
+
+  /** Empties follow-ups that have closed, unless an answer that is still to come may open them. */
+  void onClosed(Set<Section> closed) {
+    for (Section section : closed) {
+      if (!awaitsInput(section.name)) {
+        waiting.forget(section.name, transaction);
+      }
+    }
   }
 
   /** Forgets the answers that were waiting on something which can no longer come. */

@@ -29,6 +29,7 @@ final class Review {
   private boolean reshaped;
   private boolean provisional;
   private boolean retriesAll;
+  private boolean recheck;
 
   Review(
       SelectorGroup group,
@@ -105,6 +106,13 @@ final class Review {
     toRetry.addAll(rule.sections);
   }
 
+  void recheck() {
+    recheck = true;
+    for (IndexedRule rule : index.all()) {
+      reconsider(rule);
+    }
+  }
+
   /** What is dropped may only seem out of place because the form is not all there yet. */
   void markProvisional() {
     provisional = true;
@@ -161,6 +169,10 @@ final class Review {
   /** Whether the rules must look at answers that the request has not edited. */
   boolean isReshaped() {
     return reshaped;
+  }
+
+  boolean isRecheck() {
+    return recheck;
   }
 
   boolean isProvisional() {

@@ -153,13 +153,7 @@ public final class SelectorGroup implements AutoCloseable {
    * price. What they no longer allow is dropped in one change, newest choice first.
    */
   public boolean recheck() {
-    return change(
-        "the rules",
-        request -> {
-          for (IndexedRule rule : rules.all()) {
-            request.review().reconsider(rule);
-          }
-        });
+    return change("the rules", request -> request.review().recheck());
   }
 
   /** Whether no section has a {@linkplain Section#getProblem problem}. */

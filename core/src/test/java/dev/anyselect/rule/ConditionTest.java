@@ -128,6 +128,23 @@ public final class ConditionTest {
     }
   }
 
+  @Test
+  public void aFollowUpThatKeysOrARecheckCloseForgetsItsWaitingAnswer() {
+    AtomicInteger age = new AtomicInteger(30);
+    f.group.addRule(Rules.onlyWhen(b, selected(a, "y")));
+    f.group.addRule(Rules.onlyWhen(c, () -> age.get() >= 18));
+    f.tap("y");
+    b.setSelectedKeys(List.of("late"));
+    c.setSelectedKeys(List.of("late"));
+
+    a.setSelectedKeys(List.of("n"));
+    age.set(12);
+    f.group.recheck();
+
+    assertThat(b.getSelectedKeys()).isEmpty();
+    assertThat(c.getSelectedKeys()).isEmpty();
+  }
+
   private static Fixture places() {
     Fixture f = new Fixture();
     Getter<Option, String> parent =
