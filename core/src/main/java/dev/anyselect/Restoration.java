@@ -150,7 +150,7 @@ final class Restoration {
     }
     onClosed(closed);
     forgetDownstreamOf(edited);
-    if (waiting.absent.isEmpty()) {
+    if (waiting.absent.isEmpty() && !anyAwaitsOutsideData()) {
       waiting.held.clear(transaction);
     }
     retryAround(edited);
@@ -186,6 +186,16 @@ final class Restoration {
         }
       }
     }
+  }
+
+  /** Whether an answer is held under a condition that reads the app's data, which may be late. */
+  private boolean anyAwaitsOutsideData() {
+    for (IndexedRule rule : rules.readersOfAll()) {
+      if (rule.governed != null && !Collections.disjoint(rule.governed, waiting.held.sections())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether another section that bears on this one has answers still to come. */

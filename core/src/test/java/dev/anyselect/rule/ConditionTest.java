@@ -145,6 +145,23 @@ public final class ConditionTest {
     assertThat(c.getSelectedKeys()).isEmpty();
   }
 
+  @Test
+  public void aRestoredAnswerWaitsForALambdasDataPastOtherTaps() {
+    AtomicInteger age = new AtomicInteger(30);
+    f.group.addRule(Rules.onlyWhen(b, () -> age.get() >= 18));
+    f.group.addRule(Rules.onlyWhen(c, selected(b, "p")));
+    f.tap("pz");
+    byte[] saved = f.group.saveState();
+    age.set(0);
+    f.group.restoreState(saved);
+
+    assertThat(f.tap("y")).isEqualTo("y");
+    age.set(30);
+    f.group.recheck();
+
+    assertThat(f.selected()).isEqualTo("pzy");
+  }
+
   private static Fixture places() {
     Fixture f = new Fixture();
     Getter<Option, String> parent =
