@@ -77,13 +77,15 @@ final class Dispatcher {
   }
 
   /** Queues a proposal likewise. */
-  void enqueue(Proposal proposal, Section.OnProposalListener listener) {
+  void enqueue(Proposal proposal, Iterable<Section.OnProposalListener> owners) {
     enqueue(
         () -> {
-          try {
-            listener.onProposal(proposal);
-          } catch (Throwable e) {
-            failures.add(e);
+          for (Section.OnProposalListener owner : owners) {
+            try {
+              owner.onProposal(proposal);
+            } catch (Throwable e) {
+              failures.add(e);
+            }
           }
         });
   }

@@ -45,7 +45,12 @@ final class Request {
   /** The edits before this mark have been before the rules. */
   private int judgedTo;
 
+  /** The section that was first asked for. */
   private @Nullable Section origin;
+
+  /** The section of all that a user has asked for, if that lies in just one. */
+  private @Nullable Section tapped;
+
   private @Nullable Option subject;
   private @Nullable Reason refusal;
 
@@ -75,9 +80,12 @@ final class Request {
     return fromUser;
   }
 
-  /** Returns the section that was first asked for, or null. */
-  @Nullable Section origin() {
-    return origin;
+  /** Returns the sections that a user has asked to change, as against those that rules have. */
+  List<Section> askedByUser(Change change) {
+    if (!fromUser) {
+      return Collections.emptyList();
+    }
+    return tapped != null ? Collections.singletonList(tapped) : change.sections();
   }
 
   Refusal refusalFor(Reason reason) {
@@ -108,7 +116,10 @@ final class Request {
   /** Notes who is asking, and returns whether they may. */
   boolean begin(@Nullable Section section, boolean byUser, boolean enabled) {
     origin = origin != null ? origin : section;
-    fromUser |= byUser;
+    if (byUser) {
+      tapped = !fromUser || tapped == section ? section : null;
+      fromUser = true;
+    }
     transaction.begin(Choice.OWN);
     boolean barred = byUser && (!enabled || (section != null && section.isReadOnly()));
     if (barred) {

@@ -1,7 +1,7 @@
 package dev.anyselect;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The one way in: opens a {@link Request}, then commits it whole or takes it back whole. */
@@ -64,9 +64,7 @@ final class RequestRunner {
       abandon(request);
       return false;
     }
-    Section.OnProposalListener owner = change == null ? null : ownerOf(request, change);
-    if (owner != null) {
-      dispatcher.enqueue(new Proposal(change, null), owner);
+    if (change != null && propose(request, change)) {
       abandon(request);
       return false;
     }
@@ -96,13 +94,19 @@ final class RequestRunner {
     }
   }
 
-  /**
-   * Returns who decides in the group's place, if a user has asked for this in a section with an
-   * owner.
-   */
-  private static Section.@Nullable OnProposalListener ownerOf(Request request, Change change) {
-    Section origin = request.origin() != null ? request.origin() : change.sections().get(0);
-    return request.isFromUser() ? requireNonNull(origin).proposalListener() : null;
+  /** Hands a user's change to the owners of its sections, and returns whether there are any. */
+  private boolean propose(Request request, Change change) {
+    Set<Section.OnProposalListener> owners = null;
+    for (Section section : request.askedByUser(change)) {
+      if (section.proposalListener() != null) {
+        owners = owners != null ? owners : new LinkedHashSet<>();
+        owners.add(section.proposalListener());
+      }
+    }
+    if (owners != null) {
+      dispatcher.enqueue(new Proposal(change, null), owners);
+    }
+    return owners != null;
   }
 
   private Request open() {

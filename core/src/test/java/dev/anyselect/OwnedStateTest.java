@@ -198,6 +198,18 @@ public final class OwnedStateTest {
     assertThat(f.group.section("one").option("x").isSelected()).isFalse();
   }
 
+  @Test
+  public void aRequestAcrossSectionsReachesEachOwnerOnce() {
+    List<String> asked = new ArrayList<>();
+    Subset both = Subset.of(List.of(f.get("a"), f.get("x")));
+    one.setOnProposalListener(proposal -> asked.add("one"));
+    both.choose();
+    many.setOnProposalListener(proposal -> asked.add("many"));
+    both.choose();
+    assertThat(asked).containsExactly("one", "many", "one").inOrder();
+    assertThat(f.heard()).isEmpty();
+  }
+
   private void render(List<String> ofMany, List<String> ofOne) {
     f.group.batch(
         () -> {
