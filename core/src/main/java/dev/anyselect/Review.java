@@ -61,6 +61,11 @@ final class Review {
     onRemade(section); // A rule may read the items.
   }
 
+  /** Hears that an option which the batch was about to remove is to stay. */
+  void onReturned(Option option) {
+    arrivals.add(option);
+  }
+
   void onLeaving(Option option) {
     repaints.option(option);
     repaints.statuses(option.section);

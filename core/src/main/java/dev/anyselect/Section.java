@@ -442,6 +442,7 @@ public final class Section {
     Option option = options.get(key);
     if (option != null && !option.isPresent()) {
       options.setLeaving(option, false, request.transaction);
+      request.review().onReturned(option);
     }
     return option;
   }

@@ -162,6 +162,26 @@ public final class ConditionTest {
     assertThat(f.selected()).isEqualTo("pzy");
   }
 
+  @Test
+  public void aHeldAnswerOutlivesAListThatIsEmptiedAndFilledInOneBatch() {
+    Fixture places = places();
+    Section town = places.group.section("town");
+    load(places, "town");
+    places.group.section("country").setSelectedKeys(List.of("1"));
+    places.group.section("region").setSelectedKeys(List.of("12"));
+    town.setSelectedKeys(List.of("122"));
+
+    places.group.batch(
+        () -> {
+          town.setOptions(List.<String>of(), new Mapping<>(key -> key, key -> key));
+          load(places, "town");
+        });
+    load(places, "country");
+    load(places, "region");
+
+    assertThat(places.selected()).isEqualTo("112122");
+  }
+
   private static Fixture places() {
     Fixture f = new Fixture();
     Getter<Option, String> parent =
