@@ -57,8 +57,11 @@ final class Review {
   /** Hears that a section's options have been matched to a list, and that some are new. */
   void onNewItems(Section section, List<Option> made) {
     arrivals.addAll(made);
+    // A rule or a filter may read the items.
     statuses.recount(section);
-    onRemade(section); // A rule may read the items.
+    section.options.refilter();
+    transaction.onRollback(section.options::refilter);
+    onRemade(section);
   }
 
   /** Hears that an option which the batch was about to remove is to stay. */

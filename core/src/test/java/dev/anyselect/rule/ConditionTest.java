@@ -182,6 +182,17 @@ public final class ConditionTest {
     assertThat(places.selected()).isEqualTo("112122");
   }
 
+  @Test
+  public void anUpdatedItemMovesToItsNewParent() {
+    Mapping<String> byFirstLetter = new Mapping<>(item -> item.substring(0, 1), item -> item);
+    b.setOptions(List.of("py", "qn"), byFirstLetter);
+    f.group.addRule(Rules.dependsOn(b, a, option -> option.getItem(String.class).substring(1)));
+    f.tap("y");
+    assertThat(Fixture.keys(b.getShown())).isEqualTo("p");
+    b.addOptions(List.of("pn", "qy"), byFirstLetter);
+    assertThat(Fixture.keys(b.getShown())).isEqualTo("q");
+  }
+
   private static Fixture places() {
     Fixture f = new Fixture();
     Getter<Option, String> parent =
