@@ -54,18 +54,26 @@ final class Consequences {
     restoration.retry(review.toRetry(waiting));
   }
 
-  /** Applies the defaults that were offered, then those of each follow-up that has opened. */
+  /** Applies the defaults that were offered, then those of each section that is asked anew. */
   void applyDefaults(
       Defaults defaults, WaitingAnswers waiting, BestFit bestFit, Set<Section> assigned) {
     for (Map.Entry<Section, List<Option>> offer : review.offeredDefaults().entrySet()) {
       defaults.apply(offer.getKey(), offer.getValue(), transaction, bestFit);
     }
     Set<Section> reopened = new HashSet<>(assigned);
+    Set<Section> withdrawn = new LinkedHashSet<>();
     int mark = 0;
     // What saved answers open was asked before, and its answer is among them.
     while (!repaints.isRestored()) {
-      Set<Section> opened =
-          statuses.flippedBy(transaction.since(mark).sections(), repaints, /* opened= */ true);
+      Difference round = transaction.since(mark);
+      Set<Section> opened = statuses.flippedBy(round.sections(), repaints, /* opened= */ true);
+      withdrawn.addAll(withdrawnBy(round));
+      for (Section section : withdrawn) {
+        if (section.isApplicable()) {
+          opened.add(section);
+        }
+      }
+      withdrawn.removeAll(opened);
       mark = transaction.mark();
       for (Section section : opened) {
         if (section.chosen.size() == 0
@@ -78,5 +86,17 @@ final class Consequences {
         return;
       }
     }
+  }
+
+  /** Returns the sections that have lost their answer by closing, or by no longer offering it. */
+  private static Set<Section> withdrawnBy(Difference difference) {
+    Set<Section> withdrawn = new LinkedHashSet<>();
+    for (Choice lost : difference.removed) {
+      Section section = lost.option.section;
+      if (!section.isApplicable() || section.rulesHide(lost.option)) {
+        withdrawn.add(section);
+      }
+    }
+    return withdrawn;
   }
 }

@@ -408,6 +408,15 @@ public final class Section {
     return options.filter() == null && ruleFilters().isEmpty();
   }
 
+  boolean rulesHide(Option option) {
+    for (Getter<Option, Boolean> filter : ruleFilters()) {
+      if (!filter.get(option)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   List<IndexedRule> governors() {
     return isRemoved() ? Collections.emptyList() : rules.governorsOf(this);
   }

@@ -193,6 +193,18 @@ public final class ConditionTest {
     assertThat(Fixture.keys(b.getShown())).isEqualTo("q");
   }
 
+  @Test
+  public void aDependentListTakesItsDefaultUnderEachNewParent() {
+    Fixture places = places();
+    List.of("country", "region", "town").forEach(name -> load(places, name));
+    places.group.section("region").selectFirstByDefault();
+    places.group.section("town").selectFirstByDefault();
+    assertThat(places.tap("1")).isEqualTo("111111");
+    places.group.section("region").option("12").choose();
+    assertThat(places.selected()).isEqualTo("112121");
+    assertThat(places.tap("2")).isEqualTo("221211");
+  }
+
   private static Fixture places() {
     Fixture f = new Fixture();
     Getter<Option, String> parent =
