@@ -73,6 +73,8 @@ final class Review {
     repaints.option(option);
     repaints.statuses(option.section);
     askReadersOf(option.section);
+    toRetry.add(option.section.name);
+    toRetry.addAll(index.neighboursOf(option.section.name));
   }
 
   void onRemoved(Section section) {

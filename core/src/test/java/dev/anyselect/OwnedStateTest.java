@@ -210,6 +210,14 @@ public final class OwnedStateTest {
     assertThat(f.heard()).isEmpty();
   }
 
+  @Test
+  public void aKeyThatWasLeftOutComesInWhenItsRivalIsRemoved() {
+    f.group.addRule(Rules.excludes(f.get("a"), f.get("x")));
+    render(List.of("a"), List.of("x"));
+    many.remove("a");
+    assertThat(f.selected()).isEqualTo("x");
+  }
+
   private void render(List<String> ofMany, List<String> ofOne) {
     f.group.batch(
         () -> {
