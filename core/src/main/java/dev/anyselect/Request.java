@@ -283,7 +283,9 @@ final class Request {
         consequences.updateWaitingAnswers(waiting, restoration(), edited, assigned);
       }
       if (!defaults.isEmpty()) {
+        int mark = transaction.mark();
         consequences.applyDefaults(defaults, waiting, bestFit(), assigned);
+        restoration().retryAround(transaction.since(mark).sections());
       }
     }
     return null;

@@ -218,6 +218,14 @@ public final class OwnedStateTest {
     assertThat(f.selected()).isEqualTo("x");
   }
 
+  @Test
+  public void aKeyThatWasLeftOutComesInWhenADefaultOpensItsSection() {
+    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    one.setSelectedKeys(List.of("y"));
+    f.get("a").selectByDefault();
+    assertThat(f.selected()).isEqualTo("ya");
+  }
+
   private void render(List<String> ofMany, List<String> ofOne) {
     f.group.batch(
         () -> {
