@@ -40,7 +40,12 @@ public class OptionState internal constructor(public val option: Option, own: Li
   /** Its place in the section's choice order, from 1, or 0 while it is not selected. */
   public val rank: Int by ranks.value { option.rank }
 
-  internal val readOnly: Boolean by own.value { option.section.isReadOnly }
+  /** The app's object that it was made from, or null. */
+  public val item: Any? by own.value { option.item }
+
+  /** Whether its section shows its answer and takes no input. */
+  public val readOnly: Boolean by own.value { option.section.isReadOnly }
+
   internal val single: Boolean by own.value { option.section.mode.isSingle }
 
   /** Does what a tap does. It does nothing once the option is disabled or removed. */

@@ -62,7 +62,7 @@ public class ComposePhotosActivity : ComposeRecipeActivity() {
 @Composable
 private fun Photo(option: Option) {
   val state = rememberOptionState(option)
-  val picture = remember(option) { Landscape(option.item as Int) }
+  val picture = remember(state.item) { Landscape(state.item as Int) }
   val scale by animateFloatAsState(if (state.selected) 0.84f else 1f, label = "scale")
   Box(
     Modifier.aspectRatio(1f).padding(4.dp).option(state).semantics {
