@@ -6,12 +6,15 @@ import androidx.compose.material3.FilterChip
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
+import androidx.compose.runtime.key
+import androidx.compose.runtime.mutableStateListOf
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.viewinterop.AndroidView
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
+import dev.anyselect.Mapping
 import dev.anyselect.Subset
 import dev.anyselect.device.Finger
 import dev.anyselect.device.Nodes
@@ -135,6 +138,86 @@ class StateTest : Screen() {
     }
     node("1").tap()
     assertThat(keys).isEmpty()
+  }
+
+  @Test
+  fun valuesThatChangeTogetherAreAppliedTogether() {
+    val town = group.section("town")
+    offer(2)
+    offer(2, into = town)
+    group.addRule(Rules.dependsOn(town, section) { it.key })
+    var record by mutableStateOf(listOf("0"))
+    val told = mutableListOf<List<String>>()
+    show {
+      OwnedSelection(section, record) { told += it }
+      OwnedSelection(town, record) { told += it }
+    }
+    changes.clear()
+
+    after { record = listOf("1") }
+
+    assertThat(town.selectedKeys).containsExactly("1")
+    assertThat(told).isEmpty()
+    assertThat(changes).hasSize(1)
+  }
+
+  @Test
+  fun aSnapshotListCanBeTheValue() {
+    offer(2, ChoiceMode.multiple())
+    val keys = mutableStateListOf<String>()
+    show {
+      OwnedSelection(section, keys) { keys += it - keys.toSet() }
+      Choices(section)
+    }
+    node("1").tap()
+    assertThat(checked()).containsExactly("1")
+  }
+
+  @Test
+  fun anOwnerThatLeavesDoesNotUnseatItsSuccessor() {
+    offer(2)
+    var screens by mutableStateOf(listOf("old"))
+    val asked = mutableListOf<String>()
+    show {
+      for (name in screens) key(name) { OwnedSelection(section, emptyList()) { asked += name } }
+      Choices(section)
+    }
+    after { screens = listOf("old", "new") }
+    after { screens = listOf("new") }
+    node("1").tap()
+    assertThat(asked).containsExactly("new")
+    assertThat(changes).isEmpty()
+  }
+
+  @Test
+  fun aValueThatTheAppKeptComesBackOnATapOrWhenItsFollowUpOpens() {
+    offer(2)
+    val yes = group.section("ask").option("yes").apply { setSelected(true) }
+    group.addRule(Rules.onlyWhen(section, yes))
+    show {
+      OwnedSelection(section, listOf("1")) {}
+      Choices(section)
+    }
+    after { section.clear() }
+    node("1").tap()
+    assertThat(checked()).containsExactly("1")
+
+    after { yes.setSelected(false) }
+    assertThat(checked()).isEmpty()
+    after { yes.setSelected(true) }
+    assertThat(checked()).containsExactly("1")
+  }
+
+  @Test
+  fun aNewItemUnderTheSameKeyIsObserved() {
+    val byLetter = Mapping<String>({ it.take(1) }, { it })
+    val option = section.setOptions(listOf("tea"), byLetter).single()
+    show {
+      val state = rememberOptionState(option)
+      Reader { "item ${state.item}" }
+    }
+    assertThat(after { section.setOptions(listOf("toast"), byLetter) })
+      .containsExactly("item toast")
   }
 
   @Composable
