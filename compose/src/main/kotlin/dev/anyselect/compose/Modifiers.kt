@@ -18,9 +18,8 @@ import dev.anyselect.compose.internal.OptionListElement
  *
  * @param clickable false for a control with a click of its own, such as a `FilterChip`; pass that
  *   [OptionState.choose]
- * @param interactionSource reports presses and focus, for a look that draws them itself
+ * @param interactionSource reports presses and focus, as `LocalIndication` shows them
  */
-@Stable
 public fun Modifier.option(
   state: OptionState,
   clickable: Boolean = true,

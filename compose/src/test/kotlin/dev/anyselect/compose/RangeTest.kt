@@ -4,12 +4,16 @@ import android.view.KeyEvent
 import androidx.compose.foundation.layout.PaddingValues
 import androidx.compose.foundation.layout.fillMaxSize
 import androidx.compose.foundation.layout.height
+import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.grid.GridCells
 import androidx.compose.foundation.lazy.grid.GridItemSpan
 import androidx.compose.foundation.lazy.grid.LazyVerticalGrid
 import androidx.compose.foundation.lazy.grid.items
 import androidx.compose.foundation.lazy.grid.rememberLazyGridState
+import androidx.compose.foundation.lazy.items
+import androidx.compose.foundation.lazy.rememberLazyListState
 import androidx.compose.foundation.text.BasicText
+import androidx.compose.material3.Surface
 import androidx.compose.runtime.CompositionLocalProvider
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.platform.LocalLayoutDirection
@@ -66,6 +70,22 @@ class RangeTest : Screen() {
     Nodes.settle(root)
     assertThat(changes).isEmpty()
     assertThat(node("9").bounds().top).isLessThan(start.top)
+  }
+
+  @Test
+  fun holdingAStickyHeaderSelectsNothingBeneathIt() {
+    offer(100, ChoiceMode.multiple())
+    show {
+      val list = rememberLazyListState(initialFirstVisibleItemIndex = 10)
+      LazyColumn(Modifier.fillMaxSize().optionList(list), list) {
+        stickyHeader { Surface(Modifier.height(40.dp)) { BasicText("Header") } }
+        items(section.options) { Choice(it) }
+      }
+    }
+    hold("Header").up()
+    assertThat(changes).isEmpty()
+    hold("12").up()
+    assertThat(section.selectedKeys).containsExactly("12")
   }
 
   private fun hold(words: String) =

@@ -49,6 +49,7 @@ internal data class OptionListElement(val scroller: Scroller) :
  */
 internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), TraversableNode {
   private var lastTapped: Option? = null
+  private var pressed: Option? = null
 
   init {
     delegate(SuspendingPointerInputModifierNode { awaitEachGesture { followGesture() } })
@@ -61,13 +62,19 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     coroutineScope.launch { scroller.jumpBy(items) }
   }
 
+  /** An option says that a touch has reached it, which one under a sticky header never does. */
+  fun onPressed(option: Option) {
+    pressed = option
+  }
+
   /** Sees each event before the list and its items do, and takes none until the gesture is ours. */
   private suspend fun AwaitPointerEventScope.followGesture() {
     val down = awaitFirstDown(requireUnconsumed = false, pass = PointerEventPass.Initial)
     val shift = currentEvent.keyboardModifiers.isShiftPressed
-    val option = optionAt(down.position)
-    // A touch that stops a fling is not a tap.
-    if (option == null || !Sweep.canBeginAt(option) || scroller.state.isScrollInProgress) return
+    if (scroller.state.isScrollInProgress) return // A touch that stops a fling is not a tap.
+    pressed = null
+    awaitPointerEvent(PointerEventPass.Main) // The same event, on its way back from the items.
+    val option = pressed?.takeIf(Sweep::canBeginAt) ?: return
     val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfRest(down) }
     when {
       end == null -> drag(option, down)

@@ -9,14 +9,19 @@ import androidx.compose.ui.focus.FocusState
 import androidx.compose.ui.focus.requestFocus
 import androidx.compose.ui.input.key.KeyEvent
 import androidx.compose.ui.input.key.KeyInputModifierNode
+import androidx.compose.ui.input.pointer.PointerEvent
+import androidx.compose.ui.input.pointer.PointerEventPass
+import androidx.compose.ui.input.pointer.changedToDownIgnoreConsumed
 import androidx.compose.ui.layout.LayoutCoordinates
 import androidx.compose.ui.layout.LocalPinnableContainer
 import androidx.compose.ui.node.CompositionLocalConsumerModifierNode
 import androidx.compose.ui.node.LayoutAwareModifierNode
 import androidx.compose.ui.node.ModifierNodeElement
+import androidx.compose.ui.node.PointerInputModifierNode
 import androidx.compose.ui.node.SemanticsModifierNode
 import androidx.compose.ui.node.TraversableNode
 import androidx.compose.ui.node.currentValueOf
+import androidx.compose.ui.node.findNearestAncestor
 import androidx.compose.ui.node.requireView
 import androidx.compose.ui.platform.InspectorInfo
 import androidx.compose.ui.semantics.CollectionItemInfo
@@ -30,6 +35,7 @@ import androidx.compose.ui.semantics.selected
 import androidx.compose.ui.semantics.stateDescription
 import androidx.compose.ui.semantics.toggleableState
 import androidx.compose.ui.state.ToggleableState
+import androidx.compose.ui.unit.IntSize
 import dev.anyselect.Option
 import dev.anyselect.compose.OptionState
 import dev.anyselect.view.R
@@ -55,6 +61,7 @@ internal class OptionNode(private var state: OptionState) :
   FocusRequesterModifierNode,
   FocusEventModifierNode,
   KeyInputModifierNode,
+  PointerInputModifierNode,
   LayoutAwareModifierNode,
   TraversableNode,
   CompositionLocalConsumerModifierNode {
@@ -112,6 +119,17 @@ internal class OptionNode(private var state: OptionState) :
   override fun applyFocusProperties(focusProperties: FocusProperties) {
     if (peers?.admits(this) == false) focusProperties.canFocus = false
   }
+
+  override fun onPointerEvent(pointerEvent: PointerEvent, pass: PointerEventPass, bounds: IntSize) {
+    if (
+      pass == PointerEventPass.Initial &&
+        pointerEvent.changes.any { it.changedToDownIgnoreConsumed() }
+    ) {
+      (findNearestAncestor(OptionListNode) as OptionListNode?)?.onPressed(option)
+    }
+  }
+
+  override fun onCancelPointerInput() = Unit
 
   override fun onPreKeyEvent(event: KeyEvent): Boolean = false
 
