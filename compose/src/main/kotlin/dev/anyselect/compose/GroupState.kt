@@ -20,17 +20,23 @@ import dev.anyselect.compose.internal.rememberLive
  * Returns a group whose answers survive rotation and process death. [init] runs once for each new
  * group, before saved answers are applied, and is the place for sections, modes and rules. Options
  * may also come later, from an effect.
+ *
+ * @param inputs when one changes, there is a new group with no answers
  */
 @Composable
-public fun rememberSelectorGroup(init: SelectorGroup.() -> Unit = {}): SelectorGroup {
+public fun rememberSelectorGroup(
+  vararg inputs: Any?,
+  init: SelectorGroup.() -> Unit = {},
+): SelectorGroup {
   val context = LocalContext.current
   val registry = LocalSaveableStateRegistry.current
   val lifecycle = LocalLifecycleOwner.current.lifecycle
   val key = "dev.anyselect:$currentCompositeKeyHashCode"
-  val saved = remember {
-    SavedGroup(context, SelectorGroup().apply(init), registry?.consumeRestored(key) as? Bundle)
-  }
-  DisposableEffect(registry, lifecycle) {
+  val saved =
+    remember(*inputs) {
+      SavedGroup(context, SelectorGroup().apply(init), registry?.consumeRestored(key) as? Bundle)
+    }
+  DisposableEffect(saved, registry, lifecycle) {
     val registration = saved.register(registry, key, lifecycle)
     onDispose(registration::close)
   }

@@ -5,6 +5,7 @@ import androidx.compose.runtime.Composable
 import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.saveable.rememberSaveableStateHolder
 import androidx.compose.runtime.setValue
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
@@ -12,6 +13,7 @@ import dev.anyselect.SelectorGroup
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.Restarts
 import java.io.File
+import java.lang.ref.WeakReference
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
@@ -68,6 +70,41 @@ class SavedStateTest : Screen() {
     Nodes.settle(root)
 
     assertThat(files()).isEmpty()
+  }
+
+  @Test
+  fun aPageThatLeavesWithItsStateSavedKeepsNoGroupAndItsFileEndsWithTheScreen() {
+    var shown by mutableStateOf(true)
+    show {
+      val pages = rememberSaveableStateHolder()
+      if (shown) pages.SaveableStateProvider("page") { Large() }
+    }
+    groups.last().section("s").selectAll()
+    val first = WeakReference(groups.removeAt(0))
+    for (next in listOf(false, true, false)) {
+      shown = next
+      Nodes.settle(root)
+    }
+    assertThat(groups.single().selectedCount).isEqualTo(100_000)
+    repeat(5) { if (first.get() != null) System.gc() }
+    assertThat(first.get()).isNull()
+
+    screen.get().finish()
+    screen.destroy()
+    assertThat(files()).isEmpty()
+  }
+
+  @Test
+  fun anotherInputMakesAnotherGroup() {
+    var product by mutableStateOf("hat")
+    show { Choices(rememberSelectorGroup(product) { section("s").option(product) }.section("s")) }
+    node("hat").tap()
+    product = "cap"
+    Nodes.settle(root)
+    node("cap").tap()
+    screen = Restarts.killAndRestore(screen)
+    Nodes.settle(root)
+    assertThat(checked()).containsExactly("cap")
   }
 
   @Composable

@@ -20,35 +20,46 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
 
   /** Whether a bundle that names the file may be restored. */
   private var saved = false
-  private var composed = false
 
   /** Saves the group with [registry] until the result is closed. */
   fun register(registry: SaveableStateRegistry?, key: String, lifecycle: Lifecycle): AutoCloseable {
-    val entry =
-      registry?.registerProvider(key) {
-        saved = true
-        selection.saveState()
-      }
+    val entry = registry?.registerProvider(key, ::save)
     lifecycle.addObserver(this)
     return AutoCloseable {
       entry?.unregister()
-      if (!saved) lifecycle.removeObserver(this)
+      lifecycle.removeObserver(this)
     }
   }
 
   override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
-    if (event == Lifecycle.Event.ON_RESUME && composed) saved = false
-    if (event == Lifecycle.Event.ON_DESTROY && GroupState.isFinishing(context)) selection.close()
+    if (event == Lifecycle.Event.ON_RESUME) saved = false
   }
 
-  override fun onRemembered() {
-    composed = true
-  }
+  override fun onRemembered() = Unit
 
   override fun onForgotten() {
-    composed = false
     if (!saved || GroupState.isFinishing(context)) selection.close()
   }
 
   override fun onAbandoned() = Unit
+
+  private fun save(): Bundle {
+    saved = true
+    val state = selection.saveState()
+    val activity = GroupState.activityOf(context) as? LifecycleOwner
+    GroupState.fileOf(state)?.let { activity?.lifecycle?.addObserver(FileRemover(context, it)) }
+    return state
+  }
+}
+
+/**
+ * Deletes a file when its activity finishes. A page or a destination may have gone long before,
+ * with no word of whether it would be back. Equal observers are added only once.
+ */
+private data class FileRemover(val context: Context, val file: String) : LifecycleEventObserver {
+  override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
+    if (event == Lifecycle.Event.ON_DESTROY && GroupState.isFinishing(context)) {
+      GroupState.discard(context, file)
+    }
+  }
 }

@@ -93,6 +93,11 @@ public final class GroupState {
     }
   }
 
+  /** Returns the name of the file that holds a state's answers, or null if it holds them itself. */
+  public static @Nullable String fileOf(Bundle state) {
+    return state.containsKey(BYTES) ? null : state.getString(ID);
+  }
+
   public static void discard(Context context, SelectorGroup group) {
     String id = IDS.get(group);
     if (id != null) {
@@ -100,10 +105,19 @@ public final class GroupState {
     }
   }
 
+  public static void discard(Context context, String file) {
+    StateFiles.delete(context, file);
+  }
+
   public static boolean isFinishing(Context context) {
+    Activity activity = activityOf(context);
+    return activity != null && activity.isFinishing();
+  }
+
+  public static @Nullable Activity activityOf(Context context) {
     while (!(context instanceof Activity) && context instanceof ContextWrapper wrapper) {
       context = wrapper.getBaseContext();
     }
-    return context instanceof Activity activity && activity.isFinishing();
+    return context instanceof Activity activity ? activity : null;
   }
 }
