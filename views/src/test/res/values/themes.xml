@@ -45,6 +45,10 @@
         <item name="android:autoLink">web</item>
     </style>
 
+    <style name="TextSingleLine" parent="">
+        <item name="android:singleLine">true</item>
+    </style>
+
     <style name="Downloaded" parent="">
         <item name="android:fontFamily">@font/downloaded</item>
     </style>

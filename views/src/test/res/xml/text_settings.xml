@@ -9,6 +9,7 @@
     <styled style="@style/TextTall" />
     <styled style="@style/TextTight" />
     <styled style="@style/TextLinked" />
+    <styled style="@style/TextSingleLine" />
     <tag android:textAppearance="@android:style/TextAppearance.Material.Button" />
     <tag android:letterSpacing="0.1" android:maxWidth="90dp" />
     <tag android:maxLines="1" android:shadowColor="#FF0000" android:shadowRadius="2" />

@@ -26,7 +26,9 @@ public final class Pictures {
     // Their animations run on the render thread, which Robolectric lacks.
     Views.all(view, CompoundButton.class).forEach(View::jumpDrawablesToCurrentState);
     view.getViewTreeObserver().dispatchOnPreDraw();
-    view.draw(new Canvas(bitmap));
+    Canvas canvas = new Canvas(bitmap);
+    canvas.translate(-view.getScrollX(), -view.getScrollY()); // As its parent would.
+    view.draw(canvas);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     int[] pixels = ((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData();
     bitmap.getPixels(pixels, 0, width, 0, 0, width, height);

@@ -4,7 +4,6 @@ import android.content.Context;
 import android.content.res.TypedArray;
 import android.graphics.Canvas;
 import android.util.AttributeSet;
-import android.util.TypedValue;
 import androidx.annotation.AttrRes;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.text.TextBlock;
@@ -77,10 +76,7 @@ public class RowSelector extends StockSelector {
   @Override
   final void measureContent(int room) {
     if (trailing != null) {
-      if (trailing.paint().getTextSize() != getTextSize()) {
-        trailing.restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, getTextSize());
-      }
-      trailing.setColors(getSubtitleColor());
+      trailing.copyType(titles.title);
       trailing.layOut(room / 2, /* centered= */ false);
     }
     int others = markRoom() + iconRoom() + trailingRoom();
@@ -106,6 +102,7 @@ public class RowSelector extends StockSelector {
     painter.icon(canvas, titlesStart() - iconRoom(), centeredTop(painter.iconSize), 1);
     painter.titles(canvas);
     if (trailing != null) {
+      trailing.setColors(getSubtitleColor());
       int start = end - (markAtEnd ? markRoom() : 0) - trailing.width();
 
       trailing.draw(

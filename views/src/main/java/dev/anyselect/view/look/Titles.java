@@ -86,7 +86,7 @@ final class Titles {
   }
 
   void setTextAppearance(@StyleRes int appearance) {
-    title.restyle().setTextAppearance(appearance);
+    title.setAppearance(appearance);
     ColorStateList colors = TextStyle.colorsOf(host.getContext(), appearance);
     if (colors != null) {
       title.setColors(colors);

@@ -26,6 +26,7 @@ import android.widget.TextView;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Pictures;
 import dev.anyselect.device.Stage;
+import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.view.test.R;
 import java.awt.image.BufferedImage;
@@ -89,7 +90,7 @@ public final class TextTest {
     bold.applyOverrideConfiguration(system);
     compare("Bold text", bold, null, faults);
 
-    assertThat(compared).isEqualTo(12);
+    assertThat(compared).isEqualTo(13);
     assertThat(faults).isEmpty();
   }
 
@@ -158,6 +159,37 @@ public final class TextTest {
             });
     stage.showColumn(chip, plain);
     assertThat(Pictures.difference(Pictures.take(chip), Pictures.take(plain))).isEqualTo(0);
+  }
+
+  @Test
+  public void aSingleLineShowsFromRightToLeft() {
+    ChipSelector single =
+        new ChipSelector(new ContextThemeWrapper(stage.activity, R.style.TextSingleLine));
+    ChipSelector plain = new ChipSelector(stage.activity);
+    for (ChipSelector chip : List.of(single, plain)) {
+      chip.setText("שלום");
+      chip.setLayoutDirection(View.LAYOUT_DIRECTION_RTL);
+      chip.setBackgroundColor(Color.WHITE);
+    }
+    stage.showColumn(single, plain);
+    assertThat(Pictures.difference(Pictures.take(single), Pictures.take(plain))).isEqualTo(0);
+  }
+
+  @Test
+  public void trailingTextFollowsTheTitlesTypeAndTheSubtitlesColour() {
+    RowSelector themed =
+        new RowSelector(new ContextThemeWrapper(stage.activity, R.style.TextSerif));
+    RowSelector late = new RowSelector(stage.activity);
+    for (RowSelector row : List.of(themed, late)) {
+      row.setTrailingText("$9.50");
+      row.setBackgroundColor(Color.WHITE);
+    }
+    themed.setSubtitleColor(ColorStateList.valueOf(Color.RED));
+    stage.showColumn(themed, late);
+    late.setTextAppearance(R.style.TextSerif);
+    Time.settle();
+    late.setSubtitleColor(ColorStateList.valueOf(Color.RED));
+    assertThat(Pictures.difference(Pictures.take(late), Pictures.take(themed))).isEqualTo(0);
   }
 
   private static void compare(

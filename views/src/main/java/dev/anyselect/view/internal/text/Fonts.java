@@ -1,12 +1,15 @@
 package dev.anyselect.view.internal.text;
 
 import android.content.Context;
+import android.content.ContextWrapper;
 import android.content.res.Resources;
+import android.content.res.TypedArray;
 import android.content.res.XmlResourceParser;
 import android.graphics.Typeface;
 import android.os.Build;
 import android.util.TypedValue;
 import android.widget.TextView;
+import androidx.annotation.StyleRes;
 import androidx.core.content.res.ResourcesCompat;
 import java.io.IOException;
 import java.util.Objects;
@@ -34,6 +37,27 @@ final class Fonts {
     } catch (IOException | XmlPullParserException e) {
       return false;
     }
+  }
+
+  /** Sets a text appearance. In a restricted context, the view does not wait for its font. */
+  @SuppressWarnings("deprecation") // Only this form takes a context.
+  static void setAppearance(
+      TextView view, Context context, @StyleRes int appearance, Runnable onArrival) {
+    TypedArray a =
+        context.obtainStyledAttributes(appearance, new int[] {android.R.attr.fontFamily});
+    TypedValue font = new TypedValue();
+    a.getValue(0, font);
+    a.recycle();
+    boolean downloadable = isDownloadable(context.getResources(), font);
+    view.setTextAppearance(
+        new ContextWrapper(context) {
+          @Override
+          public boolean isRestricted() {
+            return downloadable || super.isRestricted();
+          }
+        },
+        appearance);
+    load(view, context, font, downloadable, onArrival);
   }
 
   /**

@@ -12,6 +12,7 @@ import android.text.style.ClickableSpan;
 import android.util.AttributeSet;
 import android.view.View;
 import android.widget.TextView;
+import androidx.annotation.StyleRes;
 import dev.anyselect.view.internal.binding.Touches;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +78,10 @@ public final class TextBlock {
   }
 
   public void setColors(ColorStateList colors) {
-    this.colors = requireNonNull(colors, "colors is null");
-    host.invalidate();
+    if (!requireNonNull(colors, "colors is null").equals(this.colors)) {
+      this.colors = colors;
+      host.invalidate();
+    }
   }
 
   public int maxLines() {
@@ -101,6 +104,22 @@ public final class TextBlock {
   public TextView restyle() {
     resize();
     return view();
+  }
+
+  public void setAppearance(@StyleRes int appearance) {
+    Fonts.setAppearance(restyle(), host.getContext(), appearance, this::resize);
+  }
+
+  /** Takes on the size, face and spacing of another block. */
+  public void copyType(TextBlock other) {
+    TextPaint mine = paint();
+    TextPaint theirs = other.paint();
+    if (mine.getTextSize() != theirs.getTextSize()
+        || mine.getLetterSpacing() != theirs.getLetterSpacing()
+        || !Objects.equals(mine.getTypeface(), theirs.getTypeface())) {
+      view().getPaint().set(theirs);
+      view().setText(view().getText()); // It would keep its old layout.
+    }
   }
 
   public void onConfigurationChanged(Configuration configuration) {
@@ -150,6 +169,8 @@ public final class TextBlock {
       own.measure(spec, View.MeasureSpec.UNSPECIFIED);
     }
     own.layout(0, 0, own.getMeasuredWidth(), own.getMeasuredHeight());
+    // A single line scrolls to its start here, which may be far to the right.
+    own.getViewTreeObserver().dispatchOnPreDraw();
   }
 
   public void draw(Canvas canvas, int left, int top) {
@@ -159,7 +180,7 @@ public final class TextBlock {
         view.setTextColor(color);
       }
       int saved = canvas.save();
-      canvas.translate(left, top);
+      canvas.translate(left - view.getScrollX(), top - view.getScrollY());
       view.draw(canvas);
       canvas.restoreToCount(saved);
     } else if (line != null) {
@@ -170,7 +191,9 @@ public final class TextBlock {
 
   /** Takes a point from the text's top left corner. */
   public @Nullable ClickableSpan linkAt(float x, float y) {
-    return view == null || view.getLayout() == null ? null : Touches.linkAt(view.getLayout(), x, y);
+    return view == null || view.getLayout() == null
+        ? null
+        : Touches.linkAt(view.getLayout(), x + view.getScrollX(), y + view.getScrollY());
   }
 
   void showAgain() {
