@@ -232,7 +232,8 @@ public final class Section {
    * Hands users' requests in this section to an owner, such as a store. They then change nothing
    * themselves: the owner decides, and calls {@link #setSelectedKeys}. Requests from code apply as
    * ever, and those that the rules refuse never reach the owner. A request across sections goes to
-   * each of their owners. What rules do here, after a tap in another section, is an ordinary change.
+   * each of their owners. What rules do here, after a tap in another section, is an ordinary
+   * change.
    */
   public void setOnProposalListener(@Nullable OnProposalListener listener) {
     proposalListener = listener;
