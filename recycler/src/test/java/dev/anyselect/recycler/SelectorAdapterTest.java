@@ -236,12 +236,13 @@ public final class SelectorAdapterTest extends ListFixture {
     section.option("199").setEnabled(false);
     keyboard.press(KeyEvent.KEYCODE_MOVE_END, KeyEvent.KEYCODE_SPACE, KeyEvent.KEYCODE_MOVE_HOME);
     // No further than the last laid-out row: on API 37, RecyclerView then pages, whatever its rows.
-    for (int i = 0; i < 9; i++) {
+    int last = list.getChildCount() - 1;
+    for (int i = 0; i < last; i++) {
       keyboard.press(KeyEvent.KEYCODE_DPAD_DOWN);
       Time.settle();
     }
     keyboard.press(KeyEvent.KEYCODE_ENTER);
-    assertThat(selected()).containsExactly(198, 9).inOrder();
+    assertThat(selected()).containsExactly(198, last).inOrder();
   }
 
   @Test
