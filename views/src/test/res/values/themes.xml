@@ -53,6 +53,14 @@
         <item name="android:fontFamily">@font/downloaded</item>
     </style>
 
+    <style name="Provided" parent="">
+        <item name="android:fontFamily">@font/provided</item>
+    </style>
+
+    <string-array name="foundry_certificates">
+        <item>AQID</item>
+    </string-array>
+
     <style name="Teal" parent="Theme.Material3.Light">
         <item name="colorPrimary">#006A60</item>
         <item name="colorSecondaryContainer">#CCE8E2</item>
