@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.eclipse.aether.RepositoryException;
 import org.eclipse.aether.RepositorySystem;
@@ -47,6 +48,13 @@ record Resolver(
         visit(new DefaultArtifact(root), versions, seen, order);
       }
     } while (!versions.equals(before));
+
+    // A multiplatform library's POM names its JVM variant, where Gradle picks the Android one.
+    Set<String> ids = order.stream().map(Resolver::id).collect(Collectors.toSet());
+    order.removeIf(
+        artifact ->
+            id(artifact).endsWith("-jvm")
+                && ids.contains(id(artifact).replaceAll("-jvm$", "-android")));
 
     List<Artifact> files = new ArrayList<>();
     for (Artifact artifact : order) {
