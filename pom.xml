@@ -48,7 +48,7 @@
     <lib.espresso>androidx.test.espresso:espresso-core:3.7.0</lib.espresso>
     <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
     <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
-    <lib.lifecycle>androidx.lifecycle:lifecycle-common:2.3.1</lib.lifecycle>
+    <lib.lifecycle>androidx.lifecycle:lifecycle-runtime:2.3.1</lib.lifecycle>
     <lib.material>com.google.android.material:material:1.13.0</lib.material>
     <lib.recyclerview>androidx.recyclerview:recyclerview:1.2.1</lib.recyclerview>
     <lib.robolectric>org.robolectric:robolectric:4.18.1</lib.robolectric>

@@ -20,7 +20,7 @@
     <consumer.current.sources>java current</consumer.current.sources>
     <consumer.current.libraries>
       ${consumer.oldest.libraries} ${lib.material} androidx.core:core:1.16.0
-      androidx.lifecycle:lifecycle-common:2.9.2 androidx.savedstate:savedstate:1.3.1
+      androidx.lifecycle:lifecycle-runtime:2.9.2 androidx.savedstate:savedstate:1.3.1
       androidx.recyclerview:recyclerview:1.4.0
     </consumer.current.libraries>
     <consumer.compose.sources>compose</consumer.compose.sources>

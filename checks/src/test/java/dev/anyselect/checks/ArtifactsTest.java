@@ -28,7 +28,7 @@ public final class ArtifactsTest {
                 "jspecify",
                 "annotation",
                 "core",
-                "lifecycle-common",
+                "lifecycle-runtime",
                 "savedstate"),
             "recycler",
             List.of("anyselect-views", "jspecify", "recyclerview"),

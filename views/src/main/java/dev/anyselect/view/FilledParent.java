@@ -4,6 +4,7 @@ import android.view.View;
 import android.view.ViewGroup;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
+import dev.anyselect.view.internal.binding.ViewLife;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +23,7 @@ final class FilledParent extends ViewWatcher {
   private SelectorFactory factory;
   private Map<String, Selector> views = new HashMap<>();
   private List<Option> shown = Collections.emptyList();
+  private boolean behind;
 
   private FilledParent(ViewGroup parent, Section section, SelectorFactory factory) {
     super(parent);
@@ -45,7 +47,19 @@ final class FilledParent extends ViewWatcher {
 
   @Override
   protected void onRepaint(boolean restored) {
-    sync();
+    if (!ViewLife.isOver(parent)) {
+      sync();
+    } else {
+      behind = true;
+    }
+  }
+
+  @Override
+  protected void onAttached() {
+    if (behind) {
+      behind = false;
+      sync();
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.

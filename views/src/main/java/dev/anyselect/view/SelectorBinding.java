@@ -16,6 +16,7 @@ import dev.anyselect.view.internal.access.OptionNode;
 import dev.anyselect.view.internal.access.RefusalNotice;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewLife;
 import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.binding.WindowIndex;
 import dev.anyselect.view.internal.state.Identity;
@@ -237,7 +238,7 @@ final class SelectorBinding extends Binding {
   }
 
   private void tell(boolean checked) {
-    if (!listeners.isEmpty()) {
+    if (!listeners.isEmpty() && !ViewLife.isOver(selector)) {
       callFrom(listeners.iterator(), checked);
     }
   }

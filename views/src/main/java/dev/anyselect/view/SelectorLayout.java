@@ -27,6 +27,7 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.view.internal.access.KeyNavigation;
 import dev.anyselect.view.internal.access.LayoutAutofill;
 import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewLife;
 import dev.anyselect.view.internal.button.ButtonBinding;
 import dev.anyselect.view.internal.members.CheckedId;
 import dev.anyselect.view.internal.members.LayoutGroup;
@@ -319,7 +320,7 @@ public class SelectorLayout extends LinearLayout {
   }
 
   private void tellListener(int id) {
-    if (listener != null) {
+    if (listener != null && !ViewLife.isOver(this)) {
       listener.onCheckedChanged(this, id);
     }
   }

@@ -131,6 +131,7 @@ public abstract class Binding extends Watcher {
   public final void onDetached() {
     leaveSectionViews();
     setOnScreen(false);
+    ViewLife.onDetached(view);
     window = null;
   }
 
@@ -157,7 +158,7 @@ public abstract class Binding extends Watcher {
   @Override
   protected final void onRepaint(boolean restored) {
     // A group that is off screen may change on any thread, but drawables animate only on a looper.
-    if (window == null && Looper.myLooper() == null) {
+    if (window == null && (Looper.myLooper() == null || ViewLife.isOver(view))) {
       stale = true;
     } else {
       paint(/* animate= */ !restored);

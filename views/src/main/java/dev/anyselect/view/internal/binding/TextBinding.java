@@ -54,7 +54,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   protected void onRepaint(boolean restored) {
-    if (option != null) {
+    if (option != null && !ViewLife.isOver(field)) {
       field.setEnabled(option.isEnabled());
       showReadOnly(option.getSection().isReadOnly());
       if (option.isSelected()) {

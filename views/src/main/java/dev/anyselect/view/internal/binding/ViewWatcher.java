@@ -13,10 +13,15 @@ public abstract class ViewWatcher extends Watcher implements View.OnAttachStateC
   @Override
   public final void onViewAttachedToWindow(View view) {
     setOnScreen(true);
+    onAttached();
   }
 
   @Override
   public final void onViewDetachedFromWindow(View view) {
     setOnScreen(false);
+    ViewLife.onDetached(view);
   }
+
+  /** Called when the view is in a window, which an app may do even after its screen has ended. */
+  protected void onAttached() {}
 }

@@ -2,10 +2,10 @@ package dev.anyselect.view.internal.state;
 
 import android.app.Activity;
 import android.content.Context;
-import android.content.ContextWrapper;
 import android.os.Bundle;
 import android.util.Log;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.view.internal.binding.ViewLife;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
@@ -110,14 +110,7 @@ public final class GroupState {
   }
 
   public static boolean isFinishing(Context context) {
-    Activity activity = activityOf(context);
+    Activity activity = ViewLife.activityOf(context);
     return activity != null && activity.isFinishing();
-  }
-
-  public static @Nullable Activity activityOf(Context context) {
-    while (!(context instanceof Activity) && context instanceof ContextWrapper wrapper) {
-      context = wrapper.getBaseContext();
-    }
-    return context instanceof Activity activity ? activity : null;
   }
 }
