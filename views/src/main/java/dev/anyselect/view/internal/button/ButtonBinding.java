@@ -10,6 +10,7 @@ import android.widget.CheckBox;
 import android.widget.Checkable;
 import android.widget.CompoundButton;
 import android.widget.RadioButton;
+import android.widget.RadioGroup;
 import android.widget.TextView;
 import androidx.core.view.ViewCompat;
 import dev.anyselect.Option;
@@ -48,6 +49,11 @@ public final class ButtonBinding extends Binding
   private int paintDepth;
 
   private boolean paintHeld;
+
+  /**
+   * Whether it is being bound or unchecked, so that what its group does to siblings is no answer.
+   */
+  private boolean disturbing;
 
   private @Nullable ViewTreeObserver frames;
 
@@ -113,7 +119,7 @@ public final class ButtonBinding extends Binding
     if (next == null) {
       release();
     } else {
-      paint(/* animate= */ false);
+      disturb(() -> paint(/* animate= */ false));
     }
   }
 
@@ -148,6 +154,7 @@ public final class ButtonBinding extends Binding
   @Override
   public boolean onPreDraw() {
     onStateChanged();
+    loan.correctRadioGroup();
     Option option = option();
     if (option != null && option.isSelected() != lastChecked) {
       paint(/* animate= */ false);
@@ -199,7 +206,7 @@ public final class ButtonBinding extends Binding
       return;
     }
     lastChecked = checked;
-    if (paintDepth > 0 && checked == option.isSelected()) {
+    if (paintDepth > 0 ? checked == option.isSelected() : !checked && isDisturbed()) {
       return;
     }
     if (node.install()) {
@@ -256,7 +263,11 @@ public final class ButtonBinding extends Binding
       if (differs) {
         click.onPainted();
         RefusalNotice.withdraw(view);
-        loan.setChecked(checked, host);
+        if (checked) {
+          loan.setChecked(true, host);
+        } else {
+          disturb(() -> loan.setChecked(false, host));
+        }
         lastChecked = button.isChecked();
       } else if (host != null && checked) {
         host.acknowledge(view);
@@ -278,6 +289,31 @@ public final class ButtonBinding extends Binding
         }
       }
     }
+  }
+
+  private void disturb(Runnable painting) {
+    boolean was = disturbing;
+    disturbing = true;
+    try {
+      painting.run();
+    } finally {
+      disturbing = was;
+    }
+  }
+
+  /**
+   * Whether the button's group has unchecked it on a sibling's account. It is painted again later.
+   */
+  private boolean isDisturbed() {
+    if (view.getParent() instanceof ViewGroup parent
+        && (parent instanceof RadioGroup || MaterialViews.isGroup(parent))) {
+      for (int i = 0; i < parent.getChildCount(); i++) {
+        if (Binding.of(parent.getChildAt(i)) instanceof ButtonBinding other && other.disturbing) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void watchKeys() {

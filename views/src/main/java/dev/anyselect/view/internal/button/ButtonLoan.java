@@ -6,6 +6,7 @@ import android.view.View;
 import android.view.ViewGroup;
 import android.widget.Button;
 import android.widget.Checkable;
+import android.widget.RadioGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of the app's button that a binding changes, and what they were before. */
@@ -60,7 +61,8 @@ final class ButtonLoan {
   void setChecked(boolean checked, @Nullable MaterialGroup host) {
     Checkable button = (Checkable) view;
     boolean required = host != null && !checked && host.isRequired();
-    boolean deaf = !view.isEnabled() && MaterialViews.isCard(view);
+    boolean deaf = !view.isEnabled() && MaterialViews.isDeafWhileDisabled(view);
+    correctRadioGroup();
     if (required) {
       requireNonNull(host).setRequired(false);
     }
@@ -76,6 +78,19 @@ final class ButtonLoan {
       if (required) {
         requireNonNull(host).setRequired(true);
       }
+    }
+  }
+
+  /**
+   * A {@code RadioGroup} takes any button that changes for its answer, even one that is unchecked.
+   * It would then uncheck that button the next time that it is checked.
+   */
+  void correctRadioGroup() {
+    if (view.getParent() instanceof RadioGroup group
+        && group.getCheckedRadioButtonId() == view.getId()
+        && view.getId() != View.NO_ID
+        && !((Checkable) view).isChecked()) {
+      group.clearCheck();
     }
   }
 

@@ -35,9 +35,9 @@ public final class MaterialViews {
     return isChip(view) && ((Chip) view).isCheckable();
   }
 
-  /** A card ignores {@code setChecked} while it is disabled. */
-  static boolean isCard(View view) {
-    return PRESENT && view instanceof MaterialCardView;
+  /** A card ignores {@code setChecked} while it is disabled, as does an older Material's button. */
+  static boolean isDeafWhileDisabled(View view) {
+    return PRESENT && (view instanceof MaterialCardView || view instanceof MaterialButton);
   }
 
   static boolean overwritesNode(View view) {
@@ -46,8 +46,8 @@ public final class MaterialViews {
 
   /** These are not checkable until they are told to be, and would never show their option. */
   static void makeCheckable(View view) {
-    if (isCard(view)) {
-      ((MaterialCardView) view).setCheckable(true);
+    if (PRESENT && view instanceof MaterialCardView card) {
+      card.setCheckable(true);
     } else if (isChip(view)) {
       ((Chip) view).setCheckable(true);
     } else if (PRESENT && view instanceof MaterialButton button) {
