@@ -145,8 +145,11 @@ public class SectionHeader extends LinearLayout {
   }
 
   private void bindByDefault(SelectorGroup group, String defaultName) {
-    Section named =
-        boundByApp ? null : group.section(sectionName != null ? sectionName : defaultName);
+    String name = sectionName != null ? sectionName : defaultName;
+    // A section that the app has removed is not for a header to make again.
+    boolean known =
+        section != null && section.getGroup() == group && section.getName().equals(name);
+    Section named = boundByApp ? null : known ? group.findSection(name) : group.section(name);
     if (named != null && named != section) {
       watch(named);
     }

@@ -7,7 +7,6 @@ import static dev.anyselect.view.ScreenFixture.checked;
 import android.view.KeyEvent;
 import android.view.View;
 import android.widget.CheckBox;
-import android.widget.Checkable;
 import android.widget.EditText;
 import android.widget.RadioButton;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
@@ -18,6 +17,7 @@ import dev.anyselect.Subset;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
 import dev.anyselect.device.Pictures;
+import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Rules;
@@ -73,12 +73,21 @@ public final class FormTest extends ScreenFixture {
   @Test
   public void aLayoutOutlivesItsSection() {
     SelectorLayout layout = (SelectorLayout) stage.show(dev.anyselect.view.test.R.layout.radios);
+    layout.addView(new SectionHeader(activity), 0);
     View button = Views.all(layout, RadioButton.class).get(0);
     Finger.tap(button);
+
     layout.getGroup().removeSection(layout.getSection().getName());
+    layout.requestLayout();
+    Time.settle();
     Finger.tap(button);
-    assertThat(layout.getCheckedRadioButtonId() == button.getId())
-        .isEqualTo(((Checkable) button).isChecked());
+    layout.check(button.getId());
+    layout.clearCheck();
+    layout.setMode(ChoiceMode.multiple());
+    assertThat(checked(activity)).isEmpty();
+    layout.removeAllViews();
+
+    assertThat(layout.getGroup().getSections()).isEmpty();
   }
 
   @Test

@@ -74,7 +74,7 @@ public final class CheckedId {
   public void set(int id) {
     List<Member> all = members.all();
     for (int i = 0; i < all.size() && id != View.NO_ID; i++) {
-      if (all.get(i).binding.view.getId() == id) {
+      if (all.get(i).binding.view.getId() == id && all.get(i).option.getPosition() >= 0) {
         all.get(i).option.setSelected(true);
         return;
       }
@@ -126,7 +126,7 @@ public final class CheckedId {
     return member;
   }
 
-  private final class Arrivals implements Members.Listener {
+  private final class Arrivals implements MemberList.Listener {
     @Override
     public void onJoined(Member member) {
       int id = member.binding.view.getId();

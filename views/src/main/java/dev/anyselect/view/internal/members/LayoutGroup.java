@@ -106,7 +106,7 @@ public final class LayoutGroup {
   public void setMode(ChoiceMode next) {
     group.batch(
         () -> {
-          for (Section section : configured) {
+          for (Section section : present(configured)) {
             section.setMode(next);
           }
         });
@@ -120,7 +120,7 @@ public final class LayoutGroup {
   public void setCount(@Nullable Count next) {
     group.batch(
         () -> {
-          for (Section section : configured) {
+          for (Section section : present(configured)) {
             if (count != null) {
               group.removeRule(count.forSection(section));
             }
@@ -136,7 +136,7 @@ public final class LayoutGroup {
   boolean clear() {
     return group.batch(
         () -> {
-          for (Section section : sections) {
+          for (Section section : present(sections)) {
             section.clear();
           }
         });
@@ -145,6 +145,16 @@ public final class LayoutGroup {
   void include(Section section) {
     if (!sections.contains(section)) {
       sections.add(section);
+    }
+  }
+
+  /** Forgets the sections that a recycled row's members have left. */
+  void keepSectionsOf(List<Member> members) {
+    if (!members.isEmpty()) {
+      sections.clear();
+    }
+    for (Member member : members) {
+      include(member.option.getSection());
     }
   }
 
@@ -198,7 +208,9 @@ public final class LayoutGroup {
 
   /** With no mode from the app, leaves the choosing as it was before the layout was put around. */
   void followHosts() {
-    if (mode != null || (hosts.isEmpty() && hostsMode.equals(ChoiceMode.single()))) {
+    if (mode != null
+        || (hosts.isEmpty() && hostsMode.equals(ChoiceMode.single()))
+        || hasLostItsSection()) {
       return;
     }
     ChoiceMode next =
@@ -214,7 +226,7 @@ public final class LayoutGroup {
 
   /** Puts the options in the order of their views, unless the app has had a hand in them. */
   void followOrder(List<Member> members) {
-    for (Section section : own ? new ArrayList<>(sections) : Collections.<Section>emptyList()) {
+    for (Section section : own ? present(sections) : Collections.<Section>emptyList()) {
       List<Option> options = new ArrayList<>();
       boolean ordered = true;
       for (Member member : members) {
@@ -231,5 +243,20 @@ public final class LayoutGroup {
         section.moveToFront(options);
       }
     }
+  }
+
+  private boolean hasLostItsSection() {
+    return !configured.isEmpty() && present(configured).isEmpty();
+  }
+
+  /** Leaves out the sections that the app has removed. */
+  private static List<Section> present(List<Section> some) {
+    List<Section> present = new ArrayList<>();
+    for (Section section : some) {
+      if (section.getGroup().findSection(section.getName()) == section) {
+        present.add(section);
+      }
+    }
+    return present;
   }
 }

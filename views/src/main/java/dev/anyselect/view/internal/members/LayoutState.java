@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import android.os.Bundle;
 import android.view.View;
 import dev.anyselect.Option;
+import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.state.GroupState;
@@ -128,7 +129,7 @@ public final class LayoutState {
   }
 
   /** Renames the waiting answers once as many members have joined as there were. */
-  private final class LateMembers implements Members.Listener {
+  private final class LateMembers implements MemberList.Listener {
     @Override
     public void onJoined(Member member) {
       if (awaited != null
@@ -145,7 +146,16 @@ public final class LayoutState {
       }
     }
 
+    /**
+     * The app is building its buttons anew, and unless answers still wait, it has the last word.
+     */
     @Override
-    public void onLeaving(Member member) {}
+    public void onLeaving(Member member) {
+      Section section = member.option.getSection();
+      if (group.isFreshlyRestored()
+          && section.getSelectedKeys().size() == section.getSelectedCount()) {
+        group.setFreshlyRestored(false);
+      }
+    }
   }
 }

@@ -1,10 +1,7 @@
 package dev.anyselect.view.internal.members;
 
-import static java.util.Objects.requireNonNull;
-
 import android.view.View;
 import android.view.ViewGroup;
-import android.widget.Checkable;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
@@ -12,16 +9,10 @@ import dev.anyselect.view.R;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.HeaderBinding;
 import dev.anyselect.view.internal.binding.ViewTree;
-import dev.anyselect.view.internal.button.ButtonBinding;
 import dev.anyselect.view.internal.flow.FlowOverflow;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,29 +23,15 @@ import org.jspecify.annotations.Nullable;
  * until the next {@link #catchUp} misses it.
  */
 public final class Members implements Binding.Owner {
-  /** Hears members come and go. */
-  interface Listener {
-    void onJoined(Member member);
-
-    /** Called before the option is removed, if it is. */
-    void onLeaving(Member member);
-  }
-
   private final ViewGroup layout;
   private final LayoutGroup group;
   private final MemberTree tree;
-  private final List<Listener> listeners = new ArrayList<>();
-  private final Map<Option, Member> byOption = new LinkedHashMap<>();
-  private final MemberKeys keys = new MemberKeys(byOption);
-
-  /** Views that left as the answer, and are the answer again if they come back checked. */
-  private final Set<View> leftChecked = Collections.newSetFromMap(new WeakHashMap<>());
+  private final MemberList list;
 
   /** The members in view order, and the other views found, as of the last walk. */
   private List<Member> inOrder = Collections.emptyList();
 
   private List<View> outsiders = Collections.emptyList();
-  private boolean anyRemoved;
   private boolean busy;
   private boolean inflating;
   private boolean followsFocus;
@@ -63,6 +40,7 @@ public final class Members implements Binding.Owner {
     this.layout = layout;
     this.group = group;
     this.tree = new MemberTree(layout);
+    this.list = new MemberList(this, group, tree);
     this.inflating = inflating;
     layout.setTag(R.id.anyselect_members, this);
   }
@@ -117,7 +95,7 @@ public final class Members implements Binding.Owner {
   }
 
   public int size() {
-    return byOption.size();
+    return list.size();
   }
 
   /** Returns the members' bindings in view order. */
@@ -132,7 +110,7 @@ public final class Members implements Binding.Owner {
   /** Returns the section, if the members are the options of exactly one. */
   public @Nullable Section onlySection() {
     Section section = group.onlySection();
-    return section != null && section.getShown().size() == byOption.size() ? section : null;
+    return section != null && section.getShown().size() == list.size() ? section : null;
   }
 
   @Override
@@ -164,7 +142,7 @@ public final class Members implements Binding.Owner {
 
   public void onChildRemoved(View child) {
     tree.onChildRemoved(child);
-    anyRemoved = true;
+    list.onViewRemoved();
     if (layout.isAttachedToWindow() && !layout.isShown()) {
       layout.post(this::catchUp); // No measure will come.
     }
@@ -173,10 +151,7 @@ public final class Members implements Binding.Owner {
         child.getParent() == layout
             && (layout.getChildCount() == 0 || layout.indexOfChild(child) >= 0);
     for (View view : inBulk ? MemberTree.viewsIn(child) : Collections.<View>emptyList()) {
-      Member member = memberFor(view);
-      if (member != null) {
-        release(member);
-      }
+      list.release(view);
     }
   }
 
@@ -194,7 +169,7 @@ public final class Members implements Binding.Owner {
     busy = true;
     try {
       for (int i = 0; i < outsiders.size(); i++) {
-        if (mayJoin(outsiders.get(i)) || isGuest(outsiders.get(i))) {
+        if (list.wouldTake(outsiders.get(i))) {
           tree.invalidate();
         }
       }
@@ -209,56 +184,32 @@ public final class Members implements Binding.Owner {
 
   /** Moves the members to the app's group, under the same keys. */
   public void moveTo(SelectorGroup next) {
-    List<Member> movers = all();
-    boolean carriesDefaults = group.isOwn();
-    for (Member member : byOption.values()) {
-      member.binding.setOwner(null);
-    }
-    byOption.clear();
-    group.replace(next);
-    for (Member member : movers) {
-      if (member.origin != Member.Origin.GUEST) {
-        if (carriesDefaults) {
-          member.binding.unbindKeepingLook();
-        }
-        Section section = group.section(member.option.getSection().getName());
-        Binding binding = ButtonBinding.attach(member.binding.view);
-        bind(enlist(binding, section, member.option.getKey(), member.givenId));
-      }
-    }
+    list.moveTo(next, all());
     refresh();
   }
 
   @Override
   public void onLeft(Option option) {
-    Member member = forget(option);
-    if (member != null && member.origin == Member.Origin.MADE) {
-      option.getSection().remove(option.getKey());
-    }
+    list.onLeft(option);
   }
 
-  void addListener(Listener listener) {
-    listeners.add(listener);
+  void addListener(MemberList.Listener listener) {
+    list.addListener(listener);
   }
 
   /** Catches up, and returns the members in view order. Callers do not change the list. */
   List<Member> all() {
     catchUp();
-    return busy ? new ArrayList<>(byOption.values()) : inOrder;
+    return busy ? list.all() : inOrder;
   }
 
   @Nullable Member memberFor(@Nullable Option option) {
-    return byOption.get(option);
-  }
-
-  private @Nullable Member memberFor(View view) {
-    Binding binding = Binding.of(view);
-    return binding != null && binding.owner() == this ? byOption.get(binding.option()) : null;
+    return list.memberFor(option);
   }
 
   private void walk() {
     List<View> views = tree.peek();
-    releaseAllBut(views);
+    list.releaseAllBut(views);
     group.findHosts(views);
     for (View view : tree.peek()) {
       takeIn(view);
@@ -267,27 +218,15 @@ public final class Members implements Binding.Owner {
     inOrder = new ArrayList<>();
     outsiders = new ArrayList<>();
     for (View view : tree.walk()) {
-      Member member = memberFor(view);
+      Member member = list.memberFor(view);
       if (member != null) {
         inOrder.add(member);
       } else if (HeaderBinding.of(view) == null) {
         outsiders.add(view);
       }
     }
+    group.keepSectionsOf(inOrder);
     group.followOrder(inOrder);
-  }
-
-  private void releaseAllBut(List<View> present) {
-    anyRemoved = false;
-    Set<View> staying = new HashSet<>(present);
-    for (Member member : new ArrayList<>(byOption.values())) {
-      View view = member.binding.view;
-      if (!staying.contains(view)
-          && !ViewTree.isInOverlay(view)
-          && member.equals(memberFor(view))) {
-        release(member);
-      }
-    }
   }
 
   /** Takes views in with no walk, and lets no listener start one meanwhile. */
@@ -311,102 +250,8 @@ public final class Members implements Binding.Owner {
     }
     Binding binding = Binding.of(view);
     if (binding != null && binding.owner() instanceof Members former && former != this) {
-      former.release(requireNonNull(former.memberFor(view))); // It has moved here.
+      former.list.release(view); // It has moved here.
     }
-    if (mayJoin(view)) {
-      join(ButtonBinding.attach(view));
-    } else if (isGuest(view)) {
-      Option option = requireNonNull(requireNonNull(binding).option());
-      group.include(option.getSection());
-      list(new Member(binding, option, Member.Origin.GUEST, giveId(view)));
-      binding.setOwner(this);
-    }
-  }
-
-  private static boolean mayJoin(View view) {
-    Binding binding = Binding.of(view);
-    return binding != null ? !binding.isBound() : ButtonBinding.isCheckable(view);
-  }
-
-  private boolean isGuest(View view) {
-    Binding binding = Binding.of(view);
-    Option option = binding == null ? null : binding.option();
-    return option != null
-        && option.getSection().getGroup() == group.get()
-        && !byOption.containsKey(option);
-  }
-
-  private void join(Binding binding) {
-    View view = binding.view;
-    Section section = group.section(binding.sectionName());
-    String wish = MemberKeys.wishOf(view, inflating);
-    if (anyRemoved || !keys.isFree(section, wish)) {
-      releaseAllBut(tree.peek()); // A newcomer may be taking the place, and key, of one that went.
-    }
-    // As in a RadioGroup, a view that code adds checked takes over.
-    boolean takesOver =
-        ((Checkable) view).isChecked()
-            && (leftChecked.remove(view)
-                || (group.isOwn() && !inflating && !group.isFreshlyRestored()));
-    Member member = enlist(binding, section, keys.keyFor(binding, wish, section), giveId(view));
-    if (takesOver) {
-      member.option.setSelected(true); // Before it is bound, or it would be unchecked on the way.
-    }
-    bind(member);
-    for (Listener listener : listeners) {
-      listener.onJoined(member);
-    }
-  }
-
-  /** A member is listed before it is bound, so a listener that hears its default can look it up. */
-  private Member enlist(Binding binding, Section section, String key, int givenId) {
-    boolean made = group.isOwn() || section.findOption(key) == null;
-    Member member =
-        new Member(
-            binding, section.option(key), made ? Member.Origin.MADE : Member.Origin.FOUND, givenId);
-    list(member);
-    return member;
-  }
-
-  private void bind(Member member) {
-    member.binding.bind(member.option);
-    member.binding.setOwner(this);
-  }
-
-  private static int giveId(View view) {
-    if (view.getId() != View.NO_ID) {
-      return View.NO_ID;
-    }
-    view.setId(View.generateViewId());
-    return view.getId();
-  }
-
-  private void list(Member member) {
-    byOption.put(member.option, member);
-    tree.invalidate();
-  }
-
-  private @Nullable Member forget(Option option) {
-    Member member = byOption.remove(option);
-    keys.onKeyFreed();
-    tree.invalidate();
-    for (int i = 0; member != null && i < listeners.size(); i++) {
-      listeners.get(i).onLeaving(member);
-    }
-    return member;
-  }
-
-  private void release(Member member) {
-    // In the app's group, an option outlives a view that is only removed.
-    if (member.origin == Member.Origin.GUEST || !group.isOwn()) {
-      member.binding.setOwner(null);
-      forget(member.option);
-    }
-    if (member.origin != Member.Origin.GUEST) {
-      if (member.option.isSelected()) {
-        leftChecked.add(member.binding.view);
-      }
-      member.binding.unbindKeepingLook();
-    }
+    list.take(view, inflating);
   }
 }
