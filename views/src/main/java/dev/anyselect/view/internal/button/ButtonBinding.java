@@ -1,12 +1,10 @@
 package dev.anyselect.view.internal.button;
 
 import android.text.TextUtils;
-import android.util.StateSet;
 import android.view.KeyEvent;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.ViewTreeObserver;
-import android.widget.CheckBox;
 import android.widget.Checkable;
 import android.widget.CompoundButton;
 import android.widget.RadioButton;
@@ -65,25 +63,6 @@ public final class ButtonBinding extends Binding
     click = new ClickTracker(view);
     node = new ButtonNode(this, click);
     lastChecked = button.isChecked();
-  }
-
-  /** Whether a view is a kind of button that joins a layout by itself, once it can be checked. */
-  public static boolean isPlainButton(View view) {
-    return view instanceof CompoundButton;
-  }
-
-  /** Whether a plain button can be checked. An action chip cannot. */
-  public static boolean isCheckable(View button) {
-    if (MaterialViews.isChip(button)) {
-      return MaterialViews.isCheckableChip(button);
-    } else if (!(button instanceof CheckBox)
-        || CheckBox.class.getName().contentEquals(button.getAccessibilityClassName())) {
-      return true;
-    }
-    // Like a chip, it goes by another name. Its drawable state is stale until it is refreshed.
-    button.refreshDrawableState();
-    return StateSet.stateSetMatches(
-        new int[] {android.R.attr.state_checkable}, button.getDrawableState());
   }
 
   /** Returns the binding of a checkable view, and makes one if it has none. */

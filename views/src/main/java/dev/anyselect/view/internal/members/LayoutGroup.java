@@ -11,9 +11,9 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.button.ButtonBinding;
 import dev.anyselect.view.internal.button.MaterialGroup;
 import dev.anyselect.view.internal.button.MaterialViews;
+import dev.anyselect.view.internal.button.PlainButtons;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -193,11 +193,11 @@ public final class LayoutGroup {
           found.containsKey(view.getParent())
               ? found.get(view.getParent())
               : MaterialViews.groupOf(view);
-      if (host != null && ButtonBinding.isPlainButton(view)) {
+      if (host != null && PlainButtons.isPlainButton(view)) {
         found.put(view.getParent(), host);
       } else if (binding != null
           ? binding.sectionName() == null && (binding.owner() != null || !binding.isBound())
-          : ButtonBinding.isPlainButton(view)) {
+          : PlainButtons.isPlainButton(view)) {
         found.clear();
         break;
       }

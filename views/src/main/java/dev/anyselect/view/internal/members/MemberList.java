@@ -10,6 +10,7 @@ import dev.anyselect.SelectorGroup;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.button.ButtonBinding;
+import dev.anyselect.view.internal.button.PlainButtons;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -155,7 +156,7 @@ final class MemberList {
 
   private static boolean mayJoin(View view) {
     Binding binding = Binding.of(view);
-    return binding != null ? !binding.isBound() : ButtonBinding.isCheckable(view);
+    return binding != null ? !binding.isBound() : PlainButtons.isCheckable(view);
   }
 
   private boolean isGuest(View view) {

@@ -6,8 +6,8 @@ import android.widget.RadioGroup;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.HeaderBinding;
 import dev.anyselect.view.internal.binding.ViewTree;
-import dev.anyselect.view.internal.button.ButtonBinding;
 import dev.anyselect.view.internal.button.MaterialViews;
+import dev.anyselect.view.internal.button.PlainButtons;
 import dev.anyselect.view.internal.flow.FlowOverflow;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -122,7 +122,7 @@ final class MemberTree {
     if (FlowOverflow.isMoreView(view)) {
       return;
     }
-    if (ButtonBinding.isPlainButton(view)
+    if (PlainButtons.isPlainButton(view)
         || Binding.of(view) != null
         || HeaderBinding.of(view) != null) {
       found.add(view);
