@@ -1,6 +1,7 @@
 package dev.anyselect;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -97,10 +98,12 @@ final class RequestRunner {
   /** Hands a user's change to the owners of its sections, and returns whether there are any. */
   private boolean propose(Request request, Change change) {
     Set<Section.OnProposalListener> owners = null;
-    for (Section section : request.askedByUser(change)) {
-      if (section.proposalListener() != null) {
+    List<Section> asked = request.askedByUser(change);
+    for (int i = 0; i < asked.size(); i++) {
+      Section.OnProposalListener owner = asked.get(i).proposalListener();
+      if (owner != null) {
         owners = owners != null ? owners : new LinkedHashSet<>();
-        owners.add(section.proposalListener());
+        owners.add(owner);
       }
     }
     if (owners != null) {
