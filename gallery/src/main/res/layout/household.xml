@@ -24,37 +24,34 @@
         android:id="@+id/actions"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
-        android:padding="8dp"
-        app:flowHorizontalSpacing="8dp"
+        android:paddingBottom="8dp"
+        android:paddingEnd="16dp"
+        android:paddingStart="16dp"
         app:flowVerticalAlignment="center">
-
-        <Button
-            android:id="@+id/add"
-            style="@style/Button.Text"
-            android:layout_width="wrap_content"
-            android:layout_marginTop="0dp"
-            android:text="@string/household_add" />
-
-        <Button
-            android:id="@+id/remove"
-            style="@style/Button.Text"
-            android:layout_width="wrap_content"
-            android:layout_marginTop="0dp"
-            android:text="@string/household_remove" />
-
-        <Button
-            android:id="@+id/submit"
-            style="@style/Button"
-            android:layout_width="wrap_content"
-            android:layout_marginTop="0dp"
-            android:text="@string/household_submit" />
 
         <CheckBox
             android:id="@+id/long_interview"
             android:layout_width="wrap_content"
             android:layout_height="wrap_content"
+            android:layout_marginEnd="4dp"
             android:minHeight="48dp"
             android:text="@string/household_long" />
+
+        <Button
+            android:id="@+id/add"
+            style="@style/Button.Text"
+            android:text="@string/household_add" />
+
+        <Button
+            android:id="@+id/remove"
+            style="@style/Button.Text"
+            android:text="@string/household_remove" />
+
+        <Button
+            android:id="@+id/submit"
+            style="@style/Button"
+            android:layout_marginTop="0dp"
+            android:text="@string/household_submit" />
     </dev.anyselect.view.FlowLayout>
 
     <TextView

@@ -12,6 +12,7 @@ import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
+import androidx.compose.ui.res.colorResource
 import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.unit.dp
 import androidx.compose.ui.viewinterop.AndroidView
@@ -30,19 +31,20 @@ public class MixedActivity : ComposeRecipeActivity() {
     val towns = remember { words(R.array.trip_towns) }
     val trip = rememberSelectorGroup { section("town").setOptions(towns, WORDS) }
     val town = trip.section("town")
-    Column(
-      Modifier.verticalScroll(rememberScrollState()).padding(horizontal = 16.dp),
-      Arrangement.spacedBy(8.dp),
-    ) {
-      Text(stringResource(R.string.mixed_summary))
-      Text(stringResource(R.string.mixed_views), style = MaterialTheme.typography.titleMedium)
+    Column(Modifier.verticalScroll(rememberScrollState()).padding(horizontal = 16.dp)) {
+      Text(
+        stringResource(R.string.mixed_summary),
+        color = colorResource(R.color.note),
+        style = MaterialTheme.typography.bodyMedium,
+      )
+      Heading(stringResource(R.string.mixed_views))
       AndroidView({ context ->
         FlowLayout(context).apply {
           horizontalSpacing = (8 * resources.displayMetrics.density).toInt()
           Selectors.fill(this, town, towns, WORDS) { ChipSelector(context) }
         }
       })
-      Text(stringResource(R.string.mixed_compose), style = MaterialTheme.typography.titleMedium)
+      Heading(stringResource(R.string.mixed_compose))
       FlowRow(horizontalArrangement = Arrangement.spacedBy(8.dp)) {
         for (option in rememberSectionState(town).options) {
           val state = rememberOptionState(option)
@@ -56,4 +58,13 @@ public class MixedActivity : ComposeRecipeActivity() {
       }
     }
   }
+}
+
+@Composable
+private fun Heading(text: String) {
+  Text(
+    text,
+    Modifier.padding(top = 20.dp, bottom = 4.dp),
+    style = MaterialTheme.typography.titleMedium,
+  )
 }
