@@ -197,7 +197,8 @@ public final class ButtonBinding extends Binding
   }
 
   private void request(Option option, boolean checked, boolean byUser) {
-    MaterialGroup host = checked ? null : MaterialViews.groupOf(view);
+    // A group does not hear what a listener does to a button that is being painted.
+    MaterialGroup host = checked || paintDepth > 0 ? null : MaterialViews.groupOf(view);
     if (host != null && host.isAboutToCheck(view, option)) {
       return;
     }
@@ -233,8 +234,8 @@ public final class ButtonBinding extends Binding
   /** Returns whether the view was in the other state. */
   private boolean showChecked(boolean checked) {
     MaterialGroup host = MaterialViews.groupOf(view);
-    if (host != null && !checked && button.isChecked()) {
-      showSuccessorIn(host);
+    if (host != null && (host.isSingle() ? !checked && button.isChecked() : checked)) {
+      showSiblingsFirst(!checked);
     }
     boolean differs = button.isChecked() != checked;
     paintDepth++;
@@ -257,14 +258,17 @@ public final class ButtonBinding extends Binding
     return differs;
   }
 
-  /** A single-choice group swaps with one event only if it hears of the new answer first. */
-  private void showSuccessorIn(MaterialGroup host) {
+  /**
+   * A single-choice group swaps with one event only if it hears of the new answer first. Any other
+   * must hear first of what has gone, or it would report a selection that the rules forbid.
+   */
+  private void showSiblingsFirst(boolean checked) {
     ViewGroup parent = (ViewGroup) view.getParent();
-    for (int i = 0; host.isSingle() && i < parent.getChildCount(); i++) {
-      if (Binding.of(parent.getChildAt(i)) instanceof ButtonBinding sibling) {
+    for (int i = 0; i < parent.getChildCount(); i++) {
+      if (Binding.of(parent.getChildAt(i)) instanceof ButtonBinding sibling && !sibling.paintHeld) {
         Option option = sibling.option();
-        if (option != null && option.isSelected()) {
-          sibling.showChecked(true);
+        if (option != null && option.isSelected() == checked && (checked || sibling.lastChecked)) {
+          sibling.showChecked(checked);
         }
       }
     }
