@@ -210,7 +210,15 @@ public final class Option {
   public <T> T getItem(Class<T> type) {
     if (!type.isInstance(item)) {
       throw new IllegalStateException(
-          "Option '" + this + "' was not made from a " + type.getName() + "; its item is " + item);
+          "Option '"
+              + this
+              + "' was not made from a "
+              + type.getName()
+              + "; its item is "
+              + item
+              + (item != null
+                  ? ""
+                  : ". Only setOptions and addOptions give items. To name an option without making it, use findOption or Condition.selected."));
     }
     return type.cast(item);
   }
