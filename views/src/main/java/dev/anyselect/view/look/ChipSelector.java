@@ -102,7 +102,7 @@ public class ChipSelector extends StockSelector {
 
   @Override
   final void measureContent(int room) {
-    Pill.measure(this, room, closeRoom());
+    Pill.measure(this, room, closeRoom(), /* centered= */ false);
   }
 
   @Override

@@ -9,9 +9,9 @@ final class Pill {
   private Pill() {}
 
   /** Takes the width of whatever follows the label. */
-  static void measure(StockSelector view, int room, int trail) {
+  static void measure(StockSelector view, int room, int trail, boolean centered) {
     int lead = lead(view);
-    view.titles.layOut(room - lead - trail, /* centered= */ false);
+    view.titles.layOut(room - lead - trail, centered);
     view.setContentSize(
         lead + view.titles.width() + trail,
         Math.max(view.titles.height(), lead > 0 ? view.painter.iconSize : 0));

@@ -35,7 +35,7 @@ public class SegmentSelector extends StockSelector {
 
   @Override
   final void measureContent(int room) {
-    Pill.measure(this, room, 0);
+    Pill.measure(this, room, 0, /* centered= */ true);
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class TextTest {
   private static final List<Look> LOOKS =
       List.of(
           new Look(R.style.Widget_AnySelect_Chip, false, ChipSelector::new),
-          new Look(R.style.Widget_AnySelect_Segment, false, SegmentSelector::new),
+          new Look(R.style.Widget_AnySelect_Segment, true, SegmentSelector::new),
           new Look(R.style.Widget_AnySelect_Row, true, RowSelector::new),
           new Look(R.style.Widget_AnySelect_Tile, true, TileSelector::new),
           new Look(R.style.Widget_AnySelect_Preset, true, PresetSelector::new));
