@@ -56,7 +56,7 @@
     <lib.savedstate>androidx.savedstate:savedstate:1.1.0</lib.savedstate>
 
     <android.platform>15-robolectric-14663667-2</android.platform>
-    <android.sdks>24 35</android.sdks>
+    <android.sdks>35</android.sdks>
     <android.minCompileSdk>34</android.minCompileSdk>
     <android.minGradlePlugin>8.1.1</android.minGradlePlugin>
     <dokka.skip>true</dokka.skip>
@@ -252,7 +252,7 @@
       </build>
     </profile>
 
-    <!-- -Dthorough adds the newest API levels, Android Lint, every screen variant and Kotlin's docs. -->
+    <!-- -Dthorough adds the other API levels, Android Lint, every screen variant and Kotlin's docs. -->
     <profile>
       <id>thorough</id>
       <activation>
