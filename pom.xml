@@ -57,6 +57,7 @@
 
     <android.platform>15-robolectric-14663667-2</android.platform>
     <android.sdks>35</android.sdks>
+    <tests.leftOut>**/RecipesTest.java, **/EveryScreenTest.java</tests.leftOut>
     <android.minCompileSdk>34</android.minCompileSdk>
     <android.minGradlePlugin>8.1.1</android.minGradlePlugin>
     <dokka.skip>true</dokka.skip>
@@ -164,6 +165,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <excludes>
+              <exclude>${tests.leftOut}</exclude>
+            </excludes>
             <trimStackTrace>false</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
@@ -252,7 +256,7 @@
       </build>
     </profile>
 
-    <!-- -Dthorough adds the other API levels, Android Lint, every screen variant and Kotlin's docs. -->
+    <!-- -Dthorough adds the other API levels, Android Lint, the gallery's tests and Kotlin's docs. -->
     <profile>
       <id>thorough</id>
       <activation>
@@ -263,6 +267,7 @@
       <properties>
         <android.sdks>24 35 36 37</android.sdks>
         <dokka.skip>false</dokka.skip>
+        <tests.leftOut>none</tests.leftOut>
       </properties>
     </profile>
 

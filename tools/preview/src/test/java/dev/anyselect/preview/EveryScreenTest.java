@@ -38,8 +38,7 @@ public final class EveryScreenTest {
   @Test
   public void everyScreenIsAccessibleAndNoTextIsClippedOrOverlaps() {
     List<String> faults = new ArrayList<>();
-    boolean thorough = System.getProperty("thorough") != null;
-    for (Variant variant : thorough ? List.of(Variant.values()) : List.of(Variant.WORST)) {
+    for (Variant variant : Variant.values()) {
       variant.apply();
       inspect(new Phone(HomeActivity.class), variant + " home", faults);
       for (Recipe recipe : Recipe.values()) {
