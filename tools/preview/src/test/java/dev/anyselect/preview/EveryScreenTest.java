@@ -81,7 +81,10 @@ public final class EveryScreenTest {
     phone.close();
   }
 
-  /** Text contrast measured from a picture is only ever a warning, so that counts as well. */
+  /**
+   * Text contrast measured from a picture is only ever a warning, so that counts as well. The
+   * exception is a row that a list cuts off, where the picture may hold none of its letters.
+   */
   private static List<String> accessibilityFaults(View root) {
     Bitmap bitmap = Bitmap.createBitmap(root.getWidth(), root.getHeight(), Bitmap.Config.ARGB_8888);
     root.draw(new Canvas(bitmap));
@@ -106,7 +109,8 @@ public final class EveryScreenTest {
                             && result
                                 .getSourceCheckClass()
                                 .getSimpleName()
-                                .equals("TextContrastCheck")))
+                                .equals("TextContrastCheck")
+                            && !result.getElement().isAgainstScrollableEdge()))
             .map(
                 result ->
                     result.getSourceCheckClass().getSimpleName()
