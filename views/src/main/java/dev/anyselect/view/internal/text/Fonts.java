@@ -3,7 +3,6 @@ package dev.anyselect.view.internal.text;
 import android.content.Context;
 import android.content.ContextWrapper;
 import android.content.res.Resources;
-import android.content.res.TypedArray;
 import android.content.res.XmlResourceParser;
 import android.graphics.Typeface;
 import android.os.Build;
@@ -42,12 +41,11 @@ final class Fonts {
   /** Sets a text appearance. In a restricted context, the view does not wait for its font. */
   @SuppressWarnings("deprecation") // Only this form takes a context.
   static void setAppearance(
-      TextView view, Context context, @StyleRes int appearance, Runnable onArrival) {
-    TypedArray a =
-        context.obtainStyledAttributes(appearance, new int[] {android.R.attr.fontFamily});
-    TypedValue font = new TypedValue();
-    a.getValue(0, font);
-    a.recycle();
+      TextView view,
+      Context context,
+      @StyleRes int appearance,
+      TypedValue font,
+      Runnable onArrival) {
     boolean downloadable = isDownloadable(context.getResources(), font);
     view.setTextAppearance(
         new ContextWrapper(context) {

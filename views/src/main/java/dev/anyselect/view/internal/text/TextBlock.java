@@ -10,6 +10,7 @@ import android.text.SpannedString;
 import android.text.TextPaint;
 import android.text.style.ClickableSpan;
 import android.util.AttributeSet;
+import android.util.TypedValue;
 import android.view.View;
 import android.widget.TextView;
 import androidx.annotation.StyleRes;
@@ -107,7 +108,8 @@ public final class TextBlock {
   }
 
   public void setAppearance(@StyleRes int appearance) {
-    Fonts.setAppearance(restyle(), host.getContext(), appearance, this::resize);
+    TypedValue font = TextStyle.fontOf(host.getContext().getTheme(), appearance);
+    Fonts.setAppearance(restyle(), host.getContext(), appearance, font, this::resize);
   }
 
   /** Takes on the size, face and spacing of another block. */

@@ -75,10 +75,7 @@ public final class TextStyle {
             ? TypedValue.complexToDimensionPixelSize(width.data, resources.getDisplayMetrics())
             : Integer.MAX_VALUE;
     TypedValue family = read(theme, attrs, defStyleAttr, defStyleRes, android.R.attr.fontFamily);
-    font =
-        family.type != TypedValue.TYPE_NULL
-            ? family
-            : read(theme, null, 0, appearance, android.R.attr.fontFamily);
+    font = family.type != TypedValue.TYPE_NULL ? family : fontOf(theme, appearance);
     downloadable = Fonts.isDownloadable(resources, font);
     // In a restricted context a TextView does not wait for its font, but onClick is forbidden.
     restricted =
@@ -106,6 +103,10 @@ public final class TextStyle {
     ColorStateList colors = a.getColorStateList(0);
     a.recycle();
     return colors;
+  }
+
+  static TypedValue fontOf(Resources.Theme theme, @StyleRes int appearance) {
+    return read(theme, null, 0, appearance, android.R.attr.fontFamily);
   }
 
   /** Makes a view that draws text and nothing else, for use with no parent. */
