@@ -32,6 +32,9 @@ public final class Count implements Rule {
   private final Overflow overflow;
   private final @Nullable Section section;
 
+  /** One object, so that an observer can see that the problem is still the same. */
+  private final Reason tooFew;
+
   private Count(int minimum, int maximum, Overflow overflow, @Nullable Section section) {
     if (minimum < 0 || maximum < 0) {
       throw new IllegalArgumentException(
@@ -44,6 +47,7 @@ public final class Count implements Rule {
     this.maximum = maximum;
     this.overflow = Objects.requireNonNull(overflow, "overflow is null");
     this.section = section;
+    tooFew = new Reason.TooFew(minimum);
   }
 
   /** Returns a count with only a minimum. {@code atLeast(1)} makes an answer required. */
@@ -95,7 +99,7 @@ public final class Count implements Rule {
         draft.refuse(new Reason.TooMany(maximum));
       }
     } else if (count < minimum && deselectsThroughMinimum(draft, count)) {
-      draft.refuse(new Reason.TooFew(minimum));
+      draft.refuse(tooFew);
     }
     if (overflow == Overflow.MAKE_UNAVAILABLE
         && (section == null || section.isApplicable())
@@ -124,7 +128,7 @@ public final class Count implements Rule {
 
   @Override
   public @Nullable Reason getProblem(Section section) {
-    return covers(section) && isShort(section.getGroup()) ? new Reason.TooFew(minimum) : null;
+    return covers(section) && isShort(section.getGroup()) ? tooFew : null;
   }
 
   @Override

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** See {@link Rules#textRequired}. */
 final class TextRequired extends OptionRule {
+  private static final Reason MISSING = new Reason.TextMissing();
+
   TextRequired(Option option) {
     super(option);
   }
@@ -18,7 +20,7 @@ final class TextRequired extends OptionRule {
   @Override
   public @Nullable Reason getProblem(Section section) {
     Option selected = section == option.section ? option.selected() : null;
-    return selected != null && isBlank(selected.getText()) ? new Reason.TextMissing() : null;
+    return selected != null && isBlank(selected.getText()) ? MISSING : null;
   }
 
   private static boolean isBlank(String text) {
