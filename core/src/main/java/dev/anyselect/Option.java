@@ -174,6 +174,13 @@ public final class Option {
   }
 
   /**
+   * Returns what the user typed, even while the option is not selected. A text field shows this.
+   */
+  public String getTypedText() {
+    return text;
+  }
+
+  /**
    * Sets what the user typed, as for "Other". The text counts, and is saved, only while the option
    * is selected. It comes back if the option is selected again.
    */
@@ -229,6 +236,18 @@ public final class Option {
     return section.name + "/" + key;
   }
 
+  /** An option equals only itself. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** Is the same in every process, so Compose's {@code key(option)} can find its saved state. */
+  @Override
+  public int hashCode() {
+    return 31 * section.hashCode() + key.hashCode();
+  }
+
   /** Whether it is in its section, and the open request is not removing it. */
   boolean isPresent() {
     return presence == OptionList.Presence.PRESENT;
@@ -241,10 +260,6 @@ public final class Option {
 
   boolean countsTowardsAll() {
     return isPresent() && !disabled && !isStandalone();
-  }
-
-  String keptText() {
-    return text;
   }
 
   void setText(String next, Transaction transaction, Repaints repaints) {

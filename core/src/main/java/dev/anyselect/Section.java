@@ -386,6 +386,18 @@ public final class Section {
     return name;
   }
 
+  /** A section equals only itself. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  /** Is the same in every process, so Compose's {@code key(section)} can find its saved state. */
+  @Override
+  public int hashCode() {
+    return name.hashCode() * 0x9E3779B9; // Keeps "q1" and "q2" apart when keys are added to them.
+  }
+
   boolean isRemoved() {
     return removed;
   }

@@ -48,7 +48,7 @@ final class WaitingAnswers {
 
     static Absent of(Choice choice) {
       return new Absent(
-          choice.option.key, choice.option.keptText(), choice.stamp, choice.generation);
+          choice.option.key, choice.option.getTypedText(), choice.stamp, choice.generation);
     }
   }
 
