@@ -3,7 +3,6 @@ package dev.anyselect.compose.internal
 import android.content.Context
 import android.os.Bundle
 import androidx.compose.runtime.RememberObserver
-import androidx.compose.runtime.saveable.SaveableStateRegistry
 import androidx.lifecycle.Lifecycle
 import androidx.lifecycle.LifecycleEventObserver
 import androidx.lifecycle.LifecycleOwner
@@ -22,16 +21,6 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
   /** Whether a bundle that names the file may be restored. */
   private var saved = false
 
-  /** Saves the group with [registry] until the result is closed. */
-  fun register(registry: SaveableStateRegistry?, key: String, lifecycle: Lifecycle): AutoCloseable {
-    val entry = registry?.registerProvider(key, ::save)
-    lifecycle.addObserver(this)
-    return AutoCloseable {
-      entry?.unregister()
-      lifecycle.removeObserver(this)
-    }
-  }
-
   override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
     if (event == Lifecycle.Event.ON_RESUME) saved = false
   }
@@ -44,7 +33,7 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
 
   override fun onAbandoned() = Unit
 
-  private fun save(): Bundle {
+  fun save(): Bundle {
     saved = true
     val state = selection.saveState()
     val activity = ViewLife.activityOf(context) as? LifecycleOwner

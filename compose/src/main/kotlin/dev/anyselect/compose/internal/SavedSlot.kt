@@ -1,0 +1,27 @@
+package dev.anyselect.compose.internal
+
+import android.os.Bundle
+
+/**
+ * One call's place in the `SaveableStateRegistry`, which outlasts the groups that the call makes.
+ *
+ * Calls in one composable share a key, and the registry tells them apart by the order in which they
+ * registered. So a call must not register again when its inputs change.
+ *
+ * `rememberSaveable` does the same, but it also saves its value at once to check the type. For a
+ * large group, that would write a file during the first frame.
+ */
+internal class SavedSlot(restored: Any?) {
+  private var current: SavedGroup? = null
+
+  /** The state for the first group. Later groups start with no answers. */
+  var restored: Bundle? = restored as? Bundle
+    private set
+
+  fun hold(group: SavedGroup) {
+    current = group
+    restored = null
+  }
+
+  fun save(): Bundle? = current?.save()
+}
