@@ -1,52 +1,79 @@
 package dev.anyselect.compose
 
-import androidx.compose.foundation.clickable
-import androidx.compose.foundation.focusable
 import androidx.compose.foundation.interaction.MutableInteractionSource
 import androidx.compose.foundation.lazy.LazyListState
 import androidx.compose.foundation.lazy.grid.LazyGridState
 import androidx.compose.runtime.Stable
 import androidx.compose.ui.Modifier
+import dev.anyselect.Section
 import dev.anyselect.compose.internal.LazyGrid
 import dev.anyselect.compose.internal.LazyList
-import dev.anyselect.compose.internal.OptionElement
+import dev.anyselect.compose.internal.OptionGroupElement
 import dev.anyselect.compose.internal.OptionListElement
+import dev.anyselect.compose.internal.OptionModifier
 
 /**
- * Makes any content a choice. It takes taps and keys, and tells a screen reader its role, state,
- * question, position, error and why a tap was refused. A single section is one Tab stop.
+ * Makes any content the control for [item]. It takes taps and keys, and tells a screen reader its
+ * role, state, position, error and why a tap was refused. A single choice is one Tab stop.
  *
- * @param clickable false for a control with a click of its own, such as a `FilterChip`; pass that
- *   [OptionState.choose]
+ * @param clickable false for a control with a click of its own, such as a `FilterChip`. Have that
+ *   call [Selection.choose].
  * @param interactionSource reports presses and focus, as `LocalIndication` shows them
+ * @param onOpen while nothing is selected, a tap or Enter calls this instead of selecting, and a
+ *   long press or Space begins the selection, as in a mail app
+ * @param onChoose called after each tap that is not refused, even one on the current answer. Use it
+ *   to close a menu.
  */
+public fun <T : Any> Modifier.option(
+  selection: Selection<T>,
+  item: T,
+  clickable: Boolean = true,
+  interactionSource: MutableInteractionSource? = null,
+  onOpen: (() -> Unit)? = null,
+  onChoose: (() -> Unit)? = null,
+): Modifier = option(selection[item], clickable, interactionSource, onOpen, onChoose)
+
+/** Does the same for an option of any section. */
 public fun Modifier.option(
   state: OptionState,
   clickable: Boolean = true,
   interactionSource: MutableInteractionSource? = null,
+  onOpen: (() -> Unit)? = null,
+  onChoose: (() -> Unit)? = null,
 ): Modifier {
-  val described = this then OptionElement(state)
-  return when {
-    !clickable -> described
-    state.readOnly -> described.focusable(state.enabled, interactionSource)
-    else ->
-      described.clickable(
-        enabled = state.enabled,
-        interactionSource = interactionSource,
-        onClick = state::choose,
-      )
+  require(clickable || (onOpen == null && onChoose == null)) {
+    "onOpen and onChoose need clickable = true. Otherwise, use the control's own onClick."
   }
+  return this then OptionModifier.of(state, clickable, interactionSource, onOpen, onChoose)
 }
+
+/** Does the same with no callbacks. */
+public fun Modifier.option(
+  state: OptionState,
+  clickable: Boolean = true,
+  interactionSource: MutableInteractionSource? = null,
+): Modifier = option(state, clickable, interactionSource, onOpen = null)
+
+/**
+ * Marks the container of a section's options, in place of `selectableGroup()`. A screen reader then
+ * says an option's position after its name. Without a container, that is part of its state.
+ */
+@Stable
+public fun Modifier.optionGroup(section: Section): Modifier = this then OptionGroupElement(section)
+
+/** Does the same for the items of a [selection]. */
+@Stable
+public fun Modifier.optionGroup(selection: Selection<*>): Modifier = optionGroup(selection.section)
 
 /**
  * Adds shift-click, long press then drag, and Home and End to the options in a lazy list. Put it on
- * the list that has this [state].
+ * the list that has this [state]. While the list shows one section, it is also its [optionGroup].
  */
 @Stable
 public fun Modifier.optionList(state: LazyListState): Modifier =
-  this then OptionListElement(LazyList(state))
+  this then OptionGroupElement(section = null) then OptionListElement(LazyList(state))
 
 /** Does the same for a lazy grid. */
 @Stable
 public fun Modifier.optionList(state: LazyGridState): Modifier =
-  this then OptionListElement(LazyGrid(state))
+  this then OptionGroupElement(section = null) then OptionListElement(LazyGrid(state))

@@ -2,17 +2,19 @@ package dev.anyselect.compose
 
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.Stable
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.referentialEqualityPolicy
 import androidx.compose.runtime.remember
 import dev.anyselect.Option
-import dev.anyselect.compose.internal.Live
+import dev.anyselect.compose.internal.OptionSemantics
+import dev.anyselect.compose.internal.SharedSectionState
+import dev.anyselect.compose.internal.SnapshotWatcher
 
 /** Returns the state of [option]. Read this in a composable, never the option's own getters. */
 @Composable
 public fun rememberOptionState(option: Option): OptionState {
-  val own = remember(option) { Live { watch(option) } }
-  // A rank changes when another option is deselected, which the option's own watcher misses.
-  val ranks = remember(option) { Live(onlyIfRead = true) { watch(option.section) } }
-  return remember(option) { OptionState(option, own, ranks) }
+  val watcher = remember(option) { SnapshotWatcher { watch(option) } }
+  return remember(watcher) { OptionState(option, watcher) }
 }
 
 /**
@@ -21,32 +23,35 @@ public fun rememberOptionState(option: Option): OptionState {
  * @property option the option, whose own getters are not observed
  */
 @Stable
-public class OptionState internal constructor(public val option: Option, own: Live, ranks: Live) {
+public class OptionState internal constructor(public val option: Option, watcher: SnapshotWatcher) {
+  internal val section = SharedSectionState.of(option.section)
+
   /** Whether it is selected. */
-  public val selected: Boolean by own.value { option.isSelected }
+  public val selected: Boolean by watcher.observe { option.isSelected }
 
   /** False while the app has disabled it, its section or its group. */
-  public val enabled: Boolean by own.value { option.isEnabled }
+  public val enabled: Boolean by watcher.observe { option.isEnabled }
 
   /** False while a rule shows it as unavailable. */
-  public val available: Boolean by own.value { option.isAvailable }
+  public val available: Boolean by watcher.observe { option.isAvailable }
 
   /** Its label, or null. */
-  public val label: CharSequence? by own.value { option.label }
+  public val label: CharSequence? by watcher.observe { option.label }
 
   /** What the user has typed for it, or "" while it is not selected. */
-  public val text: String by own.value { option.text }
+  public val text: String by watcher.observe { option.text }
 
   /** Its place in the section's choice order, from 1, or 0 while it is not selected. */
-  public val rank: Int by ranks.value { option.rank }
+  public val rank: Int by section.watcher.observe { option.rank }
 
   /** The app's object that it was made from, or null. */
-  public val item: Any? by own.value { option.item }
+  public val item: Any? by watcher.observe(referentialEqualityPolicy()) { option.item }
 
   /** Whether its section shows its answer and takes no input. */
-  public val readOnly: Boolean by own.value { option.section.isReadOnly }
+  public val readOnly: Boolean by watcher.observe { option.section.isReadOnly }
 
-  internal val single: Boolean by own.value { option.section.mode.isSingle }
+  internal val typedText: String by watcher.observe { option.typedText }
+  internal val semantics: OptionSemantics by watcher.observe { OptionSemantics.of(option) }
 
   /** Does what a tap does. It does nothing once the option is disabled or removed. */
   public fun choose() {

@@ -2,21 +2,28 @@ package dev.anyselect.compose
 
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.Stable
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.remember
 import androidx.compose.ui.state.ToggleableState
 import dev.anyselect.Subset
-import dev.anyselect.compose.internal.Live
-import dev.anyselect.compose.internal.rememberLive
+import dev.anyselect.compose.internal.SnapshotWatcher
 
-/** Returns the state of a "select all" control. Remember the [subset] too. */
+/**
+ * Returns the state of a control that selects some of the options. Remember the [subset] too. For
+ * all of them, use [Selection.all] or [SectionState.all].
+ */
 @Composable
-public fun rememberSubsetState(subset: Subset): SubsetState =
-  rememberLive(subset, { watch(subset) }) { SubsetState(subset, it) }
+public fun rememberSubsetState(subset: Subset): SubsetState {
+  val watcher = remember(subset) { SnapshotWatcher { watch(subset) } }
+  return remember(watcher) { SubsetState(subset, watcher) }
+}
 
 /** A subset, as snapshot state for a tri-state checkbox. */
 @Stable
-public class SubsetState internal constructor(private val subset: Subset, live: Live) {
+public class SubsetState
+internal constructor(private val subset: Subset, watcher: SnapshotWatcher) {
   /** Whether all, some or none of it is selected. */
-  public val value: ToggleableState by live.value {
+  public val value: ToggleableState by watcher.observe {
     when (subset.state) {
       Subset.State.ALL -> ToggleableState.On
       Subset.State.SOME -> ToggleableState.Indeterminate
@@ -25,7 +32,7 @@ public class SubsetState internal constructor(private val subset: Subset, live: 
   }
 
   /** False while the app has disabled its section or group. */
-  public val enabled: Boolean by live.value { subset.isEnabled }
+  public val enabled: Boolean by watcher.observe { subset.isEnabled }
 
   /** Does what a tap does: selects, or deselects if nothing more can be selected. */
   public fun choose() {

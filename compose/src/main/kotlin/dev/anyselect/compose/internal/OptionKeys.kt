@@ -1,6 +1,7 @@
 package dev.anyselect.compose.internal
 
 import androidx.compose.ui.focus.FocusDirection
+import androidx.compose.ui.focus.requestFocus
 import androidx.compose.ui.input.key.Key
 import androidx.compose.ui.input.key.KeyEvent
 import androidx.compose.ui.input.key.KeyEventType
@@ -10,6 +11,7 @@ import androidx.compose.ui.input.key.isMetaPressed
 import androidx.compose.ui.input.key.isShiftPressed
 import androidx.compose.ui.input.key.key
 import androidx.compose.ui.input.key.type
+import androidx.compose.ui.node.DelegatableNode
 import androidx.compose.ui.node.currentValueOf
 import androidx.compose.ui.node.findNearestAncestor
 import androidx.compose.ui.node.requireView
@@ -17,10 +19,22 @@ import androidx.compose.ui.platform.LocalFocusManager
 import dev.anyselect.Option
 import dev.anyselect.Subset
 import dev.anyselect.view.internal.range.Sweep
+import kotlinx.coroutines.launch
+
+/** While a click opens an item, Space is the keyboard's way to select it. */
+internal fun OptionNode.onOptionPreKey(event: KeyEvent): Boolean {
+  val selects = tap == Tap.OPENS && event.key == Key.Spacebar
+  if (selects && event.type == KeyEventType.KeyUp) option.choose()
+  return selects
+}
 
 /** Handles a key on the focused option, after the WAI-ARIA radio group and listbox patterns. */
-internal fun OptionNode.onOptionKey(event: KeyEvent, peers: Peers): Boolean {
-  if (event.type != KeyEventType.KeyDown || event.isAltPressed || event.isMetaPressed) return false
+internal fun OptionNode.onOptionKey(event: KeyEvent): Boolean {
+  if (event.isAltPressed || event.isMetaPressed) return false
+  if (event.type != KeyEventType.KeyDown) {
+    if (event.key == Key.Tab) TabStops.onArrival(this, event)
+    return false
+  }
   val multiple = !option.section.mode.isSingle
   if (event.isCtrlPressed) {
     val selectsAll = multiple && event.key == Key.A
@@ -29,30 +43,51 @@ internal fun OptionNode.onOptionKey(event: KeyEvent, peers: Peers): Boolean {
   }
   val extend = multiple && event.isShiftPressed
   return when (event.key) {
-    Key.DirectionUp -> move(FocusDirection.Up, extend, peers)
-    Key.DirectionDown -> move(FocusDirection.Down, extend, peers)
-    Key.DirectionLeft -> move(FocusDirection.Left, extend, peers)
-    Key.DirectionRight -> move(FocusDirection.Right, extend, peers)
-    Key.MoveHome -> jump(peers.shown.firstOrNull { it.isEnabled }, extend, peers)
-    Key.MoveEnd -> jump(peers.shown.lastOrNull { it.isEnabled }, extend, peers)
+    Key.DirectionUp -> extend && moveAndChoose(FocusDirection.Up)
+    Key.DirectionDown -> extend && moveAndChoose(FocusDirection.Down)
+    Key.DirectionLeft -> extend && moveAndChoose(FocusDirection.Left)
+    Key.DirectionRight -> extend && moveAndChoose(FocusDirection.Right)
+    Key.MoveHome -> jump(option.section.shown.firstOrNull { it.isEnabled }, extend)
+    Key.MoveEnd -> jump(option.section.shown.lastOrNull { it.isEnabled }, extend)
     else -> false
   }
 }
 
-private fun OptionNode.move(direction: FocusDirection, extend: Boolean, peers: Peers): Boolean {
-  val focusManager = currentValueOf(LocalFocusManager)
-  val moved = peers.whileMoving { focusManager.moveFocus(direction) }
-  // Nodes hear of their focus only once the key has been handled.
-  if (moved && extend) requireView().post { peers.focused()?.option?.choose() }
+private fun OptionNode.moveAndChoose(direction: FocusDirection): Boolean {
+  val moved = currentValueOf(LocalFocusManager).moveFocus(direction)
+  val peers = placedOptions().filter { it.option.section === option.section }
+  // Nodes learn of their focus only once the key has been handled.
+  if (moved) requireView().post { peers.find { it.focused }?.option?.choose() }
   return moved
 }
 
-private fun OptionNode.jump(target: Option?, extend: Boolean, peers: Peers): Boolean {
+private fun OptionNode.jump(target: Option?, extend: Boolean): Boolean {
   if (target == null || option.shownPosition < 0) return false
   if (extend) Sweep.selectUpTo(target, option)
-  if (peers.nodeFor(target)?.takeFocus() == true) return true
-  val list = findNearestAncestor(OptionListNode) as? OptionListNode ?: return false
-  peers.awaited = target
-  list.jumpBy(target.shownPosition - option.shownPosition)
+  if (focusOption(target)) return true
+  val list = findNearestAncestor(OptionListNode) as OptionListNode? ?: return false
+  val forward = target.shownPosition > option.shownPosition
+  list.coroutineScope.launch { list.scrollAndFocus(target, forward) }
   return true
 }
+
+/**
+ * Finds the row of a section's first or last option. A list does not say which of its items that
+ * is, and headers or other sections may lie anywhere. So this tries the far end, then bisects.
+ */
+private suspend fun OptionListNode.scrollAndFocus(target: Option, forward: Boolean) {
+  var inside = scroller.firstVisibleItem
+  var beyond = if (forward) scroller.itemCount - 1 else 0
+  var next = beyond
+  do {
+    scroller.scrollToItem(next)
+    if (focusOption(target)) return
+    // The row that has focus stays laid out, however far away it is.
+    val visible = placedOptions().filter { !it.focused }
+    if (visible.any { it.option.section === target.section }) inside = next else beyond = next
+    next = (inside + beyond) / 2
+  } while (next != inside && next != beyond)
+}
+
+private fun DelegatableNode.focusOption(target: Option): Boolean =
+  placedOptions().any { it.option === target && it.requestFocus() }

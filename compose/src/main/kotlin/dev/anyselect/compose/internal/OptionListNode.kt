@@ -58,11 +58,7 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   override val traverseKey: Any
     get() = OptionListNode
 
-  fun jumpBy(items: Int) {
-    coroutineScope.launch { scroller.jumpBy(items) }
-  }
-
-  /** An option says that a touch has reached it, which one under a sticky header never does. */
+  /** Called by an option that a press has reached, unless its content wants that press. */
   fun onPressed(option: Option) {
     pressed = option
   }
@@ -75,9 +71,10 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     pressed = null
     awaitPointerEvent(PointerEventPass.Main) // The same event, on its way back from the items.
     val option = pressed?.takeIf(Sweep::canBeginAt) ?: return
+    val sweep = Sweep(option) // Now, before the option's own long click can select it.
     val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfRest(down) }
     when {
-      end == null -> drag(option, down)
+      end == null -> drag(sweep, option, down)
       !end.changedToUp() -> Unit
       shift && Sweep.selectUpTo(option, lastTapped) -> end.consume()
       else -> lastTapped = option
@@ -101,10 +98,17 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     }
   }
 
-  private suspend fun AwaitPointerEventScope.drag(anchor: Option, down: PointerInputChange) {
-    val sweep = Sweep(anchor).apply { extendTo(anchor) }
+  private suspend fun AwaitPointerEventScope.drag(
+    sweep: Sweep,
+    anchor: Option,
+    down: PointerInputChange,
+  ) {
+    val wasSelected = anchor.isSelected
+    sweep.extendTo(anchor)
     lastTapped = anchor
-    requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
+    if (anchor.isSelected != wasSelected) {
+      requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
+    }
     var finger = down.position
     var scrolling: Job? = null
     try {
@@ -151,10 +155,10 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
         point.y.coerceAtMost(list.size.height - 1f).coerceAtLeast(0f),
       )
     var found: Option? = null
-    traverseDescendants(OptionNode) { node ->
-      val place = (node as OptionNode).coordinates
+    traverseDescendants(PressNode) { node ->
+      val place = (node as PressNode).coordinates
       if (place?.isAttached == true && inside in list.localBoundingBoxOf(place, clipBounds = false))
-        found = node.option
+        found = node.element.option
       if (found == null) TraverseDescendantsAction.ContinueTraversal
       else TraverseDescendantsAction.CancelTraversal
     }

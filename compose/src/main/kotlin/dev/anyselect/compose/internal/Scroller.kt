@@ -10,9 +10,10 @@ internal interface Scroller {
   val state: ScrollableState
   val orientation: Orientation
   val reversed: Boolean
+  val firstVisibleItem: Int
+  val itemCount: Int
 
-  /** Moves the window by some items, without laying out those in between. */
-  suspend fun jumpBy(items: Int)
+  suspend fun scrollToItem(index: Int)
 }
 
 internal data class LazyList(override val state: LazyListState) : Scroller {
@@ -22,8 +23,13 @@ internal data class LazyList(override val state: LazyListState) : Scroller {
   override val reversed
     get() = state.layoutInfo.reverseLayout
 
-  override suspend fun jumpBy(items: Int) =
-    state.scrollToItem(maxOf(0, state.firstVisibleItemIndex + items))
+  override val firstVisibleItem
+    get() = state.firstVisibleItemIndex
+
+  override val itemCount
+    get() = state.layoutInfo.totalItemsCount
+
+  override suspend fun scrollToItem(index: Int) = state.scrollToItem(index)
 }
 
 internal data class LazyGrid(override val state: LazyGridState) : Scroller {
@@ -33,6 +39,11 @@ internal data class LazyGrid(override val state: LazyGridState) : Scroller {
   override val reversed
     get() = state.layoutInfo.reverseLayout
 
-  override suspend fun jumpBy(items: Int) =
-    state.scrollToItem(maxOf(0, state.firstVisibleItemIndex + items))
+  override val firstVisibleItem
+    get() = state.firstVisibleItemIndex
+
+  override val itemCount
+    get() = state.layoutInfo.totalItemsCount
+
+  override suspend fun scrollToItem(index: Int) = state.scrollToItem(index)
 }

@@ -1,0 +1,26 @@
+package dev.anyselect.compose.internal
+
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.referentialEqualityPolicy
+import dev.anyselect.Option
+import dev.anyselect.Section
+import java.lang.ref.WeakReference
+import java.util.WeakHashMap
+
+/**
+ * What each option's row needs to know of its section. The rows share one, so that a tap works
+ * these values out once and not once for each row.
+ */
+internal class SharedSectionState private constructor(val section: Section) {
+  val watcher = SnapshotWatcher { watch(section) }
+  val shown: List<Option> by watcher.observe(referentialEqualityPolicy()) { section.shown }
+  val answered: Boolean by watcher.observe { section.selectedCount > 0 }
+
+  companion object {
+    /** Main thread only. An entry lasts while a row holds its value. */
+    private val all = WeakHashMap<Section, WeakReference<SharedSectionState>>()
+
+    fun of(section: Section): SharedSectionState =
+      all[section]?.get() ?: SharedSectionState(section).also { all[section] = WeakReference(it) }
+  }
+}
