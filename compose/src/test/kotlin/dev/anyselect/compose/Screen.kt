@@ -2,6 +2,7 @@ package dev.anyselect.compose
 
 import android.os.Bundle
 import android.view.View
+import android.view.ViewConfiguration
 import androidx.activity.ComponentActivity
 import androidx.activity.compose.setContent
 import androidx.compose.foundation.background
@@ -20,8 +21,10 @@ import dev.anyselect.Mapping
 import dev.anyselect.Option
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
+import dev.anyselect.device.Finger
 import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
+import dev.anyselect.device.Restarts
 import dev.anyselect.device.Time
 import org.junit.After
 import org.robolectric.Robolectric
@@ -68,6 +71,28 @@ abstract class Screen {
     composed.clear()
   }
 
+  fun update(edit: () -> Unit) {
+    edit()
+    Nodes.settle(root)
+  }
+
+  fun rotate() = update { Restarts.rotate(screen) }
+
+  fun killAndRestore() = update { screen = Restarts.killAndRestore(screen) }
+
+  /** Leaves the finger down. Compose times a long press by the real clock, so this sleeps. */
+  fun longPress(words: String): Finger {
+    val place = node(words).bounds()
+    val finger = Finger(root).down(place.exactCenterX(), place.exactCenterY())
+    repeat(ViewConfiguration.getLongPressTimeout() / 50 + 6) {
+      Thread.sleep(50)
+      Time.pass(50)
+    }
+    return finger
+  }
+
+  fun words(): List<String> = Nodes.all(root).map { it.words }
+
   fun node(words: String): Nodes.Node = Nodes.withText(root, words)
 
   fun checked(): List<String> = Nodes.all(root).filter { it.info.isChecked }.map { it.words }
@@ -95,6 +120,13 @@ abstract class Screen {
     FlowRow(modifier, maxItemsInEachRow = 2) {
       rememberSectionState(section).options.forEach { key(it) { Choice(it) } }
     }
+  }
+
+  @Composable
+  fun <T : Any> Item(picks: Selection<T>, item: T, modifier: Modifier = Modifier) {
+    composed += "$item"
+    val color = if (item in picks) Color.Blue else Color.White
+    BasicText("$item", modifier.option(picks, item).size(50.dp).background(color))
   }
 
   @After
