@@ -10,6 +10,9 @@ import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
 import androidx.compose.foundation.lazy.rememberLazyListState
 import androidx.compose.foundation.text.BasicText
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.semantics.collectionItemInfo
 import androidx.compose.ui.semantics.stateDescription
@@ -20,6 +23,7 @@ import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.ScreenReader
 import dev.anyselect.rule.Count
+import dev.anyselect.rule.Rules
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
@@ -136,6 +140,49 @@ class AccessTest : Screen() {
 
     assertThat(section.selectedKeys).containsExactly("1")
   }
+
+  @Test
+  fun aFollowUpThatAnOwnerOpensInTheFirstFrameIsAvailable() {
+    val why = group.section("why").apply { option("late") }
+    group.addRule(Rules.onlyWhen(why, section.option("no")))
+    show {
+      OwnedSelection(section, listOf("no")) {}
+      Choices(why)
+    }
+    assertThat(stateOf("late")).doesNotContain("unavailable")
+  }
+
+  @Test
+  fun aContainerTakesThePositionOutOfTheState() {
+    offer(3)
+    show { Choices(section, Modifier.optionGroup(section)) }
+    update { section.option("3") }
+    assertThat(collectionSizes()).containsExactly(4)
+    assertThat(node("1").info.collectionItemInfo.rowIndex).isEqualTo(1)
+    assertThat(stateOf("1")).doesNotContain(" of ")
+  }
+
+  @Test
+  fun aListIsSuchAContainerWhileItShowsOneSection() {
+    offer(100)
+    val other = group.section("other").option("x")
+    var mixed by mutableStateOf(false)
+    show {
+      val list = rememberLazyListState()
+      LazyColumn(Modifier.optionList(list), list) {
+        item { if (mixed) Choice(other) else BasicText("Header") }
+        items(section.options) { Choice(it) }
+      }
+    }
+    assertThat(collectionSizes()).containsExactly(100)
+    assertThat(node("1").info.collectionItemInfo.rowIndex).isEqualTo(1)
+    assertThat(stateOf("1")).doesNotContain(" of ")
+    update { mixed = true }
+    assertThat(node("1").info.collectionItemInfo).isNull()
+    assertThat(stateOf("1")).endsWith("2 of 100")
+  }
+
+  private fun collectionSizes() = Nodes.all(root).mapNotNull { it.info.collectionInfo?.rowCount }
 
   private fun stateOf(words: String) =
     AccessibilityNodeInfoCompat.wrap(node(words).info).stateDescription.toString()

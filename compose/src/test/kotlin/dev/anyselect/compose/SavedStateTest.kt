@@ -1,12 +1,19 @@
 package dev.anyselect.compose
 
+import androidx.compose.foundation.clickable
 import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.text.BasicText
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.LaunchedEffect
+import androidx.compose.runtime.MutableState
 import androidx.compose.runtime.getValue
+import androidx.compose.runtime.key
+import androidx.compose.runtime.mutableIntStateOf
 import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.saveable.rememberSaveableStateHolder
 import androidx.compose.runtime.setValue
+import androidx.compose.ui.Modifier
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
 import dev.anyselect.SelectorGroup
@@ -105,6 +112,47 @@ class SavedStateTest : Screen() {
     screen = Restarts.killAndRestore(screen)
     Nodes.settle(root)
     assertThat(checked()).containsExactly("cap")
+  }
+
+  @Test
+  fun twoGroupsInOneComposableKeepTheirOwnAnswersAfterAnInputChanges() {
+    var product by mutableStateOf("hat")
+    var plain = emptyList<MutableState<String>>()
+    show {
+      val first = rememberSelectorGroup(product) { listOf("a", "b").forEach(section("s")::option) }
+      val second = rememberSelectorGroup { listOf("a", "b").forEach(section("s")::option) }
+      val firstPlain = rememberSaveable(product) { mutableStateOf("") }
+      val secondPlain = rememberSaveable { mutableStateOf("") }
+      groups.apply { clear() } += listOf(first, second)
+      plain = listOf(firstPlain, secondPlain)
+    }
+    update { product = "cap" }
+    for ((i, key) in listOf("a", "b").withIndex()) {
+      groups[i].section("s").option(key).choose()
+      plain[i].value = key
+    }
+    rotate()
+    assertThat(plain.map { it.value }).containsExactly("a", "b").inOrder()
+    assertThat(groups.flatMap { it.section("s").selectedKeys }).containsExactly("a", "b").inOrder()
+  }
+
+  @Test
+  fun saveableStateUnderTheKeyOfASectionOrAnOptionIsKept() {
+    show {
+      val own = rememberSelectorGroup { section("s").option("a") }.section("s")
+      Column {
+        for (subject in listOf(own, own.option("a"))) {
+          key(subject) {
+            var taps by rememberSaveable { mutableIntStateOf(0) }
+            BasicText("$subject $taps", Modifier.clickable { taps++ })
+          }
+        }
+      }
+    }
+    node("s 0").tap()
+    node("s/a 0").tap()
+    killAndRestore()
+    assertThat(words()).containsAtLeast("s 1", "s/a 1")
   }
 
   @Composable

@@ -220,6 +220,62 @@ class StateTest : Screen() {
       .containsExactly("item toast")
   }
 
+  @Test
+  fun aSectionsRequirementProblemAndSwitchesAreObserved() {
+    offer(3, ChoiceMode.multiple())
+    show {
+      val state = rememberSectionState(section)
+      Reader { "required ${state.required}" }
+      Reader { "problem ${state.problem}" }
+      Reader { "enabled ${state.enabled}" }
+      Reader { "read-only ${state.readOnly}" }
+      Reader { "refusal ${state.refusal?.reason}" }
+      Reader { "all ${state.all.value}" }
+    }
+    assertThat(after { group.addRule(Count.atLeast(2).forSection(section)) })
+      .containsExactly("required true", "problem TooFew")
+    assertThat(after { section.option("0").choose() }).containsExactly("all Indeterminate")
+    assertThat(after { section.isReadOnly = true }).containsExactly("read-only true")
+    assertThat(after { section.option("1").choose() }).containsExactly("refusal ReadOnly")
+    assertThat(after { section.selectAll() })
+      .containsExactly("problem null", "refusal null", "all On")
+    assertThat(after { group.isEnabled = false }).containsExactly("enabled false")
+  }
+
+  @Test
+  fun anOwnedGroupGetsOneConsistentValueForEachChange() {
+    val (why, how) = listOf("why", "how").map { group.section(it).apply { option(it) } }
+    offer(2)
+    group.addRule(Rules.onlyWhen(why, section.option("0")))
+    group.addRule(Rules.onlyWhen(how, why.option("why")))
+    val first = mapOf("how" to listOf("how"), "why" to listOf("why"), "s" to listOf("0"))
+    var answers by mutableStateOf(first)
+    val told = mutableListOf<Map<String, List<String>>>()
+    show {
+      OwnedSelection(group, answers) { answers = it.also(told::add) }
+      Column { rememberGroupState(group).sections.forEach { Choices(it) } }
+    }
+    assertThat(checked()).containsExactly("0", "why", "how")
+    node("1").tap()
+    after { answers = first }
+    after { section.option("1").setSelected(true) }
+    val closed = mapOf("how" to emptyList(), "why" to emptyList(), "s" to listOf("1"))
+    assertThat(told).containsExactly(closed, closed)
+  }
+
+  @Test
+  fun anOwnedGroupAlsoOwnsASectionThatComesLater() {
+    val asked = mutableListOf<Map<String, List<String>>>()
+    show {
+      OwnedSelection(group, mapOf("late" to listOf("0"))) { asked += it }
+      Column { rememberGroupState(group).sections.forEach { Choices(it) } }
+    }
+    after { offer(2, into = group.section("late")) }
+    node("1").tap()
+    assertThat(checked()).containsExactly("0")
+    assertThat(asked).containsExactly(mapOf("late" to listOf("1")))
+  }
+
   @Composable
   private fun Reader(read: () -> String) {
     composed += read()
