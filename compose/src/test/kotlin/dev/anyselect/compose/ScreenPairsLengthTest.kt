@@ -1,0 +1,24 @@
+package dev.anyselect.compose
+
+import com.google.common.truth.Truth.assertThat
+import com.google.common.truth.Truth.assertWithMessage
+import java.io.File
+import org.junit.Test
+
+class ScreenPairsLengthTest {
+  private val source = File("src/test/kotlin/dev/anyselect/compose/ScreenPairs.kt").readLines()
+
+  /** The formatter lays both out, so their lines can be compared. */
+  @Test
+  fun noScreenIsLongerThanItsPlainTwin() {
+    for (name in listOf("BrandSheet", "Dishes", "Inbox")) {
+      assertWithMessage(name).that(linesOf(name)).isAtMost(linesOf("Plain$name"))
+    }
+  }
+
+  private fun linesOf(name: String): Int {
+    val lines = source.dropWhile { !it.startsWith("fun $name(") }.takeWhile { it != "}" }
+    assertThat(lines).isNotEmpty()
+    return lines.size
+  }
+}
