@@ -370,6 +370,7 @@
     <string name="app_compose">Compose</string>
     <string name="compose_survey_title">Survey in Compose</string>
     <string name="compose_survey_summary">The household survey’s rules, in a lazy list of Material’s controls.</string>
+    <string name="compose_photos_all">Select all</string>
     <string name="compose_photos_title">Grid in Compose</string>
     <string name="mixed_title">Both toolkits</string>
     <string name="mixed_summary">One group drives views and composables. Tap either.</string>

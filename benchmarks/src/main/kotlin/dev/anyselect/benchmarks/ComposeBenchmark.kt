@@ -12,30 +12,36 @@ import androidx.compose.foundation.verticalScroll
 import androidx.compose.material3.FilterChip
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
+import androidx.compose.runtime.mutableIntStateOf
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.platform.ComposeView
 import androidx.compose.ui.semantics.heading
 import androidx.core.graphics.createBitmap
-import dev.anyselect.Mapping
-import dev.anyselect.Option
 import dev.anyselect.benchmarks.Race.Lap
+import dev.anyselect.compose.Selection
 import dev.anyselect.compose.option
-import dev.anyselect.compose.rememberOptionState
-import dev.anyselect.compose.rememberSectionState
-import dev.anyselect.compose.rememberSelectorGroup
+import dev.anyselect.compose.optionGroup
+import dev.anyselect.compose.rememberSelection
 import dev.anyselect.device.Finger
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.Time
 import org.robolectric.Robolectric
 
-/** Material's `FilterChip`s, driven by a section and by hand-written state for each. */
+/** Material's `FilterChip`s, driven by `rememberSelection` and by hand-written state for each. */
 internal object ComposeBenchmark {
   private const val COUNT = 200
 
   /** How many times an option's body has run. */
   private var bodies = 0
+  private var callerBodies = 0
+
+  /** How many times the holder has asked for an item's key. */
+  private var reads = 0
+  private val tick = mutableIntStateOf(0)
+  private val labels = Control.labels(COUNT)
+  private val manyLabels = Control.labels(100_000)
 
   @JvmStatic
   fun run() {
@@ -54,6 +60,7 @@ internal object ComposeBenchmark {
     Figure.atMost("against state by hand", taps[0].median / taps[1].median, 1.25)
     Figure.atMost("options recomposed by a swap", recomposedBy(ours), 2.0)
     Figure.atMost("the same in a lazy list of 100,000", recomposedBy(taps { Lazy() }), 2.0)
+    Figure.atMost("items read when that list is unchanged", readsWhileRecomposing(), 0.0)
   }
 
   private fun opening(screen: Screen, content: @Composable () -> Unit): Lap {
@@ -93,36 +100,38 @@ internal object ComposeBenchmark {
     return bodies.toDouble()
   }
 
-  @Composable
-  private fun rememberOptions(count: Int): List<Option> {
-    val group = rememberSelectorGroup {
-      section("s").setOptions(Control.labels(count), Mapping({ it }, { it }))
-    }
-    return rememberSectionState(group.section("s")).options
+  /** Counts the items that the holder reads while its caller recomposes with the same list. */
+  private fun readsWhileRecomposing(): Double {
+    val screen = Screen().apply { show { Lazy() } }
+    Nodes.settle(screen.root)
+    val before = callerBodies
+    reads = 0
+    tick.intValue++
+    Nodes.settle(screen.root)
+    Figure.check(callerBodies > before, "the caller was recomposed")
+    return reads.toDouble()
   }
 
   @Composable
   private fun Ours() {
-    val options = rememberOptions(COUNT)
-    FlowRow(Modifier.verticalScroll(rememberScrollState())) { options.forEach { OurChip(it) } }
+    val picks = rememberSelection(labels)
+    FlowRow(Modifier.optionGroup(picks).verticalScroll(rememberScrollState())) {
+      labels.forEach { OurChip(picks, it) }
+    }
   }
 
   @Composable
   private fun Lazy() {
-    val options = rememberOptions(100_000)
-    LazyColumn { items(options) { OurChip(it) } }
+    callerBodies += 1 + tick.intValue
+    val picks = rememberSelection(manyLabels, key = { it.also { reads++ } })
+    LazyColumn { items(manyLabels) { OurChip(picks, it) } }
   }
 
   @Composable
-  private fun OurChip(option: Option) {
-    val state = rememberOptionState(option)
+  private fun OurChip(picks: Selection<String>, label: String) {
     bodies++
-    FilterChip(
-      state.selected,
-      state::choose,
-      { Text(option.key) },
-      Modifier.option(state, clickable = false),
-    )
+    val choice = Modifier.option(picks, label, clickable = false)
+    FilterChip(label in picks, { picks.choose(label) }, { Text(label) }, choice)
   }
 
   @Composable

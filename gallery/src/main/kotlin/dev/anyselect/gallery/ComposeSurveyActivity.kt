@@ -25,6 +25,7 @@ import androidx.compose.ui.unit.dp
 import dev.anyselect.Option
 import dev.anyselect.Section
 import dev.anyselect.compose.option
+import dev.anyselect.compose.optionGroup
 import dev.anyselect.compose.rememberGroupState
 import dev.anyselect.compose.rememberOptionState
 import dev.anyselect.compose.rememberSectionState
@@ -79,7 +80,7 @@ private fun Question(section: Section) {
         style = MaterialTheme.typography.bodyMedium,
       )
     }
-    question.options.forEach { key(it) { Answer(it) } }
+    Column(Modifier.optionGroup(section)) { question.options.forEach { key(it) { Answer(it) } } }
   }
 }
 
@@ -95,7 +96,7 @@ private fun Answer(option: Option) {
     Arrangement.spacedBy(12.dp),
     Alignment.CenterVertically,
   ) {
-    RadioButton(state.selected, onClick = null)
+    RadioButton(state.selected, onClick = null, enabled = state.enabled)
     Text("${state.label}")
   }
 }

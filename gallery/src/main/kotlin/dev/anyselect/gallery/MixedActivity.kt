@@ -17,9 +17,8 @@ import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.unit.dp
 import androidx.compose.ui.viewinterop.AndroidView
 import dev.anyselect.compose.option
-import dev.anyselect.compose.rememberOptionState
-import dev.anyselect.compose.rememberSectionState
-import dev.anyselect.compose.rememberSelectorGroup
+import dev.anyselect.compose.optionGroup
+import dev.anyselect.compose.rememberSelection
 import dev.anyselect.view.FlowLayout
 import dev.anyselect.view.Selectors
 import dev.anyselect.view.look.ChipSelector
@@ -29,8 +28,7 @@ public class MixedActivity : ComposeRecipeActivity() {
   @Composable
   override fun Content() {
     val towns = remember { words(R.array.trip_towns) }
-    val trip = rememberSelectorGroup { section("town").setOptions(towns, WORDS) }
-    val town = trip.section("town")
+    val picks = rememberSelection(towns)
     Column(Modifier.verticalScroll(rememberScrollState()).padding(horizontal = 16.dp)) {
       Text(
         stringResource(R.string.mixed_summary),
@@ -41,19 +39,14 @@ public class MixedActivity : ComposeRecipeActivity() {
       AndroidView({ context ->
         FlowLayout(context).apply {
           horizontalSpacing = (8 * resources.displayMetrics.density).toInt()
-          Selectors.fill(this, town, towns, WORDS) { ChipSelector(context) }
+          Selectors.fill(this, picks.section, towns, WORDS) { ChipSelector(context) }
         }
       })
       Heading(stringResource(R.string.mixed_compose))
-      FlowRow(horizontalArrangement = Arrangement.spacedBy(8.dp)) {
-        for (option in rememberSectionState(town).options) {
-          val state = rememberOptionState(option)
-          FilterChip(
-            state.selected,
-            state::choose,
-            { Text("${state.label}") },
-            Modifier.option(state, clickable = false),
-          )
+      FlowRow(Modifier.optionGroup(picks), Arrangement.spacedBy(8.dp)) {
+        for (name in towns) {
+          val choice = Modifier.option(picks, name, clickable = false)
+          FilterChip(name in picks, { picks.choose(name) }, { Text(name) }, choice)
         }
       }
     }
