@@ -1,118 +1,154 @@
 package dev.anyselect.compose
 
 import androidx.compose.foundation.layout.Column
-import androidx.compose.foundation.layout.Row
-import androidx.compose.foundation.lazy.LazyColumn
-import androidx.compose.foundation.lazy.items
-import androidx.compose.foundation.lazy.rememberLazyListState
-import androidx.compose.material3.Button
-import androidx.compose.material3.FilterChip
-import androidx.compose.material3.RadioButton
+import androidx.compose.foundation.layout.height
+import androidx.compose.foundation.layout.width
 import androidx.compose.material3.Text
-import androidx.compose.runtime.Composable
+import androidx.compose.material3.TextField
 import androidx.compose.runtime.getValue
-import androidx.compose.runtime.key
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
-import androidx.compose.ui.Modifier
-import androidx.compose.ui.platform.LocalContext
 import com.google.common.truth.Truth.assertThat
-import dev.anyselect.Section
-import dev.anyselect.SelectorGroup
+import dev.anyselect.Mapping
+import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
 import dev.anyselect.rule.Count
 import dev.anyselect.rule.Rules
-import dev.anyselect.view.Messages
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
-
-@Composable
-fun Sizes(modifier: Modifier = Modifier) {
-  val order = rememberSelectorGroup { listOf("Small", "Large").forEach(section("size")::option) }
-  Column(modifier) {
-    for (option in rememberSectionState(order.section("size")).options) {
-      val state = rememberOptionState(option)
-      Row(Modifier.option(state)) {
-        RadioButton(state.selected, onClick = null)
-        Text(option.key)
-      }
-    }
-  }
-}
-
-@Composable
-fun Chips(section: Section, modifier: Modifier = Modifier) {
-  val list = rememberLazyListState()
-  val options = rememberSectionState(section).options
-  LazyColumn(modifier.optionList(list), list) {
-    items(options, key = { it.key }) { option ->
-      val state = rememberOptionState(option)
-      val choice = Modifier.option(state, clickable = false)
-      FilterChip(state.selected, state::choose, { Text(option.key) }, choice)
-    }
-  }
-}
-
-@Composable
-fun Question(section: Section, modifier: Modifier = Modifier) {
-  val state = rememberSectionState(section)
-  if (state.applicable) {
-    Column(modifier) {
-      state.error?.let { Text(it.toString()) }
-      for (option in state.options) {
-        val answer = key(option) { rememberOptionState(option) }
-        val choice = Modifier.option(answer, clickable = false)
-        FilterChip(answer.selected, answer::choose, { Text(option.key) }, choice)
-      }
-    }
-  }
-}
-
-@Composable
-fun Form(form: SelectorGroup, onSubmit: () -> Unit, modifier: Modifier = Modifier) {
-  val context = LocalContext.current
-  Column(modifier) {
-    for (section in rememberGroupState(form).sections) key(section) { Question(section) }
-    Button({ if (form.validate { Messages.describe(context, it) }) onSubmit() }) { Text("Send") }
-  }
-}
+import org.robolectric.annotation.GraphicsMode
 
 /** Runs the examples of the README and the manual. */
 @RunWith(RobolectricTestRunner::class)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
 class ManualExamplesTest : Screen() {
+  private var names by mutableStateOf(listOf("Bus", "Car", "Tram"))
+  private val dishes
+    get() = names.map { Dish(it.hashCode(), it, price = 1) }
+
   @Test
   fun radioButtons() {
-    show { Sizes() }
-    node("Large").tap()
-    assertThat(checked()).containsExactly("Large")
+    show { SizePicker(names) }
+    assertSound()
+    assertThat(words()).contains("You chose Car")
+  }
+
+  @Test
+  fun chipsWithALimitAndOneSoldOut() {
+    var soldOut by mutableStateOf(setOf("Bus"))
+    show { Toppings(names, soldOut) }
+    node("Bus").tap()
+    assertSound()
+    update { soldOut = emptySet() }
+    listOf("Tram", "Bus").forEach { node(it).tap() }
+    assertThat(words()).contains("Choose at most 2 options")
+  }
+
+  @Test
+  fun aSearchWithSelectAll() {
+    var query by mutableStateOf("")
+    show { DishSearch(dishes, query) }
+    assertSound()
+    update { query = "Tr" }
+    node("Select all").tap()
+    update { query = "" }
+    assertThat(checked()).containsExactly("Car", "Tram")
+  }
+
+  @Test
+  fun aHoistedSelection() {
+    var ids by mutableStateOf(emptySet<Int>())
+    show { HoistedDishes(dishes, ids, { ids = it }) }
+    assertSound()
+    assertThat(ids).containsExactly("Car".hashCode())
+  }
+
+  @Test
+  fun aQuestionSurvivesReorderingFilteringAndDisabling() {
+    section.setOptions(names, LABELS)
+    section.option("Bus").isEnabled = false
+    show { Question(section) }
+    assertThat(node("Bus").info.isEnabled).isFalse()
+    assertSound { section.moveToFront(section.options.reversed()) }
+    update { section.setFilter { it.key == "Bus" } }
+    update { section.filter = null }
+    assertThat(checked()).containsExactly("Car")
   }
 
   @Test
   fun aFormWithAFollowUp() {
-    val why = group.section("why").apply { option("Late") }
-    group.addRule(Rules.onlyWhen(why, section.option("No")))
+    val why = group.section("why").apply { setOptions(listOf("Late"), LABELS) }
+    group.addRule(Rules.onlyWhen(why, section.setOptions(listOf("No"), LABELS).single()))
     group.addRule(Count.atLeast(1).forSection(why))
     var sent = 0
     show { Form(group, { sent++ }) }
     node("No").tap()
     node("Send").tap()
-    assertThat(Nodes.all(root).map { it.words }).contains("Choose at least 1 option")
+    assertThat(words()).contains("Choose at least 1 option")
     node("Late").tap()
     node("Send").tap()
     assertThat(sent).isEqualTo(1)
   }
 
   @Test
-  fun ownedChipsInAList() {
-    offer(3)
+  fun aSelectionInsideAForm() {
+    show { Travel(names) }
+    assertSound()
+    assertThat(words()).contains("Garage")
+  }
+
+  @Test
+  fun aHoistedSection() {
+    section.setOptions(names, LABELS)
     show {
-      var keys by rememberSaveable { mutableStateOf(listOf("0")) }
+      var keys by rememberSaveable { mutableStateOf(listOf("Bus")) }
       OwnedSelection(section, keys) { keys = it }
-      Chips(section)
+      Question(section)
     }
-    node("2").tap()
-    assertThat(checked()).containsExactly("2")
+    assertSound()
+  }
+
+  @Test
+  fun aHoistedForm() {
+    val form = group
+    section.setOptions(names, LABELS)
+    show {
+      var answers by rememberSaveable { mutableStateOf(emptyMap<String, List<String>>()) }
+      OwnedSelection(form, answers) { answers = it }
+      Form(form, {})
+    }
+    assertSound()
+  }
+
+  @Test
+  fun anOtherField() {
+    show {
+      val picks = rememberSelection(listOf("Other"))
+      Column {
+        Item(picks, "Other")
+        var other by rememberOptionText(picks["Other"])
+        TextField(other, { other = it }, label = { Text("Please say how") })
+      }
+    }
+    Nodes.all(root).single { it.info.isEditable }.tap()
+    update { Keyboard.of(root).type("Boat") }
+    assertThat(checked()).containsExactly("Other")
+  }
+
+  /** What any example must get right, since apps copy it: targets, reordering and rotation. */
+  private fun assertSound(reorder: () -> Unit = { names = names.reversed() }) {
+    val target = (48 * root.resources.displayMetrics.density).toInt()
+    val options = Nodes.all(root).filter { it.info.isCheckable }
+    assertThat(options.minOf { minOf(it.bounds().width(), it.bounds().height()) }).isAtLeast(target)
+    node("Car").tap()
+    update(reorder)
+    rotate()
+    assertThat(checked()).containsExactly("Car")
+  }
+
+  private companion object {
+    val LABELS = Mapping<String>({ it }, { it })
   }
 }
