@@ -23,7 +23,6 @@ final class EndKeys implements View.OnKeyListener {
     boolean end = keyCode == KeyEvent.KEYCODE_MOVE_END;
     Option from = Selectors.getOption(row);
     if ((!end && keyCode != KeyEvent.KEYCODE_MOVE_HOME)
-        || event.getAction() != KeyEvent.ACTION_DOWN
         || from == null
         || from.getShownPosition() != holder.getBindingAdapterPosition()
         || !(row.getParent() instanceof RecyclerView list)) {

@@ -71,7 +71,7 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     }
     requireNonNull(Binding.of(selector)).keepLookWhenRemoved();
     RecyclerView.ViewHolder holder = new RecyclerView.ViewHolder(selector) {};
-    selector.setOnKeyListener(new EndKeys(holder));
+    requireNonNull(Binding.of(selector)).setListKeys(new EndKeys(holder));
     return holder;
   }
 

@@ -246,6 +246,28 @@ public final class SelectorAdapterTest extends ListFixture {
   }
 
   @Test
+  public void aRowKeepsItsOwnKeyListenerAndEndStillWorks() {
+    List<Integer> keys = new ArrayList<>();
+    list.setAdapter(
+        new SelectorAdapter<>(
+            section,
+            ITEMS,
+            parent -> {
+              Selector row = new RowSelector(parent.getContext());
+              row.setOnKeyListener(
+                  (view, code, event) -> keys.add(code) && code == KeyEvent.KEYCODE_MOVE_HOME);
+              return row;
+            }));
+    Time.settle();
+    Keyboard keyboard = Keyboard.of(list);
+    keyboard.setTouchMode(false);
+    row(0).requestFocus();
+    keyboard.press(KeyEvent.KEYCODE_MOVE_END, KeyEvent.KEYCODE_MOVE_HOME, KeyEvent.KEYCODE_SPACE);
+    assertThat(keys).containsAtLeast(KeyEvent.KEYCODE_MOVE_END, KeyEvent.KEYCODE_MOVE_HOME);
+    assertThat(selected()).containsExactly(199);
+  }
+
+  @Test
   public void anAppsOwnAdapterNeedsOnlyBind() {
     list.setAdapter(
         new RecyclerView.Adapter<RecyclerView.ViewHolder>() {

@@ -29,6 +29,10 @@ public final class KeyNavigation {
 
   /** Handles a key that went down on the focused view. */
   public static boolean onKeyDown(Binding binding, int keyCode, KeyEvent event) {
+    View.OnKeyListener listKeys = binding.listKeys();
+    if (listKeys != null && listKeys.onKey(binding.view, keyCode, event)) {
+      return true;
+    }
     SectionViews views = binding.sectionViews();
     if (views == null) {
       return false;

@@ -33,6 +33,7 @@ public abstract class Binding extends Watcher {
   private @Nullable Option option;
   private @Nullable WindowIndex window;
   private @Nullable SectionViews sectionViews;
+  private View.@Nullable OnKeyListener listKeys;
   private boolean stale;
 
   protected Binding(View view) {
@@ -96,6 +97,16 @@ public abstract class Binding extends Watcher {
   /** Sets the container. It is told, and forgotten, when the view is bound to anything else. */
   public final void setOwner(@Nullable Owner owner) {
     this.owner = owner;
+  }
+
+  /** Returns what handles keys for the list that the view is a row of. */
+  public final View.@Nullable OnKeyListener listKeys() {
+    return listKeys;
+  }
+
+  /** Lets a list handle key presses, and leaves the view's {@code OnKeyListener} to the app. */
+  public final void setListKeys(View.OnKeyListener listKeys) {
+    this.listKeys = listKeys;
   }
 
   /** Returns the views of the same section in this window, while this one is attached. */
