@@ -24,7 +24,8 @@ final class EndKeys implements View.OnKeyListener {
     Option from = Selectors.getOption(row);
     if ((!end && keyCode != KeyEvent.KEYCODE_MOVE_HOME)
         || from == null
-        || from.getShownPosition() != holder.getBindingAdapterPosition()
+        || from.getShownPosition() < 0
+        || holder.getAbsoluteAdapterPosition() == RecyclerView.NO_POSITION
         || !(row.getParent() instanceof RecyclerView list)) {
       return false;
     }
@@ -33,7 +34,7 @@ final class EndKeys implements View.OnKeyListener {
     while (shown.get(index) != from && !shown.get(index).isEnabled()) {
       index += end ? -1 : 1;
     }
-    int position = holder.getAbsoluteAdapterPosition() - holder.getBindingAdapterPosition() + index;
+    int position = holder.getAbsoluteAdapterPosition() - from.getShownPosition() + index;
     list.scrollToPosition(position);
     OneShotPreDrawListener.add(
         list,

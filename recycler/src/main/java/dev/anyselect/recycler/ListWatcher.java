@@ -2,19 +2,19 @@ package dev.anyselect.recycler;
 
 import android.view.View;
 import androidx.recyclerview.widget.RecyclerView;
-import dev.anyselect.Section;
 import dev.anyselect.Watcher;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Brings an adapter in step with its section, whenever the lists that show it can take that. */
-final class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
+/** Brings an adapter in step with what it shows, whenever the lists that show it can take that. */
+class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   private final List<RecyclerView> lists = new ArrayList<>();
   private final Runnable sync;
+  private boolean syncing;
+  private boolean pending;
 
-  ListWatcher(Section section, Runnable sync) {
+  ListWatcher(Runnable sync) {
     this.sync = sync;
-    watch(section);
   }
 
   /** It is on screen while the list is, so even an empty list rejects other threads. */
@@ -32,13 +32,27 @@ final class ListWatcher extends Watcher implements View.OnAttachStateChangeListe
 
   @Override
   protected void onRepaint(boolean restored) {
+    requestSync();
+  }
+
+  /** Syncs at once, or else after the layout or the sync that is under way. */
+  void requestSync() {
     for (RecyclerView list : lists) {
       if (list.isComputingLayout()) {
-        list.post(() -> onRepaint(restored));
+        list.post(this::requestSync);
         return;
       }
     }
-    sync.run();
+    pending = true;
+    while (pending && !syncing) {
+      pending = false;
+      syncing = true; // An AdapterDataObserver may change the group between two notifications.
+      try {
+        sync.run();
+      } finally {
+        syncing = false;
+      }
+    }
   }
 
   @Override

@@ -1,11 +1,18 @@
 package dev.anyselect.recycler;
 
 import android.annotation.SuppressLint;
+import androidx.recyclerview.widget.AdapterListUpdateCallback;
+import androidx.recyclerview.widget.BatchingListUpdateCallback;
 import androidx.recyclerview.widget.DiffUtil;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
+import dev.anyselect.Section;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,39 +24,127 @@ final class Rows {
   /** DiffUtil's work grows with the square of the edits. This is about a frame or two of it. */
   private static final int MAX_EXTRA_COMPARISONS = 1_000_000;
 
-  final List<Option> options;
+  /** For each row its {@link Option}, or for a header its {@link Section}. */
+  final List<?> items;
 
   /** The options' items and labels in turn, which the options themselves will overwrite. */
   private final @Nullable Object[] contents;
 
-  Rows(List<Option> options) {
-    this.options = options;
-    contents = new Object[2 * options.size()];
+  private Rows(List<?> items) {
+    this.items = items;
+    contents = new Object[2 * items.size()];
+  }
+
+  static Rows of(List<Option> options) {
+    Rows rows = new Rows(options);
     for (int i = 0; i < options.size(); i++) {
-      contents[2 * i] = options.get(i).getItem();
-      contents[2 * i + 1] = options.get(i).getLabel();
+      rows.contents[2 * i] = options.get(i).getItem();
+      rows.contents[2 * i + 1] = options.get(i).getLabel();
+    }
+    return rows;
+  }
+
+  /** A header updates itself, so it has no contents to compare. */
+  static Rows headerOf(Section section) {
+    return new Rows(Collections.singletonList(section));
+  }
+
+  static Rows concat(List<Rows> parts) {
+    List<Object> items = new ArrayList<>();
+    for (Rows part : parts) {
+      items.addAll(part.items);
+    }
+    Rows all = new Rows(items);
+    int at = 0;
+    for (Rows part : parts) {
+      System.arraycopy(part.contents, 0, all.contents, at, part.contents.length);
+      at += part.contents.length;
+    }
+    return all;
+  }
+
+  boolean isSameAs(Rows old) {
+    return items.size() == old.items.size() && startsWith(old);
+  }
+
+  /** Notifies of each edit or, if there are too many, that everything has changed. */
+  @SuppressLint("NotifyDataSetChanged") // RecyclerView walks a range row by row, however long.
+  void dispatchUpdatesFrom(Rows old, RecyclerView.Adapter<?> adapter) {
+    if (dispatchDiff(old, adapter)) {
+      return;
+    }
+    if (startsWith(old)) {
+      adapter.notifyItemRangeInserted(old.items.size(), items.size() - old.items.size());
+    } else {
+      adapter.notifyDataSetChanged(); // Nobody could follow so many moves anyway.
     }
   }
 
-  @SuppressLint("NotifyDataSetChanged") // RecyclerView walks a range row by row, however long.
-  void dispatchUpdatesFrom(Rows old, RecyclerView.Adapter<?> adapter) {
-    DiffUtil.DiffResult diff;
-    try {
-      diff = DiffUtil.calculateDiff(new Comparison(old));
-    } catch (TooDifferent e) {
-      if (startsWith(old)) {
-        adapter.notifyItemRangeInserted(old.options.size(), options.size() - old.options.size());
-      } else {
-        adapter.notifyDataSetChanged(); // Nobody could follow so many moves anyway.
-      }
+  /** Notifies of each edit, however many. Past DiffUtil's limit a move is a removal and insert. */
+  void dispatchEveryUpdateFrom(Rows old, RecyclerView.Adapter<?> adapter) {
+    if (dispatchDiff(old, adapter)) {
       return;
     }
-    diff.dispatchUpdatesTo(adapter);
+    BatchingListUpdateCallback updates =
+        new BatchingListUpdateCallback(new AdapterListUpdateCallback(adapter));
+    Map<Object, Integer> oldPositions = old.positions();
+    Map<Object, Integer> newPositions = positions();
+    int before = 0;
+    int after = 0;
+    while (before < old.items.size() && after < items.size()) {
+      // Of two rows that differ, the one further from its place in the other list gives way.
+      int oldRowDistance = distance(after, newPositions.get(old.items.get(before)));
+      if (oldRowDistance == 0) {
+        if (!hasSameContents(old, before, after)) {
+          updates.onChanged(after, 1, CHANGED);
+        }
+        before++;
+        after++;
+      } else if (oldRowDistance >= distance(before, oldPositions.get(items.get(after)))) {
+        updates.onRemoved(after, 1);
+        before++;
+      } else {
+        updates.onInserted(after++, 1);
+      }
+    }
+    if (before < old.items.size()) {
+      updates.onRemoved(after, old.items.size() - before);
+    } else if (after < items.size()) {
+      updates.onInserted(after, items.size() - after);
+    }
+    updates.dispatchLastEvent();
+  }
+
+  /** Returns false, and notifies of nothing, if DiffUtil would take too long. */
+  private boolean dispatchDiff(Rows old, RecyclerView.Adapter<?> adapter) {
+    try {
+      DiffUtil.calculateDiff(new Comparison(old)).dispatchUpdatesTo(adapter);
+      return true;
+    } catch (TooDifferent e) {
+      return false;
+    }
+  }
+
+  private Map<Object, Integer> positions() {
+    Map<Object, Integer> positions = new HashMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      positions.put(items.get(i), i);
+    }
+    return positions;
+  }
+
+  private static int distance(int from, @Nullable Integer to) {
+    return to == null || to < from ? Integer.MAX_VALUE : to - from;
+  }
+
+  private boolean hasSameContents(Rows old, int before, int after) {
+    return Objects.equals(old.contents[2 * before], contents[2 * after])
+        && Objects.equals(old.contents[2 * before + 1], contents[2 * after + 1]);
   }
 
   private boolean startsWith(Rows old) {
-    return old.options.size() <= options.size()
-        && options.subList(0, old.options.size()).equals(old.options)
+    return old.items.size() <= items.size()
+        && items.subList(0, old.items.size()).equals(old.items)
         && Arrays.equals(Arrays.copyOf(contents, old.contents.length), old.contents);
   }
 
@@ -59,9 +154,9 @@ final class Rows {
 
     Comparison(Rows old) {
       this.old = old;
-      budget = MAX_EXTRA_COMPARISONS + 4L * (old.options.size() + options.size());
+      budget = MAX_EXTRA_COMPARISONS + 4L * (old.items.size() + items.size());
       // Each row that only one list has is an edit, and DiffUtil need not compare to count those.
-      long edits = Math.abs(old.options.size() - options.size());
+      long edits = Math.abs(old.items.size() - items.size());
       if (edits * edits > budget) {
         throw new TooDifferent();
       }
@@ -69,12 +164,12 @@ final class Rows {
 
     @Override
     public int getOldListSize() {
-      return old.options.size();
+      return old.items.size();
     }
 
     @Override
     public int getNewListSize() {
-      return options.size();
+      return items.size();
     }
 
     @Override
@@ -82,13 +177,12 @@ final class Rows {
       if (--budget < 0) {
         throw new TooDifferent();
       }
-      return old.options.get(before) == options.get(after);
+      return old.items.get(before) == items.get(after);
     }
 
     @Override
     public boolean areContentsTheSame(int before, int after) {
-      return Objects.equals(old.contents[2 * before], contents[2 * after])
-          && Objects.equals(old.contents[2 * before + 1], contents[2 * after + 1]);
+      return hasSameContents(old, before, after);
     }
 
     @Override

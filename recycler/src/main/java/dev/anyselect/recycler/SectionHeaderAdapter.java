@@ -5,16 +5,12 @@ import static java.util.Objects.requireNonNull;
 import android.view.ViewGroup;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Section;
-import dev.anyselect.view.SectionHeader;
 
 /**
  * One row with a section's label and error, to put before its rows in a {@code ConcatAdapter}. The
  * row goes while the section {@linkplain Section#isHidden is hidden}.
  */
 public final class SectionHeaderAdapter extends RecyclerView.Adapter<RecyclerView.ViewHolder> {
-  /** No row of an app is likely to have this. */
-  private static final int VIEW_TYPE = Integer.MIN_VALUE;
-
   private final Section section;
   private final ListWatcher watcher;
   private boolean hidden;
@@ -23,7 +19,8 @@ public final class SectionHeaderAdapter extends RecyclerView.Adapter<RecyclerVie
   public SectionHeaderAdapter(Section section) {
     this.section = requireNonNull(section, "section is null");
     hidden = section.isHidden();
-    watcher = new ListWatcher(section, this::sync);
+    watcher = new ListWatcher(this::sync);
+    watcher.watch(section);
   }
 
   @Override
@@ -34,21 +31,17 @@ public final class SectionHeaderAdapter extends RecyclerView.Adapter<RecyclerVie
   /** Differs from that of rows, so that a {@code ConcatAdapter} need not isolate view types. */
   @Override
   public int getItemViewType(int position) {
-    return VIEW_TYPE;
+    return RowViews.HEADER_TYPE;
   }
 
   @Override
   public RecyclerView.ViewHolder onCreateViewHolder(ViewGroup parent, int viewType) {
-    SectionHeader header = new SectionHeader(parent.getContext());
-    header.setLayoutParams(
-        new RecyclerView.LayoutParams(
-            ViewGroup.LayoutParams.MATCH_PARENT, ViewGroup.LayoutParams.WRAP_CONTENT));
-    return new RecyclerView.ViewHolder(header) {};
+    return RowViews.createHeader(parent);
   }
 
   @Override
   public void onBindViewHolder(RecyclerView.ViewHolder holder, int position) {
-    ((SectionHeader) holder.itemView).bind(section);
+    RowViews.bindHeader(holder, section);
   }
 
   @Override

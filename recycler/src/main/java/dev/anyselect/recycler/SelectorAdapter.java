@@ -4,14 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import android.view.ViewGroup;
 import androidx.annotation.CallSuper;
-import androidx.recyclerview.widget.LinearLayoutManager;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
-import dev.anyselect.view.Selector;
 import dev.anyselect.view.SelectorFactory;
-import dev.anyselect.view.internal.binding.Binding;
 import java.util.List;
 
 /**
@@ -38,8 +35,9 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     this.section = section;
     this.mapping = requireNonNull(mapping, "mapping is null");
     this.factory = requireNonNull(factory, "factory is null");
-    rows = new Rows(section.getShown());
-    watcher = new ListWatcher(section, this::sync);
+    rows = Rows.of(section.getShown());
+    watcher = new ListWatcher(this::sync);
+    watcher.watch(section);
   }
 
   /**
@@ -52,34 +50,22 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
 
   /** Returns the option at a position in this adapter. */
   public final Option getOption(int position) {
-    return rows.options.get(position);
+    return (Option) rows.items.get(position);
   }
 
   @Override
   public final int getItemCount() {
-    return rows.options.size();
+    return rows.items.size();
   }
 
   @Override
   public RecyclerView.ViewHolder onCreateViewHolder(ViewGroup parent, int viewType) {
-    Selector selector = factory.create(parent);
-    if (selector.getLayoutParams() == null && isPlainColumn(parent)) {
-      // LinearLayoutManager's default would leave most of the row dead to touch.
-      selector.setLayoutParams(
-          new RecyclerView.LayoutParams(
-              ViewGroup.LayoutParams.MATCH_PARENT, ViewGroup.LayoutParams.WRAP_CONTENT));
-    }
-    requireNonNull(Binding.of(selector)).keepLookWhenRemoved();
-    RecyclerView.ViewHolder holder = new RecyclerView.ViewHolder(selector) {};
-    requireNonNull(Binding.of(selector)).setListKeys(new EndKeys(holder));
-    return holder;
+    return RowViews.createOption(parent, factory);
   }
 
   @Override
   public void onBindViewHolder(RecyclerView.ViewHolder holder, int position) {
-    Selector selector = (Selector) holder.itemView;
-    selector.bind(getOption(position));
-    factory.onBind(selector, getOption(position));
+    RowViews.bindOption(holder, getOption(position), factory);
   }
 
   @CallSuper
@@ -96,16 +82,10 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
 
   @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.
   private void sync() {
-    if (rows.options != section.getShown()) {
+    if (rows.items != section.getShown()) {
       Rows old = rows;
-      rows = new Rows(section.getShown());
+      rows = Rows.of(section.getShown());
       rows.dispatchUpdatesFrom(old, this);
     }
-  }
-
-  private static boolean isPlainColumn(ViewGroup parent) {
-    return parent instanceof RecyclerView list
-        && list.getLayoutManager() instanceof LinearLayoutManager manager
-        && manager.canScrollVertically();
   }
 }
