@@ -1,0 +1,199 @@
+package dev.anyselect.recycler;
+
+import static java.util.Objects.requireNonNull;
+
+import android.view.ViewGroup;
+import androidx.recyclerview.widget.RecyclerView;
+import dev.anyselect.Getter;
+import dev.anyselect.Option;
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
+import dev.anyselect.view.SelectorFactory;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows every section of a group that is not {@linkplain Section#isHidden hidden}: a header with
+ * its label and error, then one row for each option that it {@linkplain Section#getShown shows}.
+ *
+ * <p>The adapter follows the group, and notifies only of the rows that differ. It does so at once
+ * or, for a change during layout, just after that layout. A change of selection repaints rows and
+ * rebinds none.
+ *
+ * <p>A batch that calls {@link Option#choose} counts as a tap, so a section that it creates may not
+ * appear until the next change from code. Use {@link Option#setSelected} in such a batch.
+ */
+public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHolder> {
+  private final SelectorGroup group;
+  private final FormWatcher watcher;
+
+  /** The factories by view type. The first is the constructor's. */
+  private final List<SelectorFactory> factories = new ArrayList<>();
+
+  /** Of the sections whose options the list has asked about. A removed section drops out. */
+  private final Map<Section, Integer> viewTypes = new WeakHashMap<>();
+
+  private @Nullable Getter<Section, SelectorFactory> sectionFactories;
+  private boolean viewTypesStale;
+  private Rows rows;
+
+  /** Creates an adapter whose option rows come from {@code factory}. */
+  public FormAdapter(SelectorGroup group, SelectorFactory factory) {
+    this.group = requireNonNull(group, "group is null");
+    factories.add(requireNonNull(factory, "factory is null"));
+    watcher = new FormWatcher(group, this::sync);
+    rows = watcher.takeRows();
+  }
+
+  /** Returns the order of the sections, or null if they are shown in creation order. */
+  public @Nullable Comparator<Section> getSectionOrder() {
+    return watcher.order();
+  }
+
+  /**
+   * Sets the order of the sections. Ties keep creation order, as do all sections with null.
+   *
+   * <p>The comparator runs now and when sections are added or removed; set it again when its
+   * answers change. A new section has only its name by then, unless it is set up in a {@linkplain
+   * SelectorGroup#batch batch}.
+   */
+  public void setSectionOrder(@Nullable Comparator<Section> order) {
+    watcher.setOrder(order);
+  }
+
+  /** Returns what picks each section's factory, or null if all use the constructor's. */
+  public @Nullable Getter<Section, SelectorFactory> getSectionFactories() {
+    return sectionFactories;
+  }
+
+  /**
+   * Sets what picks the factory for each section's option rows. With null, all sections use the
+   * constructor's.
+   *
+   * <p>It is called once for a section, when the list first needs one of its options; set it again
+   * when its answers change. Each factory object is one view type, and is kept as long as the
+   * adapter, so create the factories beforehand and return the same ones.
+   */
+  public void setSectionFactories(@Nullable Getter<Section, SelectorFactory> sectionFactories) {
+    this.sectionFactories = sectionFactories;
+    viewTypesStale = true;
+    watcher.requestSync();
+  }
+
+  /**
+   * Returns the position of a section's header in this adapter, or {@link RecyclerView#NO_POSITION}
+   * if the section is hidden or removed. It counts the rows of the group as it is now, even if
+   * notifications are waiting for a layout to end, in time proportional to the number of sections.
+   *
+   * @throws IllegalArgumentException if the section belongs to another group
+   */
+  public int positionOf(Section section) {
+    if (requireNonNull(section, "section is null").getGroup() != group) {
+      throw new IllegalArgumentException(
+          "Section '"
+              + section
+              + "' belongs to another group. Pass a section of the group that this adapter shows.");
+    }
+    return positionOfFirst(section::equals);
+  }
+
+  /**
+   * Returns the {@linkplain #positionOf position} of the first section in display order that has a
+   * {@linkplain Section#getProblem problem}, or {@link RecyclerView#NO_POSITION} if none has.
+   */
+  public int positionOfFirstProblem() {
+    return positionOfFirst(section -> section.getProblem() != null);
+  }
+
+  @Override
+  public int getItemCount() {
+    return rows.items.size();
+  }
+
+  @Override
+  public int getItemViewType(int position) {
+    if (!(rows.items.get(position) instanceof Option option)) {
+      return RowViews.HEADER_TYPE;
+    }
+    Integer type = viewTypes.get(option.getSection());
+    return type != null ? type : pickViewType(option.getSection());
+  }
+
+  @Override
+  public RecyclerView.ViewHolder onCreateViewHolder(ViewGroup parent, int viewType) {
+    return viewType == RowViews.HEADER_TYPE
+        ? RowViews.createHeader(parent)
+        : RowViews.createOption(parent, factories.get(viewType));
+  }
+
+  @Override
+  public void onBindViewHolder(RecyclerView.ViewHolder holder, int position) {
+    Object item = rows.items.get(position);
+    if (item instanceof Option option) {
+      // Not the holder's view type, which a ConcatAdapter may have replaced with its own.
+      RowViews.bindOption(holder, option, factories.get(getItemViewType(position)));
+    } else {
+      RowViews.bindHeader(holder, (Section) item);
+    }
+  }
+
+  @Override
+  public void onAttachedToRecyclerView(RecyclerView list) {
+    watcher.onAttachedTo(list);
+  }
+
+  @Override
+  public void onDetachedFromRecyclerView(RecyclerView list) {
+    watcher.onDetachedFrom(list);
+  }
+
+  private int positionOfFirst(Getter<Section, Boolean> matches) {
+    int position = 0;
+    for (Section section : watcher.sections()) {
+      if (!section.isHidden()) {
+        if (matches.get(section)) {
+          return position;
+        }
+        position += 1 + section.getShown().size();
+      }
+    }
+    return RecyclerView.NO_POSITION;
+  }
+
+  private int pickViewType(Section section) {
+    SelectorFactory factory =
+        sectionFactories == null ? factories.get(0) : sectionFactories.get(section);
+    requireNonNull(factory, "The factory for section '" + section + "' is null");
+    if (!factories.contains(factory)) {
+      factories.add(factory);
+    }
+    int type = factories.indexOf(factory);
+    viewTypes.put(section, type);
+    return type;
+  }
+
+  private void sync() {
+    Rows old = rows;
+    rows = watcher.takeRows();
+    rows.dispatchEveryUpdateFrom(old, this);
+    if (viewTypesStale) {
+      viewTypesStale = false;
+      Map<Section, Integer> oldTypes = new HashMap<>(viewTypes);
+      viewTypes.clear();
+      for (int position = 0; position < getItemCount(); position++) {
+        Integer oldType =
+            rows.items.get(position) instanceof Option option
+                ? oldTypes.get(option.getSection())
+                : null;
+        if (oldType != null && oldType != getItemViewType(position)) {
+          notifyItemChanged(position);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.anyselect.recycler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.anyselect.Change;
+import dev.anyselect.Option;
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
+import dev.anyselect.Watcher;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the rows of a whole group, and requests a sync when they differ. A commit repaints the
+ * sections that it concerns and then the group, so one sync covers any number of sections.
+ */
+final class FormWatcher extends ListWatcher {
+  private final SelectorGroup group;
+  private Map<Section, SectionWatcher> watchers = new HashMap<>();
+  private List<Section> inCreationOrder = Collections.emptyList();
+  private List<Section> inDisplayOrder = Collections.emptyList();
+  private @Nullable Comparator<Section> order;
+  private boolean rowsChanged;
+  private boolean selectionChanged;
+
+  FormWatcher(SelectorGroup group, Runnable sync) {
+    super(sync);
+    this.group = group;
+    watch(group);
+  }
+
+  @Nullable Comparator<Section> order() {
+    return order;
+  }
+
+  void setOrder(@Nullable Comparator<Section> order) {
+    arrange(group.getSections(), order);
+    this.order = order;
+    syncIfChanged();
+  }
+
+  /** Returns the group's sections in display order, even in a batch or while a sync is pending. */
+  List<Section> sections() {
+    List<Section> sections = group.getSections();
+    return sections.equals(inCreationOrder) ? inDisplayOrder : sorted(sections, order);
+  }
+
+  /** Returns the rows that the list should show now. */
+  Rows takeRows() {
+    checkSections();
+    List<Rows> parts = new ArrayList<>();
+    for (Section section : inDisplayOrder) {
+      requireNonNull(watchers.get(section)).addRowsTo(parts);
+    }
+    rowsChanged = false;
+    return Rows.concat(parts);
+  }
+
+  /**
+   * The group does not report a new section, and listing the sections is too much work for a tap.
+   * So after a change of selection that waits for {@link #onGroupChange}, which knows who made it.
+   */
+  @Override
+  protected void onRepaint(boolean restored) {
+    if (!selectionChanged) {
+      checkSections();
+    }
+    selectionChanged = false;
+    syncIfChanged();
+  }
+
+  @Override
+  protected void onGroupChange(Change change) {
+    if (!change.isFromUser()) {
+      checkSections();
+      syncIfChanged();
+    }
+  }
+
+  private void syncIfChanged() {
+    if (rowsChanged) {
+      requestSync();
+    }
+  }
+
+  private void checkSections() {
+    List<Section> sections = group.getSections();
+    if (!sections.equals(inCreationOrder)) {
+      arrange(sections, order);
+    }
+  }
+
+  private void arrange(List<Section> sections, @Nullable Comparator<Section> order) {
+    inDisplayOrder = sorted(sections, order);
+    inCreationOrder = sections;
+    Map<Section, SectionWatcher> old = watchers;
+    watchers = new HashMap<>();
+    for (Section section : sections) {
+      SectionWatcher kept = old.remove(section);
+      watchers.put(section, kept != null ? kept : new SectionWatcher(section));
+    }
+    for (SectionWatcher removed : old.values()) {
+      removed.stopWatching();
+    }
+    rowsChanged = true;
+  }
+
+  private static List<Section> sorted(List<Section> sections, @Nullable Comparator<Section> order) {
+    List<Section> sorted = new ArrayList<>(sections);
+    if (order != null) {
+      Collections.sort(sorted, order);
+    }
+    return sorted;
+  }
+
+  private final class SectionWatcher extends Watcher {
+    private final Section section;
+    private final Rows header;
+    private Rows options;
+    private boolean hidden;
+    private int selectedCount;
+    private @Nullable Option latestSelected;
+
+    SectionWatcher(Section section) {
+      this.section = section;
+      header = Rows.headerOf(section);
+      options = Rows.of(section.getShown());
+      hidden = section.isHidden();
+      selectedCount = section.getSelectedCount();
+      latestSelected = section.getLatestSelected();
+      watch(section);
+    }
+
+    void addRowsTo(List<Rows> parts) {
+      if (!hidden) {
+        parts.add(header);
+        parts.add(options);
+      }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.
+    @Override
+    protected void onRepaint(boolean restored) {
+      selectionChanged |=
+          selectedCount != section.getSelectedCount()
+              || !Objects.equals(latestSelected, section.getLatestSelected());
+      selectedCount = section.getSelectedCount();
+      latestSelected = section.getLatestSelected();
+
+      boolean removed = !section.equals(group.findSection(section.getName()));
+      rowsChanged |= removed || hidden != section.isHidden();
+      hidden = section.isHidden();
+      if (options.items != section.getShown()) {
+        Rows old = options;
+        options = Rows.of(section.getShown());
+        rowsChanged |= !options.isSameAs(old);
+      }
+    }
+  }
+}
