@@ -22,7 +22,7 @@ import java.util.List;
 final class Household {
   private static final int PLACES_IN_EACH = 3;
 
-  final SelectorGroup group;
+  private final SelectorGroup group;
   private final Resources resources;
 
   Household(SelectorGroup group, Resources resources) {
@@ -30,8 +30,17 @@ final class Household {
     this.resources = resources;
   }
 
+  /** The place comes first, then the members, whenever they are added, and then the rooms. */
+  static int compare(Section a, Section b) {
+    return Integer.compare(partOf(a.getName()), partOf(b.getName()));
+  }
+
+  private static int partOf(String name) {
+    return name.startsWith("place") ? 0 : name.startsWith("age") || name.startsWith("days") ? 1 : 2;
+  }
+
   /** Country, region and town. A place's key is its parent's, and one more digit. */
-  List<Section> askForPlace() {
+  void askForPlace() {
     List<Section> levels = new ArrayList<>();
     List<String> parents = Collections.singletonList("");
     String[] questions = resources.getStringArray(R.array.household_places);
@@ -54,10 +63,10 @@ final class Household {
       levels.add(section);
       parents = keys;
     }
-    return levels;
   }
 
-  List<Section> askAboutMember(int number) {
+  /** Returns the first of the member's questions. */
+  Section askAboutMember(int number) {
     Section age =
         ask(
             "age" + number,
@@ -72,7 +81,7 @@ final class Household {
     offer(days, R.array.household_activities, "school", "work", "home");
     group.addRule(Rules.onlyWhen(days, anyOf(selected(age, "child"), selected(age, "adult"))));
     group.addRule(Rules.onlyWhen(days.option("work"), selected(age, "adult")));
-    return asList(age, days);
+    return age;
   }
 
   void removeMember(int number) {
@@ -84,8 +93,7 @@ final class Household {
   }
 
   /** Three questions for each thing in each room, in a long interview. */
-  List<Section> askAboutRooms(Condition longInterview) {
-    List<Section> sections = new ArrayList<>();
+  void askAboutRooms(Condition longInterview) {
     String[] rooms = resources.getStringArray(R.array.household_rooms);
     String[] things = resources.getStringArray(R.array.household_things);
     for (int i = 0; i < rooms.length * things.length; i++) {
@@ -107,7 +115,6 @@ final class Household {
               /* required= */ true);
       for (Section section : asList(has, works, wants)) {
         offer(section, R.array.household_yes_no, "yes", "no");
-        sections.add(section);
       }
       group.addRule(Rules.onlyWhen(works, selected(has, "yes")));
       group.addRule(
@@ -120,9 +127,7 @@ final class Household {
     }
     Section why = ask("why", resources.getString(R.string.household_dark), /* required= */ false);
     offer(why, R.array.household_yes_no, "yes", "no");
-    group.addRule(Rules.onlyWhen(why, not(selected(sections.get(0), "yes"))));
-    sections.add(why);
-    return sections;
+    group.addRule(Rules.onlyWhen(why, not(selected(group.section("has0"), "yes"))));
   }
 
   private Section ask(String name, String question, boolean required) {
