@@ -2,7 +2,7 @@ package dev.anyselect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.anyselect.WaitingAnswers.Absent;
+import dev.anyselect.PendingAnswers.Absent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,12 +26,12 @@ final class Assignments {
   }
 
   private final Selection selection;
-  private final WaitingAnswers waiting;
+  private final PendingAnswers waiting;
   private final Transaction transaction;
   private final Modes modes;
   private final Judge judge;
   private final BestFit bestFit;
-  private final Repaints repaints;
+  private final Invalidations invalidations;
 
   private final Map<Section, Set<String>> values = new LinkedHashMap<>();
   private Map<Option, Reason> leftOut = Collections.emptyMap();
@@ -39,19 +39,19 @@ final class Assignments {
 
   Assignments(
       Selection selection,
-      WaitingAnswers waiting,
+      PendingAnswers waiting,
       Transaction transaction,
       Modes modes,
       Judge judge,
       BestFit bestFit,
-      Repaints repaints) {
+      Invalidations invalidations) {
     this.selection = selection;
     this.waiting = waiting;
     this.transaction = transaction;
     this.modes = modes;
     this.judge = judge;
     this.bestFit = bestFit;
-    this.repaints = repaints;
+    this.invalidations = invalidations;
   }
 
   Set<Section> sections() {
@@ -93,7 +93,7 @@ final class Assignments {
   /**
    * Has the rules judge the edits since a mark, and leaves out the keys that they will not have.
    */
-  @Nullable Reason settle(int mark, boolean fromUser, Collection<IndexedRule> also, Rest rest) {
+  @Nullable Reason settle(int mark, boolean fromUser, Collection<RuleEntry> also, Rest rest) {
     List<Option> wanted = new ArrayList<>();
     for (Section section : values.keySet()) {
       wanted.addAll(optionsFor(section));
@@ -136,11 +136,11 @@ final class Assignments {
 
   /**
    * Gives the keys rising stamps, and has those that are not selected wait. Each of these is of an
-   * older generation than the one before, so it will never displace it.
+   * older priority than the one before, so it will never displace it.
    */
   private void arrange(Section section, Set<String> keys) {
-    long stamp = 0;
-    int generation = Choice.RESTORED;
+    long order = 0;
+    int priority = Choice.RESTORED;
     for (String key : keys) {
       Option option = section.findOption(key);
       Choice choice =
@@ -148,27 +148,27 @@ final class Assignments {
               ? option.choice
               : waiting.held.get(section.name, key);
       Absent absent = waiting.absent.get(section.name, key);
-      long former = choice != null ? choice.stamp : absent != null ? absent.stamp : 0;
-      stamp = former > stamp ? former : selection.tick();
+      long former = choice != null ? choice.order : absent != null ? absent.order : 0;
+      order = former > order ? former : selection.tick();
       waiting.forget(section.name, key, transaction);
       if (option == null) {
         String text = absent == null ? "" : absent.text;
         waiting.absent.put(
-            section.name, key, new Absent(key, text, stamp, generation--), transaction);
+            section.name, key, new Absent(key, text, order, priority--), transaction);
         continue;
       } else if (absent != null) {
-        option.setText(absent.text, transaction, repaints);
+        option.setText(absent.text, transaction, invalidations);
       }
       if (choice == null || !choice.isLive()) {
-        waiting.held.put(section.name, key, new Choice(option, stamp, generation--), transaction);
-      } else if (choice.stamp != stamp || choice.generation != Choice.OWN) {
-        transaction.moveTo(new Choice(option, stamp, Choice.OWN));
+        waiting.held.put(section.name, key, new Choice(option, order, priority--), transaction);
+      } else if (choice.order != order || choice.priority != Choice.OWN) {
+        transaction.moveTo(new Choice(option, order, Choice.OWN));
       }
     }
   }
 
   private boolean standTogether(
-      List<Option> options, int mark, boolean fromUser, Collection<IndexedRule> also) {
+      List<Option> options, int mark, boolean fromUser, Collection<RuleEntry> also) {
     int start = transaction.mark();
     keepFormerPlaces(mark);
     for (Option option : options) {

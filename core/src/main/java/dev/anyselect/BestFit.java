@@ -84,13 +84,13 @@ final class BestFit {
   void reinstate(List<Choice> unsorted) {
     List<Choice> choices = new ArrayList<>(unsorted);
     Collections.sort(choices, Choice.OLDEST_FIRST);
-    Collections.sort(choices, (a, b) -> Integer.compare(b.generation, a.generation));
+    Collections.sort(choices, (a, b) -> Integer.compare(b.priority, a.priority));
     reinstate(choices, Choice.BY_STRENGTH);
   }
 
   /** If some rules refuse the selection as it stands, keeps as much of it as they allow. */
-  boolean trim(Collection<IndexedRule> rules) {
-    if (!judge.objects(rules)) {
+  boolean trim(Collection<RuleEntry> rules) {
+    if (!judge.rejects(rules)) {
       return false;
     }
     int mark = transaction.mark();
@@ -99,7 +99,7 @@ final class BestFit {
       transaction.deselect(choice.option);
     }
     reinstate(choices, Choice.OLDEST_FIRST);
-    if (selection.count() == 0 && judge.objects(rules)) {
+    if (selection.count() == 0 && judge.rejects(rules)) {
       transaction.rollBackTo(mark); // They refuse everything, as a lock does.
       return false;
     }

@@ -9,40 +9,40 @@ import org.jspecify.annotations.Nullable;
 
 /** One selecting of an option. Putting the same choice back gives the option its old place. */
 final class Choice {
-  /** The generation of a default, which yields to every answer. */
+  /** The priority of a default, which yields to every answer. */
   static final int DEFAULT = Integer.MIN_VALUE;
 
-  /** The generation of the newest restored answers. Older ones count down from here. */
+  /** The priority of the newest restored answers. Older ones count down from here. */
   static final int RESTORED = 0;
 
-  /** The generation of whatever a user or code has chosen since. */
+  /** The priority of whatever a user or code has chosen since. */
   static final int OWN = 1;
 
-  static final Comparator<Choice> OLDEST_FIRST = (a, b) -> Long.compare(a.stamp, b.stamp);
+  static final Comparator<Choice> OLDEST_FIRST = (a, b) -> Long.compare(a.order, b.order);
 
   /** Of two that cannot stand together, the greater replaces the other. */
   static final Comparator<Choice> BY_STRENGTH =
       (a, b) ->
-          a.generation != b.generation
-              ? Integer.compare(a.generation, b.generation)
+          a.priority != b.priority
+              ? Integer.compare(a.priority, b.priority)
               : OLDEST_FIRST.compare(a, b);
 
   final Option option;
 
   /** When it was made, on the group's clock. */
-  final long stamp;
+  final long order;
 
-  final int generation;
+  final int priority;
 
   // Written by ChoiceOrder alone.
   @Nullable Choice previous;
   @Nullable Choice next;
   int rank;
 
-  Choice(Option option, long stamp, int generation) {
+  Choice(Option option, long order, int priority) {
     this.option = option;
-    this.stamp = stamp;
-    this.generation = generation;
+    this.order = order;
+    this.priority = priority;
   }
 
   boolean isLive() {
@@ -50,7 +50,7 @@ final class Choice {
   }
 
   boolean isRestored() {
-    return generation != DEFAULT && generation != OWN;
+    return priority != DEFAULT && priority != OWN;
   }
 
   static List<Option> optionsOf(List<Choice> choices) {

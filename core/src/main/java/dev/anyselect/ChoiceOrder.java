@@ -14,7 +14,7 @@ final class ChoiceOrder {
   private @Nullable Choice last;
   private int size;
 
-  /** False once a choice has come in with an older stamp, as a late restored answer does. */
+  /** False once a choice has come in with an earlier order, as a late restored answer does. */
   private boolean sorted = true;
 
   private boolean ranked = true;
@@ -25,15 +25,15 @@ final class ChoiceOrder {
 
   void add(Choice choice) {
     Choice before = last;
-    if (before != null && before.stamp > choice.stamp) {
+    if (before != null && before.order > choice.order) {
       // One that is being put back still knows where it was.
       Choice former = choice.previous;
       Choice after = former == null ? first : former.next;
       boolean fits =
           (former == null || former.isLive())
               && after != null
-              && after.stamp > choice.stamp
-              && (former == null || former.stamp < choice.stamp);
+              && after.order > choice.order
+              && (former == null || former.order < choice.order);
       before = fits ? former : before;
       sorted &= fits;
       ranked = false;

@@ -10,35 +10,35 @@ import java.util.Set;
 /** What follows once the rules have accepted a request: for waiting answers, then for defaults. */
 final class Consequences {
   private final Transaction transaction;
-  private final Repaints repaints;
+  private final Invalidations invalidations;
   private final SectionStatuses statuses;
-  private final Review review;
+  private final StructuralChanges structure;
 
   Consequences(
-      Transaction transaction, Repaints repaints, SectionStatuses statuses, Review review) {
+      Transaction transaction, Invalidations invalidations, SectionStatuses statuses, StructuralChanges structure) {
     this.transaction = transaction;
-    this.repaints = repaints;
+    this.invalidations = invalidations;
     this.statuses = statuses;
-    this.review = review;
+    this.structure = structure;
   }
 
   /** Takes whether a user or code has edited the answers, which makes older ones out of date. */
   void updateWaitingAnswers(
-      WaitingAnswers waiting, Restoration restoration, boolean edited, Set<Section> assigned) {
+      PendingAnswers waiting, Restoration restoration, boolean edited, Set<Section> assigned) {
     Difference difference = transaction.since(0);
-    Set<Section> answered = new LinkedHashSet<>(review.emptied());
+    Set<Section> answered = new LinkedHashSet<>(structure.emptied());
     if (edited) {
       answered.addAll(difference.sections());
     }
     answered.removeAll(assigned);
     if (!answered.isEmpty()) {
-      restoration.onEdit(answered, statuses.flippedBy(answered, repaints, /* opened= */ false));
-    } else if (review.isProvisional()) {
+      restoration.onEdit(answered, statuses.flippedBy(answered, invalidations, /* opened= */ false));
+    } else if (structure.isProvisional()) {
       restoration.hold(difference.removed);
     }
-    if (!assigned.isEmpty() || review.isRecheck()) {
+    if (!assigned.isEmpty() || structure.isRecheck()) {
       Set<Section> closed =
-          statuses.flippedBy(difference.sections(), repaints, /* opened= */ false);
+          statuses.flippedBy(difference.sections(), invalidations, /* opened= */ false);
       closed.removeAll(assigned);
       restoration.onClosed(closed);
     }
@@ -50,23 +50,23 @@ final class Consequences {
         transaction.rollBackTo(mark);
       }
     }
-    restoration.onArrival(review.arrivals());
-    restoration.retry(review.toRetry(waiting));
+    restoration.onArrival(structure.arrivals());
+    restoration.retry(structure.toRetry(waiting));
   }
 
   /** Applies the defaults that were offered, then those of each section that is asked anew. */
   void applyDefaults(
-      Defaults defaults, WaitingAnswers waiting, BestFit bestFit, Set<Section> assigned) {
-    for (Map.Entry<Section, List<Option>> offer : review.offeredDefaults().entrySet()) {
+      Defaults defaults, PendingAnswers waiting, BestFit bestFit, Set<Section> assigned) {
+    for (Map.Entry<Section, List<Option>> offer : structure.offeredDefaults().entrySet()) {
       defaults.apply(offer.getKey(), offer.getValue(), transaction, bestFit);
     }
     Set<Section> reopened = new HashSet<>(assigned);
     Set<Section> withdrawn = new LinkedHashSet<>();
     int mark = 0;
     // What saved answers open was asked before, and its answer is among them.
-    while (!repaints.isRestored()) {
+    while (!invalidations.isRestored()) {
       Difference round = transaction.since(mark);
-      Set<Section> opened = statuses.flippedBy(round.sections(), repaints, /* opened= */ true);
+      Set<Section> opened = statuses.flippedBy(round.sections(), invalidations, /* opened= */ true);
       withdrawn.addAll(withdrawnBy(round));
       for (Section section : withdrawn) {
         if (section.isApplicable()) {

@@ -48,11 +48,11 @@ final class Difference {
     long previous = 0;
     for (Choice choice : selection.all()) {
       Choice was = former.get(choice.option);
-      long stamp = was != null ? was.stamp : choice.stamp;
-      if (stamp < previous) {
+      long order = was != null ? was.order : choice.order;
+      if (order < previous) {
         return true;
       }
-      previous = stamp;
+      previous = order;
     }
     return false;
   }

@@ -13,7 +13,7 @@ final class Dispatcher {
   private static final int MAX_DEPTH = 100;
 
   /** Stops listeners that answer each change with several, which would take ages to get deep. */
-  private static final int MAX_ECHOES = 100_000;
+  private static final int MAX_REENTRANT_CHANGES = 100_000;
 
   final ListenerList<SelectorGroup.OnChangeListener> changeListeners = new ListenerList<>();
   final ListenerList<SelectorGroup.OnRefusalListener> refusalListeners = new ListenerList<>();
@@ -26,13 +26,13 @@ final class Dispatcher {
   private final Queue<Event> queue = new ArrayDeque<>();
   private final Failures failures = new Failures();
   private boolean busy;
-  private boolean toldComplete;
+  private boolean reportedComplete;
   private boolean completenessStale;
 
   /** How many changes in a row, each made on hearing the last, led to the one being heard. */
   private int depth;
 
-  private int echoes;
+  private int reentrantChanges;
 
   Dispatcher(SectionStatuses statuses, Watchers watchers, DataStore data) {
     this.statuses = statuses;
@@ -42,10 +42,10 @@ final class Dispatcher {
 
   void addCompletenessListener(SelectorGroup.OnCompletenessListener listener) {
     if (completenessListeners.isEmpty()) {
-      toldComplete = statuses.isComplete(/* inDraft= */ false);
+      reportedComplete = statuses.isComplete(/* inDraft= */ false);
     }
     if (completenessListeners.add(listener)) {
-      listener.onCompleteness(toldComplete);
+      listener.onCompleteness(reportedComplete);
     }
   }
 
@@ -56,12 +56,12 @@ final class Dispatcher {
   }
 
   void checkSettling() {
-    if (depth >= MAX_DEPTH || (depth > 1 && ++echoes > MAX_ECHOES)) {
+    if (depth >= MAX_DEPTH || (depth > 1 && ++reentrantChanges > MAX_REENTRANT_CHANGES)) {
       throw new IllegalStateException(
           "Listeners keep changing the selection and never settle (the limit is "
               + MAX_DEPTH
               + " changes deep, or "
-              + MAX_ECHOES
+              + MAX_REENTRANT_CHANGES
               + " in all). Have them check change.isFromUser(), or use a Rule.");
     }
   }
@@ -70,8 +70,8 @@ final class Dispatcher {
   void enqueue(Refusal refusal) {
     enqueue(
         () -> {
-          watchers.tell(refusal, failures);
-          refusalListeners.tell(
+          watchers.dispatch(refusal, failures);
+          refusalListeners.dispatch(
               refusalListeners.snapshot(), listener -> listener.onRefusal(refusal), failures);
         });
   }
@@ -90,30 +90,30 @@ final class Dispatcher {
         });
   }
 
-  /** Repaints for a commit. Unless a listener made that, it then empties the queue. */
-  void publish(@Nullable Change change, List<Refusal> leftOut, Repaints repaints) {
+  /** Invalidations for a commit. Unless a listener made that, it then empties the queue. */
+  void publish(@Nullable Change change, List<Refusal> leftOut, Invalidations invalidations) {
     if (change != null) {
       List<SelectorGroup.OnChangeListener> listeners = changeListeners.snapshot();
       enqueue(
           () -> {
-            watchers.tell(change, failures);
-            changeListeners.tell(listeners, listener -> listener.onChange(change), failures);
+            watchers.dispatch(change, failures);
+            changeListeners.dispatch(listeners, listener -> listener.onChange(change), failures);
           });
     }
     for (Refusal refusal : leftOut) {
       enqueue(refusal);
     }
-    for (Section section : repaints.removed()) {
+    for (Section section : invalidations.removed()) {
       enqueue(() -> watchers.forgetIfRemoved(section));
     }
     boolean outermost = !busy;
     busy = true;
     try {
-      completenessStale |= statuses.refresh(change, repaints) || repaints.isGroup();
+      completenessStale |= statuses.refresh(change, invalidations) || invalidations.isGroup();
     } catch (Throwable e) {
       failures.add(e);
     }
-    watchers.repaint(change, repaints, failures);
+    watchers.repaint(change, invalidations, failures);
     if (outermost) {
       drain();
     }
@@ -129,25 +129,25 @@ final class Dispatcher {
         depth = event.depth;
         event.delivery.run();
       }
-      tellCompleteness();
+      dispatchCompleteness();
       if (queue.isEmpty()) {
         data.closeReleased(failures);
       }
     } while (!queue.isEmpty() || completenessStale);
     depth = 0;
-    echoes = 0;
+    reentrantChanges = 0;
     busy = false;
     failures.rethrow();
   }
 
-  private void tellCompleteness() {
+  private void dispatchCompleteness() {
     boolean due = completenessStale && !completenessListeners.isEmpty();
     completenessStale = false;
     try {
-      if (due && toldComplete != statuses.isComplete(/* inDraft= */ false)) {
-        boolean complete = !toldComplete;
-        toldComplete = complete;
-        completenessListeners.tell(
+      if (due && reportedComplete != statuses.isComplete(/* inDraft= */ false)) {
+        boolean complete = !reportedComplete;
+        reportedComplete = complete;
+        completenessListeners.dispatch(
             completenessListeners.snapshot(),
             listener -> listener.onCompleteness(complete),
             failures);

@@ -85,7 +85,7 @@ public final class Draft {
       while (choice != null && isRequested(choice.option)) {
         choice = choice.next;
       }
-      if (choice != null && (oldest == null || choice.stamp < oldest.stamp)) {
+      if (choice != null && (oldest == null || choice.order < oldest.order)) {
         oldest = choice;
       }
     }

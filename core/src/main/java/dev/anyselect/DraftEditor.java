@@ -1,7 +1,7 @@
 package dev.anyselect;
 
 /**
- * What a {@link Draft} passes its calls to: {@link Modes} for a mode, {@link Solver} for a rule.
+ * What a {@link Draft} passes its calls to: {@link Modes} for a mode, {@link RuleSolver} for a rule.
  */
 interface DraftEditor {
   /** Whether the mode or rule that was given the draft is still running. */

@@ -64,8 +64,8 @@ final class ItemUpdate<T> {
       }
       section.options.moveToFront(options, request.transaction);
     }
-    request.review().onNewItems(section, made);
-    request.review().offerDefaults(section, defaults);
+    request.structure().onNewItems(section, made);
+    request.structure().offerDefaults(section, defaults);
   }
 
   private IllegalArgumentException badItem(String fault) {

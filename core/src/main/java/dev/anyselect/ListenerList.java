@@ -43,7 +43,7 @@ final class ListenerList<L> {
 
   /** Calls those of an earlier snapshot that have not been removed since. */
   @SuppressWarnings("ReferenceEquality") // The same list means that nothing has changed.
-  void tell(List<L> snapshot, Call<L> call, Failures failures) {
+  void dispatch(List<L> snapshot, Call<L> call, Failures failures) {
     for (int i = 0; i < snapshot.size(); i++) {
       try {
         if (snapshot == listeners || listeners.contains(snapshot.get(i))) {

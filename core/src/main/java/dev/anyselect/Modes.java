@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the sections' modes for one request. Every edit that is asked for goes through here. */
 final class Modes implements DraftEditor {
   private final Transaction transaction;
-  private final Repaints repaints;
+  private final Invalidations invalidations;
   private final Draft draft;
 
   /** The sections whose modes are running. A mode edits its own directly. */
@@ -16,9 +16,9 @@ final class Modes implements DraftEditor {
   private boolean fromUser;
   private @Nullable Reason refusal;
 
-  Modes(SelectorGroup group, Transaction transaction, Repaints repaints) {
+  Modes(SelectorGroup group, Transaction transaction, Invalidations invalidations) {
     this.transaction = transaction;
-    this.repaints = repaints;
+    this.invalidations = invalidations;
     this.draft = new Draft(group, this);
   }
 
@@ -106,7 +106,7 @@ final class Modes implements DraftEditor {
 
   @Override
   public void refreshAvailability() {
-    repaints.availability(null);
+    invalidations.availability(null);
   }
 
   private void apply(Option option, boolean selected) {

@@ -111,7 +111,7 @@ public final class Option {
    */
   public boolean selectByDefault() {
     return change(
-        request -> request.review().offerDefaults(section, Collections.singletonList(this)));
+        request -> request.structure().offerDefaults(section, Collections.singletonList(this)));
   }
 
   /** Whether users may choose it: false while it, its section or its group is disabled. */
@@ -126,15 +126,15 @@ public final class Option {
           boolean off = !enabled;
           if (disabled != off) {
             setDetails(item, label, off, request.transaction);
-            request.repaints.option(this);
-            request.repaints.statuses(section);
+            request.invalidations.option(this);
+            request.invalidations.statuses(section);
           }
         });
   }
 
   /** Whether every rule shows it as available. This is independent of {@link #isEnabled}. */
   public boolean isAvailable() {
-    List<IndexedRule> rules = section.governors();
+    List<RuleEntry> rules = section.governors();
     for (int i = 0; i < rules.size(); i++) {
       Rule rule = rules.get(i).rule;
       if (!rule.isApplicable(section) || !rule.isAvailable(this)) {
@@ -146,7 +146,7 @@ public final class Option {
 
   /** Whether a rule makes it a whole answer by itself, as "none of these" is. */
   public boolean isStandalone() {
-    for (IndexedRule each : section.governors()) {
+    for (RuleEntry each : section.governors()) {
       if (each.rule.isStandalone(this)) {
         return true;
       }
@@ -164,7 +164,7 @@ public final class Option {
     change(
         request -> {
           setDetails(item, label, disabled, request.transaction);
-          request.repaints.option(this);
+          request.invalidations.option(this);
         });
   }
 
@@ -186,7 +186,7 @@ public final class Option {
    */
   public void setText(String text) {
     Objects.requireNonNull(text, "text is null; pass \"\" for none");
-    change(request -> setText(text, request.transaction, request.repaints));
+    change(request -> setText(text, request.transaction, request.invalidations));
   }
 
   /** Returns the data set under {@code key}, or null. */
@@ -262,14 +262,14 @@ public final class Option {
     return isPresent() && !disabled && !isStandalone();
   }
 
-  void setText(String next, Transaction transaction, Repaints repaints) {
+  void setText(String next, Transaction transaction, Invalidations invalidations) {
     String old = text;
     if (!old.equals(next)) {
       text = next;
       transaction.onRollback(() -> text = old);
-      repaints.option(this);
+      invalidations.option(this);
       if (isSelected()) {
-        repaints.retyped(section);
+        invalidations.retyped(section);
       }
     }
   }

@@ -18,18 +18,18 @@ final class Request {
   }
 
   final Transaction transaction;
-  final Repaints repaints = new Repaints();
+  final Invalidations invalidations = new Invalidations();
 
   private final SelectorGroup group;
   private final Selection selection;
   private final RuleIndex rules;
-  private final WaitingAnswers waiting;
+  private final PendingAnswers waiting;
   private final Defaults defaults;
   private final SectionStatuses statuses;
   private final Modes modes;
   private final Judge judge;
 
-  private @Nullable Review review;
+  private @Nullable StructuralChanges structure;
   private @Nullable Assignments assignments;
   private List<Refusal> leftOut = Collections.emptyList();
 
@@ -58,7 +58,7 @@ final class Request {
       SelectorGroup group,
       Selection selection,
       RuleIndex rules,
-      WaitingAnswers waiting,
+      PendingAnswers waiting,
       Defaults defaults,
       SectionStatuses statuses) {
     this.group = group;
@@ -68,8 +68,8 @@ final class Request {
     this.defaults = defaults;
     this.statuses = statuses;
     transaction = new Transaction(selection);
-    modes = new Modes(group, transaction, repaints);
-    judge = new Judge(group, rules, transaction, modes, repaints);
+    modes = new Modes(group, transaction, invalidations);
+    judge = new Judge(group, rules, transaction, modes, invalidations);
   }
 
   boolean isInAppCode() {
@@ -168,7 +168,7 @@ final class Request {
   void assign(Section section, Set<String> keys) {
     if (assignments == null) {
       assignments =
-          new Assignments(selection, waiting, transaction, modes, judge, bestFit(), repaints);
+          new Assignments(selection, waiting, transaction, modes, judge, bestFit(), invalidations);
     }
     origin = origin != null ? origin : section;
     assignments.assign(section, keys);
@@ -186,8 +186,8 @@ final class Request {
     transaction.clear(section);
     noteEditsSince(mark);
     forgetWaiting(section);
-    if (review != null) {
-      review.dropDefaults(section);
+    if (structure != null) {
+      structure.dropDefaults(section);
     }
   }
 
@@ -201,7 +201,7 @@ final class Request {
   void forgetWaiting(Section section) {
     if (waiting.hasAnyIn(section.name)) {
       waiting.forget(section.name, transaction);
-      review().onEmptied(section);
+      structure().onEmptied(section);
     }
   }
 
@@ -227,7 +227,7 @@ final class Request {
   /** Before a list removes an option: an answer that never met its own list waits for the next. */
   void awaitAgain(Option option) {
     if (restoration().awaitAgain(option)) {
-      review().markProvisional();
+      structure().markProvisional();
     }
   }
 
@@ -236,26 +236,26 @@ final class Request {
       transaction.deselect(option);
       refusable |= inBatch;
     }
-    review().onLeaving(option);
+    structure().onLeaving(option);
   }
 
   void onNewMode(Section section) {
     transaction.begin(Choice.OWN);
     modes.replay(section);
-    review().onNewMode(section);
+    structure().onNewMode(section);
   }
 
   /** Returns the options that the app has asked for by key. They stay even if this is refused. */
-  List<Option> newcomers() {
-    return review == null ? Collections.emptyList() : review.newcomers();
+  List<Option> addedOptions() {
+    return structure == null ? Collections.emptyList() : structure.addedOptions();
   }
 
   /** Made when first needed. A tap needs one only for defaults or waiting answers. */
-  Review review() {
-    if (review == null) {
-      review = new Review(group, rules, defaults, statuses, transaction, repaints);
+  StructuralChanges structure() {
+    if (structure == null) {
+      structure = new StructuralChanges(group, rules, defaults, statuses, transaction, invalidations);
     }
-    return review;
+    return structure;
   }
 
   /** Does all that follows from the edits. Returns why the request is refused, or null. */
@@ -278,7 +278,7 @@ final class Request {
       defaults.onEdit(transaction.since(0), fromUser, transaction);
     }
     if (!waiting.isEmpty() || !defaults.isEmpty()) {
-      Consequences consequences = new Consequences(transaction, repaints, statuses, review());
+      Consequences consequences = new Consequences(transaction, invalidations, statuses, structure());
       if (!waiting.isEmpty()) {
         consequences.updateWaitingAnswers(waiting, restoration(), edited, assigned);
       }
@@ -294,7 +294,7 @@ final class Request {
   private @Nullable Reason askTheRules() {
     return assignments == null
         ? judgeEdits()
-        : assignments.settle(judgedTo, fromUser, review().rules(), this::judgeEdits);
+        : assignments.settle(judgedTo, fromUser, structure().rules(), this::judgeEdits);
   }
 
   private @Nullable Reason judgeEdits() {
@@ -305,13 +305,13 @@ final class Request {
       return judge.judge(judgedTo, fromUser, Collections.emptyList());
     }
     List<Choice> wanted = refusable ? transaction.since(0).added : Collections.emptyList();
-    Reason reason = judge.judge(judgedTo, fromUser, review().rules());
+    Reason reason = judge.judge(judgedTo, fromUser, structure().rules());
     if (reason == null) {
       return null;
     }
-    // The objection may be to old answers under the new options or rules. Those give way.
-    Set<IndexedRule> concerned = judge.readersOf(transaction.since(0).sections());
-    concerned.addAll(review().rules());
+    // The refusal may be to old answers under the new options or rules. Those give way.
+    Set<RuleEntry> concerned = judge.readersOf(transaction.since(0).sections());
+    concerned.addAll(structure().rules());
     boolean mended = bestFit().trim(concerned);
     for (Choice choice : wanted) {
       mended &= choice.option.isSelected();
@@ -331,7 +331,7 @@ final class Request {
   }
 
   private boolean isReshaped() {
-    return review != null && review.isReshaped();
+    return structure != null && structure.isReshaped();
   }
 
   private void cancelAssignment(Section section) {
@@ -351,7 +351,7 @@ final class Request {
 
   private Restoration restoration() {
     return new Restoration(
-        group, selection, rules, waiting, transaction, judge, bestFit(), repaints);
+        group, selection, rules, waiting, transaction, judge, bestFit(), invalidations);
   }
 
   private BestFit bestFit() {

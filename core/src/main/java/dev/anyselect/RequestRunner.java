@@ -10,7 +10,7 @@ final class RequestRunner {
   private final SelectorGroup group;
   private final Selection selection;
   private final RuleIndex rules;
-  private final WaitingAnswers waiting;
+  private final PendingAnswers waiting;
   private final Defaults defaults;
   private final SectionStatuses statuses;
   private final Dispatcher dispatcher;
@@ -20,7 +20,7 @@ final class RequestRunner {
       SelectorGroup group,
       Selection selection,
       RuleIndex rules,
-      WaitingAnswers waiting,
+      PendingAnswers waiting,
       Defaults defaults,
       SectionStatuses statuses,
       Dispatcher dispatcher) {
@@ -71,7 +71,7 @@ final class RequestRunner {
     }
     request.transaction.commit();
     open = null;
-    dispatcher.publish(change, request.leftOut(), request.repaints);
+    dispatcher.publish(change, request.leftOut(), request.invalidations);
     return change != null;
   }
 
@@ -123,7 +123,7 @@ final class RequestRunner {
       return null;
     }
     for (int i = 0; i < difference.moved.size(); i++) {
-      request.repaints.section(difference.moved.get(i).option.section); // Its ranks may differ.
+      request.invalidations.section(difference.moved.get(i).option.section); // Its ranks may differ.
     }
     return new Change(difference, request.isFromUser());
   }
@@ -141,11 +141,11 @@ final class RequestRunner {
     takeBack(request);
     run(
         next -> {
-          if (request.repaints.isGroup()) {
-            next.repaints.group();
+          if (request.invalidations.isGroup()) {
+            next.invalidations.group();
           }
-          for (Option option : request.newcomers()) {
-            next.review().onNewcomer(option);
+          for (Option option : request.addedOptions()) {
+            next.structure().onAdded(option);
           }
         });
   }

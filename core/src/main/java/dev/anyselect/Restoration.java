@@ -2,7 +2,7 @@ package dev.anyselect;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.anyselect.WaitingAnswers.Absent;
+import dev.anyselect.PendingAnswers.Absent;
 import dev.anyselect.internal.saved.SavedAnswers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,26 +13,26 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 
-/** Moves answers between the states of {@link WaitingAnswers}, for one request. */
+/** Moves answers between the states of {@link PendingAnswers}, for one request. */
 final class Restoration {
   private final SelectorGroup group;
   private final Selection selection;
   private final RuleIndex rules;
-  private final WaitingAnswers waiting;
+  private final PendingAnswers waiting;
   private final Transaction transaction;
   private final Judge judge;
   private final BestFit bestFit;
-  private final Repaints repaints;
+  private final Invalidations invalidations;
 
   Restoration(
       SelectorGroup group,
       Selection selection,
       RuleIndex rules,
-      WaitingAnswers waiting,
+      PendingAnswers waiting,
       Transaction transaction,
       Judge judge,
       BestFit bestFit,
-      Repaints repaints) {
+      Invalidations invalidations) {
     this.group = group;
     this.selection = selection;
     this.rules = rules;
@@ -40,7 +40,7 @@ final class Restoration {
     this.transaction = transaction;
     this.judge = judge;
     this.bestFit = bestFit;
-    this.repaints = repaints;
+    this.invalidations = invalidations;
   }
 
   /** Replaces the selection, and all that waits, with saved answers. */
@@ -62,7 +62,7 @@ final class Restoration {
         waiting.absent.put(each.section, each.key, answer, transaction);
       }
     }
-    repaints.markRestored();
+    invalidations.markRestored();
     reinstate(due);
     reinstate(held); // Afterwards, so that what stood together before does so again.
     bestFit.trim(rules.all());
@@ -85,7 +85,7 @@ final class Restoration {
       return;
     }
     int mark = transaction.mark();
-    repaints.markRestored();
+    invalidations.markRestored();
     reinstate(due);
     around.addAll(transaction.since(mark).sections());
     retryAround(around);
@@ -107,7 +107,7 @@ final class Restoration {
       if (changed.isEmpty()) {
         return;
       }
-      repaints.markRestored();
+      invalidations.markRestored();
       sections = neighboursOf(changed);
     }
   }
@@ -170,7 +170,7 @@ final class Restoration {
     Queue<Section> queue = new ArrayDeque<>(edited);
     while (!queue.isEmpty()) {
       String source = queue.remove().name;
-      for (IndexedRule rule : rules.readersOf(source)) {
+      for (RuleEntry rule : rules.readersOf(source)) {
         for (String name : requireNonNull(rule.governed)) {
           Section section = group.findSection(name);
           int mark = transaction.mark();
@@ -190,7 +190,7 @@ final class Restoration {
 
   /** Whether an answer is held under a condition that reads the app's data, which may be late. */
   private boolean anyAwaitsOutsideData() {
-    for (IndexedRule rule : rules.readersOfAll()) {
+    for (RuleEntry rule : rules.readersOfAll()) {
       if (rule.governed != null && !Collections.disjoint(rule.governed, waiting.held.sections())) {
         return true;
       }
@@ -200,7 +200,7 @@ final class Restoration {
 
   /** Whether another section that bears on this one has answers still to come. */
   private boolean awaitsInput(String section) {
-    for (IndexedRule rule : rules.readersOf(section)) {
+    for (RuleEntry rule : rules.readersOf(section)) {
       for (String other :
           requireNonNull(rule.governed).contains(section)
               ? rule.sections
@@ -223,10 +223,10 @@ final class Restoration {
     Set<Choice> all = new LinkedHashSet<>(refused);
     all.addAll(heldIn(around));
     boolean anyApplies = false;
-    int generation = Choice.DEFAULT;
+    int priority = Choice.DEFAULT;
     for (Choice choice : refused) {
       anyApplies |= choice.option.section.isApplicable();
-      generation = Math.max(generation, choice.generation);
+      priority = Math.max(priority, choice.priority);
     }
     if (!anyApplies && all.size() == refused.size()) {
       return;
@@ -236,7 +236,7 @@ final class Restoration {
         rules.readersOfAll().isEmpty()
             ? Selection.in(group.findSections(around))
             : selection.all()) {
-      if (rival.generation <= generation) {
+      if (rival.priority <= priority) {
         all.add(rival);
         transaction.deselect(rival.option);
       }
@@ -245,7 +245,7 @@ final class Restoration {
       reinstate(new ArrayList<>(all));
       bestFit.trim(judge.readersOf(transaction.since(mark).sections()));
       for (Choice lost : transaction.since(mark).removed) {
-        if (lost.generation > generation) {
+        if (lost.priority > priority) {
           transaction.rollBackTo(mark);
           return;
         }
@@ -285,11 +285,11 @@ final class Restoration {
   }
 
   private Choice give(Absent answer, Option option) {
-    option.setText(answer.text, transaction, repaints);
+    option.setText(answer.text, transaction, invalidations);
     if (option.isSelected()) {
       transaction.deselect(option); // It goes back in at its saved place.
     }
-    return new Choice(option, answer.stamp, answer.generation);
+    return new Choice(option, answer.order, answer.priority);
   }
 
   /** Returns the sections whose answers may fit differently when these have changed. */

@@ -14,39 +14,39 @@ import org.jspecify.annotations.Nullable;
 
 /** A group's rules, found by the sections that they read and govern. */
 final class RuleIndex {
-  private final Map<String, List<IndexedRule>> readers = new HashMap<>();
-  private final Map<String, List<IndexedRule>> governors = new HashMap<>();
-  private final List<IndexedRule> readersOfAll = new ArrayList<>();
-  private final List<IndexedRule> governorsOfAll = new ArrayList<>();
-  private final Set<IndexedRule> all = new LinkedHashSet<>();
+  private final Map<String, List<RuleEntry>> readers = new HashMap<>();
+  private final Map<String, List<RuleEntry>> governors = new HashMap<>();
+  private final List<RuleEntry> readersOfAll = new ArrayList<>();
+  private final List<RuleEntry> governorsOfAll = new ArrayList<>();
+  private final Set<RuleEntry> all = new LinkedHashSet<>();
   private long sequence;
 
   /** Worked out when first needed after the rules have changed. */
-  private @Nullable Map<IndexedRule, Integer> depths;
+  private @Nullable Map<RuleEntry, Integer> depths;
 
   boolean isEmpty() {
     return all.isEmpty();
   }
 
-  Set<IndexedRule> all() {
+  Set<RuleEntry> all() {
     return all;
   }
 
   /**
    * Asks a rule for its sections, and fails if any is not in {@code owner}, unless that is null.
    */
-  IndexedRule describe(Rule rule, @Nullable SelectorGroup owner) {
-    return new IndexedRule(owner, rule, ++sequence);
+  RuleEntry describe(Rule rule, @Nullable SelectorGroup owner) {
+    return new RuleEntry(owner, rule, ++sequence);
   }
 
   /** Returns the entry of an equal rule, or null. */
-  @Nullable IndexedRule find(IndexedRule wanted) {
+  @Nullable RuleEntry find(RuleEntry wanted) {
     Set<String> governed = wanted.governed;
-    Collection<IndexedRule> near =
+    Collection<RuleEntry> near =
         governed == null
             ? governorsOfAll
             : governed.isEmpty() ? all : listIn(governors, governed.iterator().next());
-    for (IndexedRule each : near) {
+    for (RuleEntry each : near) {
       if (each.rule.equals(wanted.rule)) {
         return each;
       }
@@ -54,30 +54,30 @@ final class RuleIndex {
     return null;
   }
 
-  void add(IndexedRule rule) {
+  void add(RuleEntry rule) {
     file(rule, /* adding= */ true);
   }
 
-  void remove(IndexedRule rule) {
+  void remove(RuleEntry rule) {
     file(rule, /* adding= */ false);
   }
 
   /** Returns the rules that must run when a section changes, but for those that always run. */
-  List<IndexedRule> readersOf(String section) {
+  List<RuleEntry> readersOf(String section) {
     return listIn(readers, section);
   }
 
-  List<IndexedRule> readersOfAll() {
+  List<RuleEntry> readersOfAll() {
     return readersOfAll;
   }
 
   /** Returns the rules that have a say in a section, oldest first. */
-  List<IndexedRule> governorsOf(Section section) {
-    List<IndexedRule> own = listIn(governors, section.name);
+  List<RuleEntry> governorsOf(Section section) {
+    List<RuleEntry> own = listIn(governors, section.name);
     if (own.isEmpty() || governorsOfAll.isEmpty()) {
       return own.isEmpty() ? governorsOfAll : own;
     }
-    List<IndexedRule> both = new ArrayList<>(own);
+    List<RuleEntry> both = new ArrayList<>(own);
     both.addAll(governorsOfAll);
     Collections.sort(both, (a, b) -> Long.compare(a.sequence, b.sequence));
     return both;
@@ -87,7 +87,7 @@ final class RuleIndex {
     return !governorsOfAll.isEmpty();
   }
 
-  /** Adds these sections, and those in which a rule's verdict may change when they do. */
+  /** Adds these sections, and those in which a rule's result may change when they do. */
   void addAffectedBy(Collection<Section> changed, Set<String> affected) {
     for (Section section : changed) {
       affected.add(section.name);
@@ -103,24 +103,24 @@ final class RuleIndex {
   /** Returns the sections that share a rule with this one. It is among them if it has a rule. */
   Set<String> neighboursOf(String section) {
     Set<String> neighbours = new LinkedHashSet<>();
-    for (IndexedRule rule : readersOf(section)) {
+    for (RuleEntry rule : readersOf(section)) {
       neighbours.addAll(rule.sections);
     }
     return neighbours;
   }
 
   /** Returns a number that is greater for a condition than for any that it depends on. */
-  int depthOf(IndexedRule condition) {
+  int depthOf(RuleEntry condition) {
     if (depths == null) {
-      depths = DependencyOrder.depthsOf(conditions(all), this::followersOf);
+      depths = RuleOrder.depthsOf(conditions(all), this::followersOf);
     }
     return requireNonNull(depths.get(condition));
   }
 
-  private List<IndexedRule> followersOf(IndexedRule condition) {
-    List<IndexedRule> followers = new ArrayList<>();
+  private List<RuleEntry> followersOf(RuleEntry condition) {
+    List<RuleEntry> followers = new ArrayList<>();
     for (String section : requireNonNull(condition.governed)) {
-      for (IndexedRule reader : readersOf(section)) {
+      for (RuleEntry reader : readersOf(section)) {
         if (requireNonNull(reader.inputs).contains(section)) {
           followers.add(reader);
         }
@@ -129,9 +129,9 @@ final class RuleIndex {
     return followers;
   }
 
-  private static List<IndexedRule> conditions(Collection<IndexedRule> rules) {
-    List<IndexedRule> conditions = new ArrayList<>();
-    for (IndexedRule rule : rules) {
+  private static List<RuleEntry> conditions(Collection<RuleEntry> rules) {
+    List<RuleEntry> conditions = new ArrayList<>();
+    for (RuleEntry rule : rules) {
       if (rule.isCondition()) {
         conditions.add(rule);
       }
@@ -139,15 +139,15 @@ final class RuleIndex {
     return conditions;
   }
 
-  private static void addGoverned(List<IndexedRule> rules, Set<String> sections) {
-    for (IndexedRule rule : rules) {
+  private static void addGoverned(List<RuleEntry> rules, Set<String> sections) {
+    for (RuleEntry rule : rules) {
       if (rule.governed != null) {
         sections.addAll(rule.governed);
       }
     }
   }
 
-  private void file(IndexedRule rule, boolean adding) {
+  private void file(RuleEntry rule, boolean adding) {
     depths = null;
     put(all, rule, adding);
     if (rule.readsEverything()) {
@@ -163,12 +163,12 @@ final class RuleIndex {
   }
 
   private static void put(
-      Map<String, List<IndexedRule>> index,
+      Map<String, List<RuleEntry>> index,
       Set<String> sections,
-      IndexedRule rule,
+      RuleEntry rule,
       boolean adding) {
     for (String section : sections) {
-      List<IndexedRule> rules = index.remove(section);
+      List<RuleEntry> rules = index.remove(section);
       rules = rules != null ? rules : new ArrayList<>(2);
       put(rules, rule, adding);
       if (!rules.isEmpty()) {
@@ -177,7 +177,7 @@ final class RuleIndex {
     }
   }
 
-  private static void put(Collection<IndexedRule> rules, IndexedRule rule, boolean adding) {
+  private static void put(Collection<RuleEntry> rules, RuleEntry rule, boolean adding) {
     if (adding) {
       rules.add(rule);
     } else {
@@ -185,8 +185,8 @@ final class RuleIndex {
     }
   }
 
-  private static List<IndexedRule> listIn(Map<String, List<IndexedRule>> index, String section) {
-    List<IndexedRule> rules = index.get(section);
+  private static List<RuleEntry> listIn(Map<String, List<RuleEntry>> index, String section) {
+    List<RuleEntry> rules = index.get(section);
     return rules != null ? rules : Collections.emptyList();
   }
 }

@@ -81,7 +81,7 @@ public final class Section {
         request -> {
           if (reclaim(key, request) == null) {
             options.add(option);
-            request.review().onNewcomer(option);
+            request.structure().onAdded(option);
           }
         });
     return option;
@@ -259,7 +259,7 @@ public final class Section {
    * If nothing is selected, {@linkplain Option#selectByDefault defaults} to the first that can be.
    */
   public boolean selectFirstByDefault() {
-    return change(this, request -> request.review().offerFirstAsDefault(this));
+    return change(this, request -> request.structure().offerFirstAsDefault(this));
   }
 
   /** Deselects everything, and forgets restored answers that are still waiting for options. */
@@ -280,8 +280,8 @@ public final class Section {
         request -> {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
-          request.repaints.wholeSection(this);
-          request.repaints.statuses(this);
+          request.invalidations.wholeSection(this);
+          request.invalidations.statuses(this);
         });
   }
 
@@ -323,7 +323,7 @@ public final class Section {
 
   /** Whether the section is asked at all, or a rule has set it aside for now. */
   public boolean isApplicable() {
-    for (IndexedRule each : governors()) {
+    for (RuleEntry each : governors()) {
       if (!each.rule.isApplicable(this)) {
         return false;
       }
@@ -333,7 +333,7 @@ public final class Section {
 
   /** Whether the section applies, and a rule such as a minimum count wants an answer in it. */
   public boolean isRequired() {
-    for (IndexedRule each : governors()) {
+    for (RuleEntry each : governors()) {
       if (each.rule.isRequired(this)) {
         return isApplicable();
       }
@@ -343,7 +343,7 @@ public final class Section {
 
   /** Returns why the answer is not complete, or null if it is or the section does not apply. */
   public @Nullable Reason getProblem() {
-    for (IndexedRule each : governors()) {
+    for (RuleEntry each : governors()) {
       Reason problem = each.rule.getProblem(this);
       if (problem != null) {
         return isApplicable() ? problem : null;
@@ -430,7 +430,7 @@ public final class Section {
     return false;
   }
 
-  List<IndexedRule> governors() {
+  List<RuleEntry> governors() {
     return isRemoved() ? Collections.emptyList() : rules.governorsOf(this);
   }
 
@@ -445,7 +445,7 @@ public final class Section {
   }
 
   /** Returns how much of the section is selected, or null while that is only a draft. */
-  Subset.@Nullable State tally() {
+  Subset.@Nullable State counter() {
     return requests.isOpen() || isRemoved() ? null : statuses.tallyOf(this).state();
   }
 
@@ -456,7 +456,7 @@ public final class Section {
   void setData(Option option, Key<?> key, @Nullable Object value, Request request) {
     data.set(option, key, value, request.transaction);
     statuses.recount(this);
-    request.repaints.statuses(this);
+    request.invalidations.statuses(this);
   }
 
   /** Finds an option, and keeps it if the open batch was about to remove it. */
@@ -464,7 +464,7 @@ public final class Section {
     Option option = options.get(key);
     if (option != null && !option.isPresent()) {
       options.setLeaving(option, false, request.transaction);
-      request.review().onReturned(option);
+      request.structure().onReturned(option);
     }
     return option;
   }
@@ -496,7 +496,7 @@ public final class Section {
       return Collections.emptyList();
     }
     List<Getter<Option, Boolean>> filters = new ArrayList<>(0);
-    for (IndexedRule each : governors()) {
+    for (RuleEntry each : governors()) {
       Getter<Option, Boolean> filter = each.rule.getFilter(this);
       if (filter != null) {
         filters.add(filter);
@@ -521,7 +521,7 @@ public final class Section {
         this,
         request -> {
           restyling.applyIn(request.transaction);
-          request.repaints.wholeSection(this);
+          request.invalidations.wholeSection(this);
         });
   }
 

@@ -22,7 +22,7 @@ final class SectionStatuses {
   private final Map<Section, ShownError> errors = new HashMap<>();
 
   /** Only for the sections whose select-all state someone has asked for. */
-  private final Map<Section, Tally> tallies = new HashMap<>();
+  private final Map<Section, SelectAllCounter> tallies = new HashMap<>();
 
   SectionStatuses(SelectorGroup group, RuleIndex rules) {
     this.group = group;
@@ -53,13 +53,13 @@ final class SectionStatuses {
     transaction.onRollback(() -> putError(section, old));
   }
 
-  Tally tallyOf(Section section) {
-    Tally tally = tallies.get(section);
-    if (tally == null) {
-      tally = new Tally(section);
-      tallies.put(section, tally);
+  SelectAllCounter tallyOf(Section section) {
+    SelectAllCounter counter = tallies.get(section);
+    if (counter == null) {
+      counter = new SelectAllCounter(section);
+      tallies.put(section, counter);
     }
-    return tally;
+    return counter;
   }
 
   /** Notes that any option of a section may have become, or ceased to be, a member of "all". */
@@ -75,9 +75,9 @@ final class SectionStatuses {
   }
 
   /** Returns the sections that a draft has opened, or else those that it has closed. */
-  Set<Section> flippedBy(Collection<Section> answered, Repaints repaints, boolean opened) {
+  Set<Section> flippedBy(Collection<Section> answered, Invalidations invalidations, boolean opened) {
     Set<Section> flipped = new LinkedHashSet<>();
-    for (Section section : affectedBy(answered, repaints)) {
+    for (Section section : affectedBy(answered, invalidations)) {
       if (closed.contains(section) == opened && section.isApplicable() == opened) {
         flipped.add(section);
       }
@@ -85,57 +85,57 @@ final class SectionStatuses {
     return flipped;
   }
 
-  /** Catches up with a commit, and adds to its repaints. Returns whether any rule was asked. */
-  boolean refresh(@Nullable Change change, Repaints repaints) {
+  /** Catches up with a commit, and adds to its invalidations. Returns whether any rule was asked. */
+  boolean refresh(@Nullable Change change, Invalidations invalidations) {
     if (!tallies.isEmpty()) {
-      updateTallies(change, repaints);
+      updateTallies(change, invalidations);
     }
-    if (rules.isEmpty() && errors.isEmpty() && repaints.statuses().isEmpty()) {
+    if (rules.isEmpty() && errors.isEmpty() && invalidations.statuses().isEmpty()) {
       return false;
     }
-    Set<Section> answered = new LinkedHashSet<>(repaints.retyped());
+    Set<Section> answered = new LinkedHashSet<>(invalidations.retyped());
     if (change != null) {
       answered.addAll(change.sections());
     }
-    Collection<Section> affected = affectedBy(answered, repaints);
+    Collection<Section> affected = affectedBy(answered, invalidations);
     for (Section section : affected) {
-      refresh(section, answered.contains(section), repaints);
+      refresh(section, answered.contains(section), invalidations);
     }
     return !affected.isEmpty();
   }
 
-  private void refresh(Section section, boolean answered, Repaints repaints) {
+  private void refresh(Section section, boolean answered, Invalidations invalidations) {
     boolean flipped = put(closed, section, !section.isApplicable());
     Reason problem = section.getProblem();
     if (put(incomplete, section, problem != null) || flipped) {
-      repaints.section(section);
+      invalidations.section(section);
     }
     if (flipped) {
-      repaints.availability(Collections.singleton(section.name));
+      invalidations.availability(Collections.singleton(section.name));
     }
     ShownError error = errors.get(section);
     if (error != null
         && (error.problem == null ? answered || flipped : !isSame(error.problem, problem))) {
       errors.remove(section);
-      repaints.wholeSection(section);
+      invalidations.wholeSection(section);
     }
   }
 
-  private Collection<Section> affectedBy(Collection<Section> answered, Repaints repaints) {
+  private Collection<Section> affectedBy(Collection<Section> answered, Invalidations invalidations) {
     if (rules.anyGovernsAll() && !answered.isEmpty()) {
       return group.getSections();
     }
     Set<String> names = new LinkedHashSet<>();
     rules.addAffectedBy(answered, names);
-    rules.addAffectedBy(repaints.statuses(), names);
+    rules.addAffectedBy(invalidations.statuses(), names);
     if (!answered.isEmpty()) {
       rules.addAffectedByAnything(names);
     }
     return group.findSections(names);
   }
 
-  private void updateTallies(@Nullable Change change, Repaints repaints) {
-    updateTallies(repaints.options());
+  private void updateTallies(@Nullable Change change, Invalidations invalidations) {
+    updateTallies(invalidations.options());
     if (change != null) {
       updateTallies(change.getAdded());
       updateTallies(change.getRemoved());
@@ -144,9 +144,9 @@ final class SectionStatuses {
 
   private void updateTallies(Collection<Option> options) {
     for (Option option : options) {
-      Tally tally = tallies.get(option.section);
-      if (tally != null) {
-        tally.update(option);
+      SelectAllCounter counter = tallies.get(option.section);
+      if (counter != null) {
+        counter.update(option);
       }
     }
   }
@@ -159,7 +159,7 @@ final class SectionStatuses {
     return now != null
         && old.getClass().equals(now.getClass())
         && Objects.equals(old.getMessage(), now.getMessage())
-        && Verdict.rankOf(old) == Verdict.rankOf(now);
+        && RuleResult.rankOf(old) == RuleResult.rankOf(now);
   }
 
   private static boolean put(Set<Section> set, Section section, boolean member) {

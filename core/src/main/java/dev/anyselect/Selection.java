@@ -20,7 +20,7 @@ final class Selection {
     return count;
   }
 
-  /** Returns a stamp later than all before it. */
+  /** Returns an order later than all before it. */
   long tick() {
     return ++clock;
   }

@@ -29,7 +29,7 @@ public final class SelectorGroup implements AutoCloseable {
   private final Map<String, Section> sections = new LinkedHashMap<>();
   private final Selection selection = new Selection();
   private final RuleIndex rules = new RuleIndex();
-  private final WaitingAnswers waiting = new WaitingAnswers();
+  private final PendingAnswers waiting = new PendingAnswers();
   private final Defaults defaults = new Defaults();
   private final DataStore data = new DataStore();
   private final SectionStatuses statuses = new SectionStatuses(this, rules);
@@ -53,8 +53,8 @@ public final class SelectorGroup implements AutoCloseable {
           name,
           request -> {
             sections.put(name, made);
-            request.repaints.group();
-            request.repaints.statuses(made);
+            request.invalidations.group();
+            request.invalidations.statuses(made);
           });
       return made;
     }
@@ -127,22 +127,22 @@ public final class SelectorGroup implements AutoCloseable {
    * selection, in one change.
    */
   public void addRule(Rule rule) {
-    IndexedRule added = rules.describe(Objects.requireNonNull(rule, "rule is null"), this);
+    RuleEntry added = rules.describe(Objects.requireNonNull(rule, "rule is null"), this);
     if (rules.find(added) == null) {
       change(
           "the rules",
           request -> {
             rules.add(added);
             request.transaction.onRollback(() -> rules.remove(added));
-            request.review().reconsider(added);
-            request.review().markProvisional();
+            request.structure().reconsider(added);
+            request.structure().markProvisional();
           });
     }
   }
 
   /** Removes a rule. What it selected stays selected. */
   public void removeRule(Rule rule) {
-    IndexedRule found = rules.find(rules.describe(rule, /* owner= */ null));
+    RuleEntry found = rules.find(rules.describe(rule, /* owner= */ null));
     if (found != null) {
       change("the rules", request -> removeRule(found, request));
     }
@@ -153,7 +153,7 @@ public final class SelectorGroup implements AutoCloseable {
    * price. What they no longer allow is dropped in one change, newest choice first.
    */
   public boolean recheck() {
-    return change("the rules", request -> request.review().recheck());
+    return change("the rules", request -> request.structure().recheck());
   }
 
   /** Whether no section has a {@linkplain Section#getProblem problem}. */
@@ -188,9 +188,9 @@ public final class SelectorGroup implements AutoCloseable {
             if (problem != null || section.getError() != null) {
               statuses.setError(
                   section, problem == null ? null : wording.get(problem), request.transaction);
-              request.repaints.wholeSection(section);
+              request.invalidations.wholeSection(section);
             }
-            request.repaints.statuses(section);
+            request.invalidations.statuses(section);
           }
         });
     return isComplete();
@@ -209,7 +209,7 @@ public final class SelectorGroup implements AutoCloseable {
         request -> {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
-          request.repaints.everything();
+          request.invalidations.everything();
         });
   }
 
@@ -288,7 +288,7 @@ public final class SelectorGroup implements AutoCloseable {
     closed = true;
     dispatcher.removeAllListeners();
     data.releaseAll();
-    requests.run(request -> request.repaints.everything());
+    requests.run(request -> request.invalidations.everything());
   }
 
   Collection<Section> sections() {
@@ -370,7 +370,7 @@ public final class SelectorGroup implements AutoCloseable {
     for (Option option : section.getOptions()) {
       section.remove(option, request);
     }
-    for (IndexedRule rule : new ArrayList<>(section.governors())) {
+    for (RuleEntry rule : new ArrayList<>(section.governors())) {
       if (rule.governed != null) {
         removeRule(rule, request);
       }
@@ -378,7 +378,7 @@ public final class SelectorGroup implements AutoCloseable {
     sections.remove(section.name);
     section.setRemoved(true);
     request.transaction.onRollback(() -> putBack(section));
-    request.review().onRemoved(section);
+    request.structure().onRemoved(section);
     request.transaction.onCommit(selection::forgetEmptySections);
   }
 
@@ -396,10 +396,10 @@ public final class SelectorGroup implements AutoCloseable {
     }
   }
 
-  private void removeRule(IndexedRule rule, Request request) {
+  private void removeRule(RuleEntry rule, Request request) {
     rules.remove(rule);
     request.transaction.onRollback(() -> rules.add(rule));
-    request.review().reconsider(rule);
+    request.structure().reconsider(rule);
   }
 
   /** Hears each change of the selection. */

@@ -1,6 +1,6 @@
 package dev.anyselect;
 
-import dev.anyselect.WaitingAnswers.Absent;
+import dev.anyselect.PendingAnswers.Absent;
 import dev.anyselect.internal.saved.SavedAnswers;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +17,7 @@ final class Snapshot {
   static SavedAnswers of(
       Collection<Section> sections,
       Selection selection,
-      WaitingAnswers waiting,
+      PendingAnswers waiting,
       Defaults defaults) {
     SavedAnswers saved = new SavedAnswers();
     for (Section section : sections) {
@@ -53,14 +53,14 @@ final class Snapshot {
 
   /** Answers that are all selected stand together, so then their generations no longer matter. */
   private void writeTo(SavedAnswers saved, boolean withAges) {
-    Collections.sort(entries, (a, b) -> Long.compare(a.answer.stamp, b.answer.stamp));
+    Collections.sort(entries, (a, b) -> Long.compare(a.answer.order, b.answer.order));
     TreeSet<Integer> generations = new TreeSet<>();
     for (int i = 0; withAges && i < entries.size(); i++) {
-      generations.add(entries.get(i).answer.generation);
+      generations.add(entries.get(i).answer.priority);
     }
     List<Integer> oldestFirst = new ArrayList<>(generations);
     for (Entry entry : entries) {
-      int place = Collections.binarySearch(oldestFirst, entry.answer.generation);
+      int place = Collections.binarySearch(oldestFirst, entry.answer.priority);
       int age = withAges ? oldestFirst.size() - 1 - place : 0;
       saved.answers.add(
           new SavedAnswers.Answer(

@@ -102,7 +102,7 @@ public final class Subset {
 
   /** Returns how much is selected. For a whole section, this takes constant time. */
   public State getState() {
-    State state = section != null && isWholeSection() ? section.tally() : null;
+    State state = section != null && isWholeSection() ? section.counter() : null;
     if (state != null) {
       return state;
     }

@@ -22,7 +22,7 @@ final class Transaction {
   /** The choices that options get back if they are selected, in place of new ones. */
   private Map<Option, Choice> places = Collections.emptyMap();
 
-  private int generation = Choice.OWN;
+  private int priority = Choice.OWN;
 
   /** The last answer of {@link #since}, while no step has come or gone. */
   private @Nullable Difference known;
@@ -41,7 +41,7 @@ final class Transaction {
   /** Selects an option, at the place that is kept for it or else as the newest choice. */
   void select(Option option) {
     Choice place = places.get(option);
-    select(place != null ? place : new Choice(option, selection.tick(), generation));
+    select(place != null ? place : new Choice(option, selection.tick(), priority));
   }
 
   void deselect(Option option) {
@@ -71,9 +71,9 @@ final class Transaction {
     }
   }
 
-  /** Starts a new round of selecting: no places are kept, and new choices get this generation. */
-  void begin(int generation) {
-    this.generation = generation;
+  /** Starts a new round of selecting: no places are kept, and new choices get this priority. */
+  void begin(int priority) {
+    this.priority = priority;
     places = Collections.emptyMap();
   }
 

@@ -10,8 +10,8 @@ final class WatcherLink extends WeakReference<Watcher> {
   /** An option, a section or the group. */
   final Object target;
 
-  /** The telling that was under way when it began to watch, which is none of its business. */
-  final int firstTelling;
+  /** The dispatch that was under way when it began to watch, which it must not receive. */
+  final int firstDispatch;
 
   boolean live = true;
   boolean onScreen;
@@ -26,10 +26,10 @@ final class WatcherLink extends WeakReference<Watcher> {
       ReferenceQueue<Watcher> collected,
       Watchers owner,
       Object target,
-      int firstTelling) {
+      int firstDispatch) {
     super(watcher, collected);
     this.owner = owner;
     this.target = target;
-    this.firstTelling = firstTelling;
+    this.firstDispatch = firstDispatch;
   }
 }

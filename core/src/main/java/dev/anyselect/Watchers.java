@@ -29,7 +29,7 @@ final class Watchers {
   private final List<WatcherLink> sawDraft = new ArrayList<>();
 
   private int round;
-  private int telling;
+  private int dispatchId;
   private int onScreenCount;
   private volatile @Nullable Thread screenThread;
 
@@ -46,7 +46,7 @@ final class Watchers {
     for (Object gone; (gone = collected.poll()) != null; ) {
       remove((WatcherLink) gone);
     }
-    WatcherLink link = new WatcherLink(watcher, collected, this, target, telling);
+    WatcherLink link = new WatcherLink(watcher, collected, this, target, dispatchId);
     link.available = isAvailable(target);
     WatcherLink[] links = Arrays.copyOf(linksOf(target), linksOf(target).length + 1);
     links[links.length - 1] = link;
@@ -88,18 +88,18 @@ final class Watchers {
     }
   }
 
-  /** Repaints, once each, the watchers whose target may look different after a commit. */
-  void repaint(@Nullable Change change, Repaints repaints, Failures failures) {
-    if (byTarget.isEmpty() || (change == null && repaints.isEmpty() && sawDraft.isEmpty())) {
+  /** Invalidations, once each, the watchers whose target may look different after a commit. */
+  void repaint(@Nullable Change change, Invalidations invalidations, Failures failures) {
+    if (byTarget.isEmpty() || (change == null && invalidations.isEmpty() && sawDraft.isEmpty())) {
       return;
     }
-    Painting painting = new Painting(++round, repaints.isRestored(), failures);
+    Painting painting = new Painting(++round, invalidations.isRestored(), failures);
     if (change != null) {
       painting.paintAll(change.getAdded());
       painting.paintAll(change.getRemoved());
     }
-    if (!repaints.isEmpty() || !sawDraft.isEmpty()) {
-      repaintTouched(repaints, painting);
+    if (!invalidations.isEmpty() || !sawDraft.isEmpty()) {
+      repaintTouched(invalidations, painting);
     }
     if (change != null) {
       painting.paintAll(change.sections());
@@ -107,46 +107,46 @@ final class Watchers {
     painting.paint(group);
   }
 
-  void tell(Change change, Failures failures) {
+  void dispatch(Change change, Failures failures) {
     if (byTarget.isEmpty()) {
       return;
     }
-    telling++;
-    tellAll(change.getRemoved(), watcher -> watcher.onSelectionChange(false, change), failures);
-    tellAll(change.getAdded(), watcher -> watcher.onSelectionChange(true, change), failures);
+    dispatchId++;
+    dispatchAll(change.getRemoved(), watcher -> watcher.onSelectionChange(false, change), failures);
+    dispatchAll(change.getAdded(), watcher -> watcher.onSelectionChange(true, change), failures);
     ListenerList.Call<Watcher> hear = watcher -> watcher.onGroupChange(change);
-    tellAll(change.sections(), hear, failures);
-    tell(group, hear, failures);
+    dispatchAll(change.sections(), hear, failures);
+    dispatch(group, hear, failures);
   }
 
-  void tell(Refusal refusal, Failures failures) {
-    telling++;
-    tellAll(
+  void dispatch(Refusal refusal, Failures failures) {
+    dispatchId++;
+    dispatchAll(
         asList(refusal.getOption(), refusal.section(), group),
         watcher -> watcher.onRefusal(refusal),
         failures);
   }
 
-  private void repaintTouched(Repaints repaints, Painting painting) {
+  private void repaintTouched(Invalidations invalidations, Painting painting) {
     while (!sawDraft.isEmpty()) {
       painting.paint(sawDraft.remove(sawDraft.size() - 1), /* always= */ true);
     }
-    if (repaints.isEverything()) {
+    if (invalidations.isEverything()) {
       painting.paintAll(new ArrayList<>(byTarget.keySet()));
     }
-    List<Section> sections = new ArrayList<>(repaints.sections());
-    for (Option option : repaints.options()) {
+    List<Section> sections = new ArrayList<>(invalidations.sections());
+    for (Option option : invalidations.options()) {
       painting.paint(option);
       sections.add(option.section);
     }
-    for (Section section : repaints.wholeSections()) {
+    for (Section section : invalidations.wholeSections()) {
       painting.paintAll(optionsWatchedIn(section));
       sections.add(section);
     }
     for (Section section :
-        repaints.isAllAvailability()
+        invalidations.isAllAvailability()
             ? group.getSections()
-            : group.findSections(repaints.availability())) {
+            : group.findSections(invalidations.availability())) {
       for (Option option : optionsWatchedIn(section)) {
         painting.paintIfAvailabilityDiffers(option);
       }
@@ -155,15 +155,15 @@ final class Watchers {
     painting.paintAll(sections);
   }
 
-  private void tellAll(List<?> targets, ListenerList.Call<Watcher> call, Failures failures) {
+  private void dispatchAll(List<?> targets, ListenerList.Call<Watcher> call, Failures failures) {
     for (int i = 0; i < targets.size(); i++) {
-      tell(targets.get(i), call, failures);
+      dispatch(targets.get(i), call, failures);
     }
   }
 
-  private void tell(@Nullable Object target, ListenerList.Call<Watcher> call, Failures failures) {
+  private void dispatch(@Nullable Object target, ListenerList.Call<Watcher> call, Failures failures) {
     for (WatcherLink link : linksOf(target)) {
-      Watcher watcher = link.live && link.firstTelling != telling ? link.get() : null;
+      Watcher watcher = link.live && link.firstDispatch != dispatchId ? link.get() : null;
       try {
         if (watcher != null) {
           call.on(watcher);

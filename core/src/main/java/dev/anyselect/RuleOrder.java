@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers the nodes of a graph so that each comes after all that lead to it. */
-final class DependencyOrder {
-  private DependencyOrder() {}
+final class RuleOrder {
+  private RuleOrder() {}
 
   /** Nodes in or behind a cycle have no such place, and share the last one. */
   static <T> Map<T, Integer> depthsOf(List<T> nodes, Getter<T, List<T>> followersOf) {

@@ -28,27 +28,27 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>absent<td>its section is cleared, closed, or given a whole answer<td>gone
  * </table>
  *
- * <p>Saving keeps each answer's generation and whether it is held, so a group that is saved and
+ * <p>Saving keeps each answer's priority and whether it is held, so a group that is saved and
  * restored goes on as it would have. Every edit here is undone if its transaction is.
  */
-final class WaitingAnswers {
+final class PendingAnswers {
   /** An answer whose option has yet to appear. */
   static final class Absent {
     final String key;
     final String text;
-    final long stamp;
-    final int generation;
+    final long order;
+    final int priority;
 
-    Absent(String key, String text, long stamp, int generation) {
+    Absent(String key, String text, long order, int priority) {
       this.key = key;
       this.text = text;
-      this.stamp = stamp;
-      this.generation = generation;
+      this.order = order;
+      this.priority = priority;
     }
 
     static Absent of(Choice choice) {
       return new Absent(
-          choice.option.key, choice.option.getTypedText(), choice.stamp, choice.generation);
+          choice.option.key, choice.option.getTypedText(), choice.order, choice.priority);
     }
   }
 
@@ -96,15 +96,15 @@ final class WaitingAnswers {
   List<String> keysOf(Section section, boolean withHeld) {
     Map<Long, String> keys = new TreeMap<>();
     for (Choice choice : section.chosen.toList()) {
-      keys.put(choice.stamp, choice.option.key);
+      keys.put(choice.order, choice.option.key);
     }
     if (withHeld) {
       for (Choice choice : held.in(section.name)) {
-        keys.put(choice.stamp, choice.option.key);
+        keys.put(choice.order, choice.option.key);
       }
     }
     for (Absent answer : absent.in(section.name)) {
-      keys.put(answer.stamp, answer.key);
+      keys.put(answer.order, answer.key);
     }
     return Collections.unmodifiableList(new ArrayList<>(keys.values()));
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What one request has touched besides the selection, and so what must be looked at again when it
  * commits. Most requests touch nothing, so each set is made when it is first needed.
  */
-final class Repaints {
+final class Invalidations {
   private Set<Option> options = Collections.emptySet();
   private Set<Section> sections = Collections.emptySet();
   private Set<Section> wholeSections = Collections.emptySet();

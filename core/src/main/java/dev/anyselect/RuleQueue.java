@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * The rules that have yet to see the draft as it now is, in the order that they should run:
  * relations, then conditions in dependency order, then the rules that may read anything.
  */
-final class Agenda {
+final class RuleQueue {
   private final RuleIndex rules;
-  private final PriorityQueue<IndexedRule> due = new PriorityQueue<>(4, this::compare);
-  private final Set<IndexedRule> queued = new HashSet<>();
+  private final PriorityQueue<RuleEntry> due = new PriorityQueue<>(4, this::compare);
+  private final Set<RuleEntry> queued = new HashSet<>();
 
   /** Counts the changes, and says when each section last had one. */
   private int clock;
@@ -27,11 +27,11 @@ final class Agenda {
 
   private int turnsLeft;
 
-  Agenda(RuleIndex rules) {
+  RuleQueue(RuleIndex rules) {
     this.rules = rules;
   }
 
-  void add(IndexedRule rule) {
+  void add(RuleEntry rule) {
     if (queued.add(rule)) {
       due.add(rule);
     }
@@ -44,15 +44,15 @@ final class Agenda {
         previous = option.section;
         changedAt.put(previous.name, ++clock);
         turnsLeft = rules.readersOfAll().size();
-        for (IndexedRule reader : rules.readersOf(previous.name)) {
+        for (RuleEntry reader : rules.readersOf(previous.name)) {
           add(reader);
         }
       }
     }
   }
 
-  @Nullable IndexedRule next() {
-    IndexedRule rule = due.poll();
+  @Nullable RuleEntry next() {
+    RuleEntry rule = due.poll();
     while (rule != null && rule.readsEverything() && turnsLeft > 0) {
       queued.remove(rule); // It is about to have its turn.
       rule = due.poll();
@@ -71,7 +71,7 @@ final class Agenda {
   }
 
   /** Whether anything that a rule reads has changed since a time. */
-  boolean hasNewsFor(IndexedRule rule, int since) {
+  boolean hasChangedFor(RuleEntry rule, int since) {
     for (String section : rule.sections) {
       Integer at = changedAt.get(section);
       if (at != null && at > since) {
@@ -81,7 +81,7 @@ final class Agenda {
     return rule.readsEverything() && clock > since;
   }
 
-  private int compare(IndexedRule a, IndexedRule b) {
+  private int compare(RuleEntry a, RuleEntry b) {
     int order =
         a.isCondition() && b.isCondition()
             ? Integer.compare(rules.depthOf(a), rules.depthOf(b))
@@ -93,7 +93,7 @@ final class Agenda {
     return order != 0 ? order : Long.compare(a.sequence, b.sequence);
   }
 
-  private static int phaseOf(IndexedRule rule) {
+  private static int phaseOf(RuleEntry rule) {
     return rule.readsEverything() ? 2 : rule.isCondition() ? 1 : 0;
   }
 }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * <p>This ends. A rule may never deselect what is requested, and whatever a rule selects becomes
  * requested. So each option flips only a few times.
  */
-final class Solver implements DraftEditor {
+final class RuleSolver implements DraftEditor {
   private final Transaction transaction;
   private final Modes modes;
-  private final Repaints repaints;
-  private final Agenda agenda;
+  private final Invalidations invalidations;
+  private final RuleQueue queue;
   private final Draft draft;
   private final boolean fromUser;
 
@@ -31,90 +31,90 @@ final class Solver implements DraftEditor {
 
   private final int firstAmendment;
 
-  /** The latest verdict of each rule that objects or offers, and of each run that dropped. */
-  private final Map<IndexedRule, Verdict> standing = new LinkedHashMap<>();
+  /** The latest result of each rule that objects or offers, and of each run that dropped. */
+  private final Map<RuleEntry, RuleResult> standing = new LinkedHashMap<>();
 
-  private final List<Verdict> drops = new ArrayList<>();
+  private final List<RuleResult> drops = new ArrayList<>();
 
   private final List<Option> edited;
   private @Nullable Set<Option> requested;
-  private @Nullable Verdict running;
+  private @Nullable RuleResult running;
 
   /** A refusal that no further amendment can lift: a mode's, or a conflict. */
   private @Nullable Reason failure;
 
-  Solver(
+  RuleSolver(
       SelectorGroup group,
       RuleIndex rules,
       Transaction transaction,
       Modes modes,
-      Repaints repaints,
+      Invalidations invalidations,
       int start,
       boolean fromUser) {
     this.transaction = transaction;
     this.modes = modes;
-    this.repaints = repaints;
+    this.invalidations = invalidations;
     this.start = start;
     this.fromUser = fromUser;
-    agenda = new Agenda(rules);
+    queue = new RuleQueue(rules);
     draft = new Draft(group, this);
     firstAmendment = transaction.mark();
     edited = transaction.editedSince(start);
   }
 
   /** Runs the rules that the draft concerns, and these too. Returns why they refuse it, or null. */
-  @Nullable Reason solve(Collection<IndexedRule> also) {
-    for (IndexedRule rule : also) {
-      agenda.add(rule);
+  @Nullable Reason solve(Collection<RuleEntry> also) {
+    for (RuleEntry rule : also) {
+      queue.add(rule);
     }
-    agenda.onChanged(edited);
+    queue.onChanged(edited);
     do {
       runAgenda();
       putBackNeedlessDrops();
     } while (takeAnOffer());
     orderAmendments();
     Reason reason = failure;
-    for (Verdict verdict : standing.values()) {
-      reason = Verdict.weightier(reason, verdict.objection);
+    for (RuleResult result : standing.values()) {
+      reason = RuleResult.preferred(reason, result.refusal);
     }
     return reason;
   }
 
   private void runAgenda() {
-    IndexedRule rule = agenda.next();
+    RuleEntry rule = queue.next();
     while (rule != null) {
       run(rule);
-      rule = agenda.next();
+      rule = queue.next();
       if (rule == null) {
-        // An objection may rest on the draft as a whole, so only a fresh one counts.
-        for (Verdict verdict : standing.values()) {
-          if (verdict.endedAt < agenda.now()) {
-            agenda.add(verdict.rule);
+        // An refusal may rest on the draft as a whole, so only a fresh one counts.
+        for (RuleResult result : standing.values()) {
+          if (result.endedAt < queue.now()) {
+            queue.add(result.rule);
           }
         }
-        rule = agenda.next();
+        rule = queue.next();
       }
     }
   }
 
-  private void run(IndexedRule rule) {
+  private void run(RuleEntry rule) {
     int mark = transaction.mark();
-    Verdict verdict = new Verdict(rule);
-    running = verdict;
+    RuleResult result = new RuleResult(rule);
+    running = result;
     try {
       rule.rule.apply(draft);
     } finally {
       running = null;
     }
     if (transaction.mark() > mark) {
-      verdict.dropped = noteAmendments(mark);
+      result.dropped = noteAmendments(mark);
     }
-    verdict.endedAt = agenda.now();
-    if (!verdict.dropped.isEmpty()) {
-      drops.add(verdict);
+    result.endedAt = queue.now();
+    if (!result.dropped.isEmpty()) {
+      drops.add(result);
     }
-    if (verdict.objection != null || verdict.offer != null) {
-      standing.put(rule, verdict);
+    if (result.refusal != null || result.offer != null) {
+      standing.put(rule, result);
     } else {
       standing.remove(rule);
     }
@@ -122,8 +122,8 @@ final class Solver implements DraftEditor {
 
   /** A rule may have dropped answers over something that another rule then changed. */
   private void putBackNeedlessDrops() {
-    for (Verdict drop : drops.isEmpty() ? drops : new ArrayList<>(drops)) {
-      if (failure == null && agenda.hasNewsFor(drop.rule, drop.endedAt)) {
+    for (RuleResult drop : drops.isEmpty() ? drops : new ArrayList<>(drops)) {
+      if (failure == null && queue.hasChangedFor(drop.rule, drop.endedAt)) {
         tryToPutBack(drop.dropped);
       }
     }
@@ -138,7 +138,7 @@ final class Solver implements DraftEditor {
       }
     }
     int wanted = transaction.since(mark).added.size();
-    agenda.onChanged(transaction.editedSince(mark));
+    queue.onChanged(transaction.editedSince(mark));
     runAgenda();
     Difference outcome = transaction.since(mark);
     if (failure != null || !outcome.removed.isEmpty() || outcome.added.size() > wanted) {
@@ -147,7 +147,7 @@ final class Solver implements DraftEditor {
       failure = null;
       // Only this trial's selections stop being requested, and each drop gets one trial.
       requested().removeAll(new HashSet<>(Choice.optionsOf(outcome.added)));
-      agenda.onChanged(undone);
+      queue.onChanged(undone);
       runAgenda();
     }
   }
@@ -155,9 +155,9 @@ final class Solver implements DraftEditor {
   /** Of two limits, the narrower offers the newer option, and meeting it may meet the wider one. */
   private boolean takeAnOffer() {
     Choice newest = null;
-    for (Verdict verdict : standing.values()) {
-      if (verdict.offer != null && (newest == null || verdict.offer.stamp > newest.stamp)) {
-        newest = verdict.offer;
+    for (RuleResult result : standing.values()) {
+      if (result.offer != null && (newest == null || result.offer.order > newest.order)) {
+        newest = result.offer;
       }
     }
     int mark = transaction.mark();
@@ -168,9 +168,9 @@ final class Solver implements DraftEditor {
     return transaction.mark() > mark;
   }
 
-  /** Tells the agenda of the edits since a mark, and returns the choices that they dropped. */
+  /** Tells the queue of the edits since a mark, and returns the choices that they dropped. */
   private List<Choice> noteAmendments(int mark) {
-    agenda.onChanged(transaction.editedSince(mark));
+    queue.onChanged(transaction.editedSince(mark));
     return transaction.since(mark).removed;
   }
 
@@ -205,7 +205,7 @@ final class Solver implements DraftEditor {
     }
     if (refusal != null) {
       transaction.rollBackTo(mark);
-      failure = Verdict.weightier(failure, refusal);
+      failure = RuleResult.preferred(failure, refusal);
       return;
     }
     for (Choice choice : amendment.removed) {
@@ -239,10 +239,10 @@ final class Solver implements DraftEditor {
     Set<Option> requested = requested();
     if (option.isSelected() == selected) {
       if (selected && requested.add(option)) {
-        agenda.onChanged(Collections.singletonList(option));
+        queue.onChanged(Collections.singletonList(option));
       }
     } else if (!option.isPresent()) {
-      failure = Verdict.weightier(failure, new Reason.Unavailable());
+      failure = RuleResult.preferred(failure, new Reason.Unavailable());
     } else {
       int mark = transaction.mark();
       Reason refusal = modes.ask(option, selected, /* fromUser= */ false);
@@ -262,21 +262,21 @@ final class Solver implements DraftEditor {
 
   @Override
   public void offerToDrop(Option option) {
-    Verdict verdict = requireNonNull(running);
+    RuleResult result = requireNonNull(running);
     Choice choice = option.choice;
-    if (choice != null && (verdict.offer == null || choice.stamp > verdict.offer.stamp)) {
-      verdict.offer = choice;
+    if (choice != null && (result.offer == null || choice.order > result.offer.order)) {
+      result.offer = choice;
     }
   }
 
   @Override
   public void refuse(Reason reason) {
-    Verdict verdict = requireNonNull(running);
-    verdict.objection = verdict.objection != null ? verdict.objection : reason;
+    RuleResult result = requireNonNull(running);
+    result.refusal = result.refusal != null ? result.refusal : reason;
   }
 
   @Override
   public void refreshAvailability() {
-    repaints.availability(requireNonNull(running).rule.governed);
+    invalidations.availability(requireNonNull(running).rule.governed);
   }
 }

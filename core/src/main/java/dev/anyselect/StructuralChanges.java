@@ -12,18 +12,18 @@ import java.util.Set;
  * Hears of a request's changes to options, modes, rules and defaults, and notes what each makes
  * necessary. {@link Request#conclude} then does it.
  */
-final class Review {
+final class StructuralChanges {
   private final SelectorGroup group;
   private final RuleIndex index;
   private final Defaults defaults;
   private final SectionStatuses statuses;
   private final Transaction transaction;
-  private final Repaints repaints;
+  private final Invalidations invalidations;
 
-  private final Set<IndexedRule> rules = new LinkedHashSet<>();
+  private final Set<RuleEntry> rules = new LinkedHashSet<>();
   private final Set<String> toRetry = new LinkedHashSet<>();
   private final Set<Section> emptied = new LinkedHashSet<>();
-  private final List<Option> newcomers = new ArrayList<>();
+  private final List<Option> addedOptions = new ArrayList<>();
   private final List<Option> arrivals = new ArrayList<>();
   private final Map<Section, List<Option>> offers = new LinkedHashMap<>();
   private boolean reshaped;
@@ -31,27 +31,27 @@ final class Review {
   private boolean retriesAll;
   private boolean recheck;
 
-  Review(
+  StructuralChanges(
       SelectorGroup group,
       RuleIndex index,
       Defaults defaults,
       SectionStatuses statuses,
       Transaction transaction,
-      Repaints repaints) {
+      Invalidations invalidations) {
     this.group = group;
     this.index = index;
     this.defaults = defaults;
     this.statuses = statuses;
     this.transaction = transaction;
-    this.repaints = repaints;
+    this.invalidations = invalidations;
   }
 
   /** Hears of an option that the app has asked for by key. */
-  void onNewcomer(Option option) {
-    newcomers.add(option);
+  void onAdded(Option option) {
+    addedOptions.add(option);
     arrivals.add(option);
-    repaints.option(option);
-    repaints.statuses(option.section);
+    invalidations.option(option);
+    invalidations.statuses(option.section);
   }
 
   /** Hears that a section's options have been matched to a list, and that some are new. */
@@ -70,8 +70,8 @@ final class Review {
   }
 
   void onLeaving(Option option) {
-    repaints.option(option);
-    repaints.statuses(option.section);
+    invalidations.option(option);
+    invalidations.statuses(option.section);
     askReadersOf(option.section);
     toRetry.add(option.section.name);
     toRetry.addAll(index.neighboursOf(option.section.name));
@@ -79,11 +79,11 @@ final class Review {
 
   void onRemoved(Section section) {
     offers.remove(section);
-    repaints.removed(section);
-    for (IndexedRule reader : index.readersOf(section.name)) {
+    invalidations.removed(section);
+    for (RuleEntry reader : index.readersOf(section.name)) {
       reconsider(reader);
     }
-    for (IndexedRule reader : index.readersOfAll()) {
+    for (RuleEntry reader : index.readersOfAll()) {
       reconsider(reader);
     }
     transaction.onCommit(
@@ -100,16 +100,16 @@ final class Review {
   }
 
   /** Hears that a rule has come or gone, or that what it reads from outside may have changed. */
-  void reconsider(IndexedRule rule) {
+  void reconsider(RuleEntry rule) {
     for (Section section :
         rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
       statuses.recount(section);
-      repaints.statuses(section);
+      invalidations.statuses(section);
       if (rule.rule.getFilter(section) != null) {
         section.options.refilter();
       }
     }
-    repaints.availability(rule.governed);
+    invalidations.availability(rule.governed);
     reshaped = true;
     rules.add(rule);
     retriesAll |= rule.readsEverything();
@@ -118,7 +118,7 @@ final class Review {
 
   void recheck() {
     recheck = true;
-    for (IndexedRule rule : index.all()) {
+    for (RuleEntry rule : index.all()) {
       reconsider(rule);
     }
   }
@@ -150,13 +150,13 @@ final class Review {
   }
 
   /** Returns the rules to ask, less any that the request has removed again. */
-  Set<IndexedRule> rules() {
+  Set<RuleEntry> rules() {
     rules.retainAll(index.all());
     return rules;
   }
 
   /** Returns the sections whose held answers may fit now. */
-  Collection<String> toRetry(WaitingAnswers waiting) {
+  Collection<String> toRetry(PendingAnswers waiting) {
     return retriesAll ? waiting.held.sections() : toRetry;
   }
 
@@ -164,8 +164,8 @@ final class Review {
     return emptied;
   }
 
-  List<Option> newcomers() {
-    return newcomers;
+  List<Option> addedOptions() {
+    return addedOptions;
   }
 
   List<Option> arrivals() {
@@ -190,8 +190,8 @@ final class Review {
   }
 
   private void onRemade(Section section) {
-    repaints.wholeSection(section);
-    repaints.statuses(section);
+    invalidations.wholeSection(section);
+    invalidations.statuses(section);
     if (section.chosen.size() > 0) {
       askReadersOf(section);
     }

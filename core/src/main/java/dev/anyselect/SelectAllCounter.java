@@ -4,12 +4,12 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Keeps a section's select-all state, by tracking the few options that "all" leaves out. */
-final class Tally {
+final class SelectAllCounter {
   private final Section section;
   private final Set<Option> outsiders = new HashSet<>();
   private final Set<Option> selectedOutsiders = new HashSet<>();
 
-  Tally(Section section) {
+  SelectAllCounter(Section section) {
     this.section = section;
     for (Option option : section.options.all()) {
       update(option);

@@ -5,21 +5,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one run of one rule said and did. */
-final class Verdict {
-  final IndexedRule rule;
+final class RuleResult {
+  final RuleEntry rule;
 
-  // Written by the Solver, during the run and at its end.
-  @Nullable Reason objection;
+  // Written by the RuleSolver, during the run and at its end.
+  @Nullable Reason refusal;
   @Nullable Choice offer;
   List<Choice> dropped = Collections.emptyList();
   int endedAt;
 
-  Verdict(IndexedRule rule) {
+  RuleResult(RuleEntry rule) {
     this.rule = rule;
   }
 
   /** Picks one of two reasons for a refusal, by what they are and never by which came first. */
-  static @Nullable Reason weightier(@Nullable Reason a, @Nullable Reason b) {
+  static @Nullable Reason preferred(@Nullable Reason a, @Nullable Reason b) {
     if (a == null || b == null) {
       return a != null ? a : b;
     }

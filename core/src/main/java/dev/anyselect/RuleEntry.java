@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A rule, with what it said of its sections when it was added. They are held by name. */
-final class IndexedRule {
+final class RuleEntry {
   final Rule rule;
 
   /** Rules that were added later have higher numbers. */
@@ -21,7 +21,7 @@ final class IndexedRule {
   /** Its inputs and the sections that it governs, as far as it has named them. */
   final Set<String> sections = new LinkedHashSet<>();
 
-  IndexedRule(@Nullable SelectorGroup group, Rule rule, long sequence) {
+  RuleEntry(@Nullable SelectorGroup group, Rule rule, long sequence) {
     this.rule = rule;
     this.sequence = sequence;
     governed = namesOf(group, rule.getSectionsGoverned());
