@@ -2,10 +2,8 @@ package dev.anyselect;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Selects as many of a list of options as the modes and rules allow. Select all, a restore, a
- * default and a change of rules all come down to this.
+ * Selects as many of a list of options as the modes and rules allow. Select all, a pending
+ * answer and a change of rules all come down to this.
  */
 final class BestFit {
   /** Says whether some options may come in at the price of what else that changed. */
@@ -23,22 +21,19 @@ final class BestFit {
     boolean accept(List<Option> options, Difference effect);
   }
 
-  private final Selection selection;
+  private final Request request;
   private final Transaction transaction;
-  private final Modes modes;
-  private final Judge judge;
 
-  BestFit(Selection selection, Transaction transaction, Modes modes, Judge judge) {
-    this.selection = selection;
-    this.transaction = transaction;
-    this.modes = modes;
-    this.judge = judge;
+  BestFit(Request request) {
+    this.request = request;
+    transaction = request.transaction;
   }
 
   /** Selects what it can, in order, and returns why each of the others was refused. */
   Map<Option, Reason> admit(List<Option> options, boolean fromUser, Terms terms) {
     // Together first: it is quicker, and some answers are valid only as a whole.
-    if (options.isEmpty() || (options.size() > 1 && attempt(options, fromUser, terms) == null)) {
+    int mark = transaction.mark();
+    if (options.isEmpty() || (options.size() > 1 && attempt(mark, options, fromUser, terms) == null)) {
       return Collections.emptyMap();
     }
     Collection<Option> left = options;
@@ -48,7 +43,7 @@ final class BestFit {
         Reason reason =
             option.isSelected()
                 ? null
-                : attempt(Collections.singletonList(option), fromUser, terms);
+                : attempt(transaction.mark(), Collections.singletonList(option), fromUser, terms);
         if (reason != null) {
           refused.put(option, reason);
         }
@@ -80,52 +75,41 @@ final class BestFit {
         });
   }
 
-  /** Puts choices back at their own places. One may displace only what is weaker than it is. */
-  void reinstate(List<Choice> unsorted) {
-    List<Choice> choices = new ArrayList<>(unsorted);
-    Collections.sort(choices, Choice.OLDEST_FIRST);
-    Collections.sort(choices, (a, b) -> Integer.compare(b.priority, a.priority));
-    reinstate(choices, Choice.BY_STRENGTH);
+  /** Puts choices back at their own places, as far as the rules and the terms allow. */
+  void reinstate(List<Choice> choices, Terms terms) {
+    transaction.begin(/* lowPriority= */ true);
+    for (Choice choice : choices) {
+      transaction.keepPlace(choice);
+    }
+    admit(Choice.optionsOf(choices), /* fromUser= */ false, terms);
   }
 
   /** If some rules refuse the selection as it stands, keeps as much of it as they allow. */
   boolean trim(Collection<RuleEntry> rules) {
-    if (!judge.rejects(rules)) {
+    if (!rejects(rules)) {
       return false;
     }
     int mark = transaction.mark();
-    List<Choice> choices = selection.all();
+    List<Choice> choices = request.group.selection.all();
     for (Choice choice : choices) {
       transaction.deselect(choice.option);
     }
-    reinstate(choices, Choice.OLDEST_FIRST);
-    if (selection.count() == 0 && judge.rejects(rules)) {
+    reinstate(choices, BestFit::displacesOnlyOlder);
+    if (request.group.selection.count() == 0 && rejects(rules)) {
       transaction.rollBackTo(mark); // They refuse everything, as a lock does.
       return false;
     }
     return true;
   }
 
-  private void reinstate(List<Choice> choices, Comparator<Choice> strength) {
-    transaction.begin(Choice.RESTORED);
-    for (Choice choice : choices) {
-      transaction.keepPlace(choice);
-    }
-    admit(
-        Choice.optionsOf(choices),
-        /* fromUser= */ false,
-        (options, effect) -> displacesOnlyWeaker(options, effect, strength));
-  }
-
-  /** Selects all of the options, or else none of them, and then returns why. */
-  private @Nullable Reason attempt(List<Option> options, boolean fromUser, Terms terms) {
-    int mark = transaction.mark();
+  /** Selects all of the options. If it cannot, it rolls back to the mark and returns why. */
+  @Nullable Reason attempt(int mark, List<Option> options, boolean fromUser, Terms terms) {
     Reason reason = null;
     for (int i = 0; i < options.size() && reason == null; i++) {
-      reason = options.get(i).isSelected() ? null : modes.ask(options.get(i), true, fromUser);
+      reason = options.get(i).isSelected() ? null : request.modes.ask(options.get(i), true, fromUser);
     }
     if (reason == null) {
-      reason = judge.judge(mark, fromUser, Collections.emptyList());
+      reason = request.solve(mark, fromUser, Collections.emptyList());
     }
     if (reason == null
         && !(allSelected(options) && terms.accept(options, transaction.since(mark)))) {
@@ -151,28 +135,29 @@ final class BestFit {
       }
     }
     if (transaction.mark() > mark) {
-      judge.judge(mark, /* fromUser= */ false, Collections.emptyList());
+      request.solve(mark, /* fromUser= */ false, Collections.emptyList());
     }
     List<Choice> answers = transaction.since(mark).removed;
     transaction.rollBackTo(mark);
     return answers;
   }
 
-  private static boolean displacesOnlyWeaker(
-      List<Option> options, Difference effect, Comparator<Choice> strength) {
-    if (effect.removed.isEmpty()) {
-      return true;
-    }
-    Choice strongest = Collections.max(effect.removed, strength);
+  /** Lets some rules amend the selection as it stands, and returns whether they refuse it. */
+  private boolean rejects(Collection<RuleEntry> rules) {
+    return request.solve(transaction.mark(), /* fromUser= */ false, rules) != null;
+  }
+
+  private static boolean displacesOnlyOlder(List<Option> options, Difference effect) {
+    long newest = effect.removed.isEmpty() ? 0 : effect.removed.get(effect.removed.size() - 1).order;
     for (Option option : options) {
-      if (strength.compare(requireNonNull(option.choice), strongest) < 0) {
+      if (requireNonNull(option.choice).order < newest) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean allSelected(List<Option> options) {
+  static boolean allSelected(List<Option> options) {
     for (Option option : options) {
       if (!option.isSelected()) {
         return false;

@@ -16,9 +16,7 @@ public final class Change {
     added = Choice.optionsOf(difference.added);
     removed = Choice.optionsOf(difference.removed);
     sections =
-        added.isEmpty() && removed.isEmpty()
-            ? Choice.sectionsOf(difference.moved)
-            : difference.sections();
+        added.isEmpty() && removed.isEmpty() ? difference.sectionsWithMoves() : difference.sections();
     this.fromUser = fromUser;
   }
 

@@ -9,22 +9,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One selecting of an option. Putting the same choice back gives the option its old place. */
 final class Choice {
-  /** The priority of a default, which yields to every answer. */
-  static final int DEFAULT = Integer.MIN_VALUE;
+  // Priorities, from the highest down. What a user or code selects has its order as its priority.
 
-  /** The priority of the newest restored answers. Older ones count down from here. */
-  static final int RESTORED = 0;
+  /** The newest restored answers. Older ones count down from here. */
+  static final long RESTORED = 0;
 
-  /** The priority of whatever a user or code has chosen since. */
-  static final int OWN = 1;
+  /** Selected defaults, and answers that were hidden or pushed out, count down from here. */
+  static final long LOWEST = Integer.MIN_VALUE;
+
+  /** A default that is still pending. */
+  static final long DEFAULT = Long.MIN_VALUE;
 
   static final Comparator<Choice> OLDEST_FIRST = (a, b) -> Long.compare(a.order, b.order);
 
-  /** Of two that cannot stand together, the greater replaces the other. */
-  static final Comparator<Choice> BY_STRENGTH =
+  static final Comparator<Choice> HIGHEST_PRIORITY_FIRST =
       (a, b) ->
           a.priority != b.priority
-              ? Integer.compare(a.priority, b.priority)
+              ? Long.compare(b.priority, a.priority)
               : OLDEST_FIRST.compare(a, b);
 
   final Option option;
@@ -32,14 +33,14 @@ final class Choice {
   /** When it was made, on the group's clock. */
   final long order;
 
-  final int priority;
+  final long priority;
 
   // Written by ChoiceOrder alone.
   @Nullable Choice previous;
   @Nullable Choice next;
   int rank;
 
-  Choice(Option option, long order, int priority) {
+  Choice(Option option, long order, long priority) {
     this.option = option;
     this.order = order;
     this.priority = priority;
@@ -50,7 +51,14 @@ final class Choice {
   }
 
   boolean isRestored() {
-    return priority != DEFAULT && priority != OWN;
+    return priority <= RESTORED && priority > LOWEST;
+  }
+
+  /** Whether this may deselect the other. Among equals in one section, the newer stays. */
+  boolean outranks(Choice other) {
+    return priority != other.priority
+        ? priority > other.priority
+        : option.section != other.option.section || order > other.order;
   }
 
   static List<Option> optionsOf(List<Choice> choices) {
@@ -76,9 +84,5 @@ final class Choice {
       }
     }
     return sections.size() > 1 ? new ArrayList<>(new LinkedHashSet<>(sections)) : sections;
-  }
-
-  static List<Section> sectionsOf(List<Choice> choices) {
-    return sectionsOf(choices, Collections.emptyList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +35,16 @@ final class Difference {
       sections = Choice.sectionsOf(removed, added);
     }
     return sections;
+  }
+
+  /** Returns those sections, and any in which an option has only moved. */
+  List<Section> sectionsWithMoves() {
+    if (moved.isEmpty()) {
+      return sections();
+    }
+    List<Choice> former = new ArrayList<>(removed);
+    former.addAll(moved);
+    return Choice.sectionsOf(former, added);
   }
 
   /** Whether the selection has other options now, or the same ones in another order. */

@@ -20,9 +20,7 @@ final class Dispatcher {
   final ListenerList<SelectorGroup.OnCompletenessListener> completenessListeners =
       new ListenerList<>();
 
-  private final SectionStatuses statuses;
-  private final Watchers watchers;
-  private final DataStore data;
+  private final SelectorGroup group;
   private final Queue<Event> queue = new ArrayDeque<>();
   private final Failures failures = new Failures();
   private boolean busy;
@@ -34,15 +32,13 @@ final class Dispatcher {
 
   private int reentrantChanges;
 
-  Dispatcher(SectionStatuses statuses, Watchers watchers, DataStore data) {
-    this.statuses = statuses;
-    this.watchers = watchers;
-    this.data = data;
+  Dispatcher(SelectorGroup group) {
+    this.group = group;
   }
 
   void addCompletenessListener(SelectorGroup.OnCompletenessListener listener) {
     if (completenessListeners.isEmpty()) {
-      reportedComplete = statuses.isComplete(/* inDraft= */ false);
+      reportedComplete = group.statuses.isComplete(/* inDraft= */ false);
     }
     if (completenessListeners.add(listener)) {
       listener.onCompleteness(reportedComplete);
@@ -70,7 +66,7 @@ final class Dispatcher {
   void enqueue(Refusal refusal) {
     enqueue(
         () -> {
-          watchers.dispatch(refusal, failures);
+          group.watchers.dispatch(refusal, failures);
           refusalListeners.dispatch(
               refusalListeners.snapshot(), listener -> listener.onRefusal(refusal), failures);
         });
@@ -91,29 +87,32 @@ final class Dispatcher {
   }
 
   /** Invalidations for a commit. Unless a listener made that, it then empties the queue. */
-  void publish(@Nullable Change change, List<Refusal> leftOut, Invalidations invalidations) {
+  void publish(@Nullable Change change, Request request) {
+    Invalidations invalidations = request.invalidations;
     if (change != null) {
       List<SelectorGroup.OnChangeListener> listeners = changeListeners.snapshot();
       enqueue(
           () -> {
-            watchers.dispatch(change, failures);
+            group.watchers.dispatch(change, failures);
             changeListeners.dispatch(listeners, listener -> listener.onChange(change), failures);
           });
     }
-    for (Refusal refusal : leftOut) {
+    for (Refusal refusal : request.leftOut()) {
       enqueue(refusal);
     }
-    for (Section section : invalidations.removed()) {
-      enqueue(() -> watchers.forgetIfRemoved(section));
+    for (Section section : invalidations.removed) {
+      enqueue(() -> group.watchers.forgetIfRemoved(section));
     }
     boolean outermost = !busy;
     busy = true;
-    try {
-      completenessStale |= statuses.refresh(change, invalidations) || invalidations.isGroup();
-    } catch (Throwable e) {
-      failures.add(e);
+    completenessStale |= change != null || !invalidations.isEmpty();
+    SelectAllCounter.update(invalidations.options, failures);
+    if (change != null) {
+      SelectAllCounter.update(change.getAdded(), failures);
+      SelectAllCounter.update(change.getRemoved(), failures);
     }
-    watchers.repaint(change, invalidations, failures);
+    group.watchers.repaint(change, invalidations, failures);
+    request.transaction.conditions.setActive(false);
     if (outermost) {
       drain();
     }
@@ -131,7 +130,7 @@ final class Dispatcher {
       }
       dispatchCompleteness();
       if (queue.isEmpty()) {
-        data.closeReleased(failures);
+        group.data.closeReleased(failures);
       }
     } while (!queue.isEmpty() || completenessStale);
     depth = 0;
@@ -144,7 +143,7 @@ final class Dispatcher {
     boolean due = completenessStale && !completenessListeners.isEmpty();
     completenessStale = false;
     try {
-      if (due && reportedComplete != statuses.isComplete(/* inDraft= */ false)) {
+      if (due && reportedComplete != group.statuses.isComplete(/* inDraft= */ false)) {
         boolean complete = !reportedComplete;
         reportedComplete = complete;
         completenessListeners.dispatch(

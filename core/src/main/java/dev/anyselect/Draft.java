@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Draft {
   private final SelectorGroup group;
-  private final DraftEditor editor;
+  private final Editor editor;
 
-  Draft(SelectorGroup group, DraftEditor editor) {
+  Draft(SelectorGroup group, Editor editor) {
     this.group = group;
     this.editor = editor;
   }
@@ -107,11 +107,33 @@ public final class Draft {
     return option;
   }
 
-  private DraftEditor active() {
+  private Editor active() {
     if (!editor.isRunning()) {
       throw new IllegalStateException(
           "This draft is over. Use a draft only inside the mode or rule that was given it.");
     }
     return editor;
+  }
+
+  /** What a draft passes its calls to: {@link Modes} for a mode, {@link RuleSolver} for a rule. */
+  interface Editor {
+    /** Whether the mode or rule that was given the draft is still running. */
+    boolean isRunning();
+
+    boolean isFromUser();
+
+    Difference difference();
+
+    boolean isRequested(Option option);
+
+    void edit(Option option, boolean selected);
+
+    void clear(Section section);
+
+    void offerToDrop(Option option);
+
+    void refuse(Reason reason);
+
+    void refreshAvailability();
   }
 }

@@ -7,22 +7,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one request has touched besides the selection, and so what must be looked at again when it
- * commits. Most requests touch nothing, so each set is made when it is first needed.
+ * What one request has touched besides the selection, and so what must be looked at again. A tap
+ * often touches nothing, so each set is made when it is first needed.
  */
 final class Invalidations {
-  private Set<Option> options = Collections.emptySet();
-  private Set<Section> sections = Collections.emptySet();
-  private Set<Section> wholeSections = Collections.emptySet();
-  private Set<String> availability = Collections.emptySet();
+  // Written by the methods below.
+  Set<Option> options = Collections.emptySet();
+  Set<Section> sections = Collections.emptySet();
+  Set<Section> wholeSections = Collections.emptySet();
+  Set<String> availability = Collections.emptySet();
+  Set<Section> removed = Collections.emptySet();
+  boolean allAvailability;
+
   private Set<Section> statuses = Collections.emptySet();
   private Set<Section> retyped = Collections.emptySet();
-  private Set<Section> removed = Collections.emptySet();
-  private boolean group;
-  private boolean everything;
-  private boolean allAvailability;
 
-  private boolean restored;
+  /** The group has other sections. */
+  boolean group;
+
+  boolean everything;
+
+  /** Saved answers were applied, which views should not animate. */
+  boolean restored;
+
+  /** Anything may differ, but probably nothing does. */
+  boolean rechecked;
 
   /** One option looks different. */
   void option(Option option) {
@@ -39,19 +48,10 @@ final class Invalidations {
     wholeSections = with(wholeSections, section);
   }
 
-  /** The group has other sections. */
-  void group() {
-    group = true;
-  }
-
   void removed(Section section) {
     removed = with(removed, section);
     wholeSection(section);
-    group();
-  }
-
-  void everything() {
-    everything = true;
+    group = true;
   }
 
   /** Options in these sections, or with null in all, may have become available or unavailable. */
@@ -62,68 +62,32 @@ final class Invalidations {
     }
   }
 
-  /** A section must have its status worked out again, as something that rules read has changed. */
-  void statuses(Section section) {
+  /** Something that rules read has changed in a section, other than its answer. */
+  void status(Section section) {
     statuses = with(statuses, section);
   }
 
   /** The text of an answer has changed. */
   void retyped(Section section) {
     retyped = with(retyped, section);
-    statuses(section);
-  }
-
-  void markRestored() {
-    restored = true;
-  }
-
-  Set<Option> options() {
-    return options;
-  }
-
-  Set<Section> sections() {
-    return sections;
-  }
-
-  Set<Section> wholeSections() {
-    return wholeSections;
-  }
-
-  Set<String> availability() {
-    return availability;
-  }
-
-  Set<Section> statuses() {
-    return statuses;
+    status(section);
   }
 
   Set<Section> retyped() {
     return retyped;
   }
 
-  Set<Section> removed() {
-    return removed;
-  }
-
-  boolean isGroup() {
-    return group;
-  }
-
-  boolean isEverything() {
-    return everything;
-  }
-
-  boolean isAllAvailability() {
-    return allAvailability;
-  }
-
-  boolean isRestored() {
-    return restored;
+  /** Returns the sections that were passed to {@link #status} since the last call. */
+  Set<Section> takeStatuses() {
+    Set<Section> taken = statuses;
+    statuses = Collections.emptySet();
+    return taken;
   }
 
   boolean isEmpty() {
     return !group
         && !everything
+        && !rechecked
         && !allAvailability
         && options.isEmpty()
         && sections.isEmpty()

@@ -36,13 +36,11 @@ final class ItemUpdate<T> {
 
   /** With {@code replace}, all other options are removed, and the order is the items'. */
   void applyTo(Request request, boolean replace) {
-    List<Option> made = new ArrayList<>();
-    List<Option> defaults = new ArrayList<>();
     for (Map.Entry<String, Row> entry : rows.entrySet()) {
       Option option = section.reclaim(entry.getKey(), request);
       if (option == null) {
         option = section.makeUntilRollback(entry.getKey(), request);
-        made.add(option);
+        request.structure().onArrived(option);
       }
       Row row = entry.getValue();
       option.setDetails(
@@ -52,20 +50,19 @@ final class ItemUpdate<T> {
           request.transaction);
       options.add(option);
       if (row.preselected) {
-        defaults.add(option);
+        section.group.defaults.add(section, option.key, request);
       }
     }
     if (replace) {
       for (Option option : new ArrayList<>(section.options.all())) {
         if (option.isPresent() && !rows.containsKey(option.key)) {
-          request.awaitAgain(option);
+          request.structure().onUnlisted(option);
           section.remove(option, request);
         }
       }
       section.options.moveToFront(options, request.transaction);
     }
-    request.structure().onNewItems(section, made);
-    request.structure().offerDefaults(section, defaults);
+    request.structure().onNewItems(section);
   }
 
   private IllegalArgumentException badItem(String fault) {

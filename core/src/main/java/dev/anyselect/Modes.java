@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the sections' modes for one request. Every edit that is asked for goes through here. */
-final class Modes implements DraftEditor {
+final class Modes implements Draft.Editor {
   private final Transaction transaction;
   private final Invalidations invalidations;
   private final Draft draft;
@@ -16,10 +16,10 @@ final class Modes implements DraftEditor {
   private boolean fromUser;
   private @Nullable Reason refusal;
 
-  Modes(SelectorGroup group, Transaction transaction, Invalidations invalidations) {
-    this.transaction = transaction;
-    this.invalidations = invalidations;
-    this.draft = new Draft(group, this);
+  Modes(Request request) {
+    transaction = request.transaction;
+    invalidations = request.invalidations;
+    draft = new Draft(request.group, this);
   }
 
   /** Has an option's mode make the edit. If that refuses, this takes it back and returns why. */

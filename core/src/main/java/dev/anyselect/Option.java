@@ -2,7 +2,6 @@ package dev.anyselect;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,6 @@ public final class Option {
 
   private @Nullable CharSequence label;
   private @Nullable Object item;
-  private String text = "";
   private boolean disabled;
 
   Option(Section section, String key) {
@@ -47,6 +45,11 @@ public final class Option {
   /** Returns the section that the option was made in. */
   public Section getSection() {
     return section;
+  }
+
+  /** Whether it has been removed from its section, or its section from the group. */
+  public boolean isRemoved() {
+    return presence == OptionList.Presence.REMOVED;
   }
 
   /** Returns the index in the section's option order, or -1 once the option is removed. */
@@ -88,7 +91,7 @@ public final class Option {
    */
   public boolean isAllowed() {
     return !isRemoved()
-        && section.wouldAccept(
+        && section.group.requests.wouldAccept(
             request -> request.set(this, !isSelected(), /* byUser= */ true, /* enabled= */ true));
   }
 
@@ -106,12 +109,12 @@ public final class Option {
   /**
    * Selects the option as a default. A default never overrides an answer that a user, {@link
    * #setSelected} or a restore gave, even an empty one. It applies once for each option, so it is
-   * safe to call each time a screen is built. A follow-up takes it again each time that it opens.
+   * safe to call each time a screen is built. It waits while a rule blocks it, and a follow-up takes it again each time that it opens.
    * In a batch, it applies at the end.
    */
   public boolean selectByDefault() {
     return change(
-        request -> request.structure().offerDefaults(section, Collections.singletonList(this)));
+        request -> section.group.defaults.add(section, key, request));
   }
 
   /** Whether users may choose it: false while it, its section or its group is disabled. */
@@ -127,16 +130,15 @@ public final class Option {
           if (disabled != off) {
             setDetails(item, label, off, request.transaction);
             request.invalidations.option(this);
-            request.invalidations.statuses(section);
+            request.invalidations.status(section);
           }
         });
   }
 
   /** Whether every rule shows it as available. This is independent of {@link #isEnabled}. */
   public boolean isAvailable() {
-    List<RuleEntry> rules = section.governors();
-    for (int i = 0; i < rules.size(); i++) {
-      Rule rule = rules.get(i).rule;
+    for (RuleEntry each : section.governors()) {
+      Rule rule = each.rule;
       if (!rule.isApplicable(section) || !rule.isAvailable(this)) {
         return false;
       }
@@ -170,29 +172,29 @@ public final class Option {
 
   /** Returns what the user typed for this option, or "" while it is not selected. */
   public String getText() {
-    return isSelected() ? text : "";
+    return isSelected() ? getTypedText() : "";
   }
 
   /**
    * Returns what the user typed, even while the option is not selected. A text field shows this.
    */
   public String getTypedText() {
-    return text;
+    return section.textOf(this);
   }
 
   /**
    * Sets what the user typed, as for "Other". The text counts, and is saved, only while the option
-   * is selected. It comes back if the option is selected again.
+   * is selected. It comes back if the option is selected again, unless {@link Section#clear} or a restore has emptied it.
    */
   public void setText(String text) {
     Objects.requireNonNull(text, "text is null; pass \"\" for none");
-    change(request -> setText(text, request.transaction, request.invalidations));
+    change(request -> section.setText(this, text, request));
   }
 
   /** Returns the data set under {@code key}, or null. */
   @SuppressWarnings("unchecked") // Only set writes, and it takes a T.
   public <T> @Nullable T get(Key<T> key) {
-    return (T) section.dataOf(this, key);
+    return (T) section.group.data.get(this, key);
   }
 
   /**
@@ -262,18 +264,6 @@ public final class Option {
     return isPresent() && !disabled && !isStandalone();
   }
 
-  void setText(String next, Transaction transaction, Invalidations invalidations) {
-    String old = text;
-    if (!old.equals(next)) {
-      text = next;
-      transaction.onRollback(() -> text = old);
-      invalidations.option(this);
-      if (isSelected()) {
-        invalidations.retyped(section);
-      }
-    }
-  }
-
   void setDetails(
       @Nullable Object item,
       @Nullable CharSequence label,
@@ -290,10 +280,6 @@ public final class Option {
     this.item = item;
     this.label = label;
     this.disabled = disabled;
-  }
-
-  private boolean isRemoved() {
-    return presence == OptionList.Presence.REMOVED;
   }
 
   private boolean change(Request.Edit edit) {

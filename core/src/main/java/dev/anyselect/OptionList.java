@@ -111,9 +111,11 @@ final class OptionList {
     return shown;
   }
 
-  /** Has the filters run again, since what they read of the options may have changed. */
-  void refilter() {
+  /** Has the filters run again, since what they read may have changed. Returns their last result. */
+  @Nullable List<Option> refilter() {
+    List<Option> last = shown;
     shown = null;
+    return last;
   }
 
   private List<Option> filtered(

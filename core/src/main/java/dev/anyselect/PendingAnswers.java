@@ -1,10 +1,11 @@
 package dev.anyselect;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,163 +13,175 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers that are due, but not selected. {@link Restoration} moves them between these states.
+ * The answers that should be selected as soon as they can be. An option is never both selected and
+ * pending: selecting it, by any route, takes its entry from here.
+ *
+ * <p>An entry is <i>missing</i> if its option does not exist, and otherwise <i>blocked</i>: a mode
+ * or a rule does not allow it. {@link PendingRetry} applies this table at the end of each request.
+ * An <i>edit</i> is a tap, {@code setSelected} or {@code clear}.
  *
  * <table>
- *   <caption>What becomes of an answer</caption>
- *   <tr><th>From<th>When<th>To
- *   <tr><td>saved<td>it is restored or set by key, and has no option<td>absent
- *   <tr><td>saved, absent<td>its option is there, and the rules allow it<td>selected
- *   <tr><td>saved, absent<td>its option is there, and a mode or rule refuses<td>held
- *   <tr><td>held<td>an answer arrives, or a mode or rule changes, and it fits<td>selected
- *   <tr><td>selected<td>that pushes it out, while others still wait<td>held
- *   <tr><td>selected<td>it was restored before its list came, and the list lacks it<td>absent
- *   <tr><td>held<td>a list removes its option<td>absent
- *   <tr><td>held<td>its section is edited, or an edit leaves nothing to wait for<td>gone
- *   <tr><td>absent<td>its section is cleared, closed, or given a whole answer<td>gone
+ *   <caption>What happens to a pending answer</caption>
+ *   <tr><th>Event<th>Result
+ *   <tr><td>{@code restoreState}<td>All entries are replaced. Their priority is below that of any
+ *       later edit.
+ *   <tr><td>{@code setSelectedKeys}<td>The section's entries are replaced. Their priority is above
+ *       all others, and falls from the first key to the last.
+ *   <tr><td>A default is set, or its follow-up opens<td>An unanswered section gets a default entry.
+ *       Those are tried after all others, and are not saved.
+ *   <tr><td>A follow-up closes, with {@code setKeepHiddenAnswers}<td>Its selected options become
+ *       entries of the lowest priority.
+ *   <tr><td>A new rule or mode deselects a restored answer, while another is missing<td>It becomes
+ *       an entry again, since the form is still being built.
+ *   <tr><td>The option exists, and the mode and rules allow it<td>It is selected, with its order
+ *       and text. It may close follow-ups and deselect answers of lower priority, which become
+ *       entries of the lowest priority. Otherwise it stays, and is saved.
+ *   <tr><td>It is an edit that lets it in<td>It is dropped instead, because a tap must not bring
+ *       back an old answer. Only the kept answers of a follow-up that has opened are selected.
+ *   <tr><td>It would undo part of this request's {@code setSelectedKeys}<td>It is dropped instead.
+ *   <tr><td>An edit changes its section<td>It is dropped if it is blocked. If it is missing, it is
+ *       dropped only by a whole answer: a single choice, or "none of these".
+ *   <tr><td>Its follow-up closes, or an edit opens it<td>It is dropped, unless hidden answers are
+ *       kept. A restore, a new rule or a new mode that closes it drops nothing.
+ *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped.
  * </table>
  *
- * <p>Saving keeps each answer's priority and whether it is held, so a group that is saved and
- * restored goes on as it would have. Every edit here is undone if its transaction is.
+ * <p>Every change here is undone if its transaction is.
  */
 final class PendingAnswers {
-  /** An answer whose option has yet to appear. */
-  static final class Absent {
+  /** One pending answer. It names its section and option, because they may not exist yet. */
+  static final class Entry {
+    final String section;
     final String key;
-    final String text;
-    final long order;
-    final int priority;
 
-    Absent(String key, String text, long order, int priority) {
+    /** The typed text, which is handed to the option as soon as that exists. */
+    final String text;
+
+    final long order;
+    final long priority;
+
+    Entry(String section, String key, String text, long order, long priority) {
+      this.section = section;
       this.key = key;
       this.text = text;
       this.order = order;
       this.priority = priority;
     }
 
-    static Absent of(Choice choice) {
-      return new Absent(
-          choice.option.key, choice.option.getTypedText(), choice.order, choice.priority);
+    static Entry of(Choice choice, long priority) {
+      Option option = choice.option;
+      return new Entry(
+          option.section.name, option.key, option.getTypedText(), choice.order, priority);
+    }
+
+    boolean isDefault() {
+      return priority == Choice.DEFAULT;
     }
   }
 
-  final Shelf<Absent> absent = new Shelf<>();
-  final Shelf<Choice> held = new Shelf<>();
+  /** By section name and then key. No inner map is empty. */
+  private final Map<String, Map<String, Entry>> entries = new LinkedHashMap<>();
+
+  /** The sections that a user, code or a restore has given an answer, even an empty one. */
+  final Set<String> answered = new LinkedHashSet<>();
+
+  /**
+   * The sections with a blocked entry whose option looks available. What blocks it may lie any
+   * number of rules away, so these are retried after any change. There are rarely any.
+   */
+  final Set<String> contested = new HashSet<>();
 
   boolean isEmpty() {
-    return absent.isEmpty() && held.isEmpty();
+    return entries.isEmpty();
   }
 
   boolean hasAnyIn(String section) {
-    return absent.hasAnyIn(section) || held.hasAnyIn(section);
+    return entries.containsKey(section);
   }
 
-  void forget(String section, String key, Transaction transaction) {
-    if (isEmpty()) {
-      return;
+  /** Returns a new list of the section's entries. */
+  List<Entry> in(String section) {
+    Map<String, Entry> byKey = entries.get(section);
+    return byKey == null ? Collections.emptyList() : new ArrayList<>(byKey.values());
+  }
+
+  /** Returns a new list of all entries. */
+  List<Entry> all() {
+    List<Entry> all = new ArrayList<>();
+    for (Map<String, Entry> byKey : entries.values()) {
+      all.addAll(byKey.values());
     }
-    absent.put(section, key, null, transaction);
-    held.put(section, key, null, transaction);
+    return all;
   }
 
-  void forget(String section, Transaction transaction) {
-    absent.clear(section, transaction);
-    held.clear(section, transaction);
+  @Nullable Entry get(String section, String key) {
+    Map<String, Entry> byKey = entries.get(section);
+    return byKey == null ? null : byKey.get(key);
   }
 
-  void forgetAllBut(String section, Set<String> keys, Transaction transaction) {
-    for (Absent answer : new ArrayList<>(absent.in(section))) {
-      if (!keys.contains(answer.key)) {
-        absent.put(section, answer.key, null, transaction);
+  void put(Entry entry, Transaction transaction) {
+    Entry old = replace(entry.section, entry.key, entry);
+    transaction.onRollback(() -> replace(entry.section, entry.key, old));
+  }
+
+  @Nullable Entry remove(String section, String key, Transaction transaction) {
+    Entry old = get(section, key);
+    if (old != null) {
+      replace(section, key, null);
+      transaction.onRollback(() -> replace(section, key, old));
+    }
+    return old;
+  }
+
+  void removeIf(String section, Getter<Entry, Boolean> test, Transaction transaction) {
+    for (Entry entry : in(section)) {
+      if (test.get(entry)) {
+        remove(section, entry.key, transaction);
       }
     }
-    for (Choice choice : new ArrayList<>(held.in(section))) {
-      if (!keys.contains(choice.option.key)) {
-        held.put(section, choice.option.key, null, transaction);
-      }
+  }
+
+  void clear(String section, Transaction transaction) {
+    removeIf(section, entry -> true, transaction);
+  }
+
+  void clear(Transaction transaction) {
+    for (String section : new ArrayList<>(entries.keySet())) {
+      clear(section, transaction);
     }
   }
 
-  /**
-   * Returns the keys of a section's selected and absent answers, and perhaps held ones, oldest
-   * first.
-   */
-  List<String> keysOf(Section section, boolean withHeld) {
+  /** Gives a section an answer, after which no default applies to it. */
+  void markAnswered(Section section, Transaction transaction) {
+    if (transaction.setMember(answered, section.name, true)) {
+      removeIf(section.name, Entry::isDefault, transaction);
+    }
+  }
+
+  /** Returns the keys of selected and missing answers, and perhaps blocked ones, oldest first. */
+  List<String> keysOf(Section section, boolean withBlocked) {
     Map<Long, String> keys = new TreeMap<>();
     for (Choice choice : section.chosen.toList()) {
       keys.put(choice.order, choice.option.key);
     }
-    if (withHeld) {
-      for (Choice choice : held.in(section.name)) {
-        keys.put(choice.order, choice.option.key);
+    for (Entry entry : in(section.name)) {
+      if (!entry.isDefault() && (withBlocked || section.findOption(entry.key) == null)) {
+        keys.put(entry.order, entry.key);
       }
-    }
-    for (Absent answer : absent.in(section.name)) {
-      keys.put(answer.order, answer.key);
     }
     return Collections.unmodifiableList(new ArrayList<>(keys.values()));
   }
 
-  /** The answers in one state, by section and key. */
-  static final class Shelf<T> {
-    /** No map in here is empty. */
-    private final Map<String, Map<String, T>> sections = new LinkedHashMap<>();
-
-    boolean isEmpty() {
-      return sections.isEmpty();
+  private @Nullable Entry replace(String section, String key, @Nullable Entry entry) {
+    Map<String, Entry> byKey = entries.get(section);
+    if (byKey == null) {
+      byKey = new HashMap<>();
+      entries.put(section, byKey);
     }
-
-    boolean hasAnyIn(String section) {
-      return sections.containsKey(section);
+    Entry old = entry != null ? byKey.put(key, entry) : byKey.remove(key);
+    if (byKey.isEmpty()) {
+      entries.remove(section);
     }
-
-    List<String> sections() {
-      return new ArrayList<>(sections.keySet());
-    }
-
-    Collection<T> in(String section) {
-      Map<String, T> answers = sections.get(section);
-      return answers != null ? answers.values() : Collections.emptyList();
-    }
-
-    @Nullable T get(String section, String key) {
-      Map<String, T> answers = sections.get(section);
-      return answers != null ? answers.get(key) : null;
-    }
-
-    /** Sets or, with null, removes an answer. */
-    void put(String section, String key, @Nullable T answer, Transaction transaction) {
-      T old = get(section, key);
-      if (old != null || answer != null) {
-        put(section, key, answer);
-        transaction.onRollback(() -> put(section, key, old));
-      }
-    }
-
-    void clear(String section, Transaction transaction) {
-      Map<String, T> old = sections.remove(section);
-      if (old != null) {
-        transaction.onRollback(() -> sections.put(section, old));
-      }
-    }
-
-    void clear(Transaction transaction) {
-      for (String section : sections()) {
-        clear(section, transaction);
-      }
-    }
-
-    private void put(String section, String key, @Nullable T answer) {
-      Map<String, T> answers = sections.get(section);
-      if (answers == null) {
-        answers = new HashMap<>();
-        sections.put(section, answers);
-      }
-      if (answer != null) {
-        answers.put(key, answer);
-      } else if (answers.remove(key) != null && answers.isEmpty()) {
-        sections.remove(section);
-      }
-    }
+    return old;
   }
 }

@@ -1,7 +1,9 @@
 package dev.anyselect;
 
-import dev.anyselect.internal.saved.SavedAnswers;
+import dev.anyselect.PendingAnswers.Entry;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,21 +19,14 @@ final class Request {
     void applyTo(Request request);
   }
 
+  final SelectorGroup group;
   final Transaction transaction;
+  final Modes modes;
   final Invalidations invalidations = new Invalidations();
 
-  private final SelectorGroup group;
-  private final Selection selection;
-  private final RuleIndex rules;
-  private final PendingAnswers waiting;
-  private final Defaults defaults;
-  private final SectionStatuses statuses;
-  private final Modes modes;
-  private final Judge judge;
-
   private @Nullable StructuralChanges structure;
-  private @Nullable Assignments assignments;
-  private List<Refusal> leftOut = Collections.emptyList();
+  private @Nullable PendingKeys keys;
+  private @Nullable RuleSolver solver;
 
   private boolean inBatch;
   private boolean fromUser;
@@ -42,8 +37,8 @@ final class Request {
   /** Whether the rules may refuse it, rather than only trim what it leaves. */
   private boolean refusable;
 
-  /** The edits before this mark have been before the rules. */
-  private int judgedTo;
+  /** The rules have seen the edits before this mark. */
+  private int solvedTo;
 
   /** The section that was first asked for. */
   private @Nullable Section origin;
@@ -54,30 +49,51 @@ final class Request {
   private @Nullable Option subject;
   private @Nullable Reason refusal;
 
-  Request(
-      SelectorGroup group,
-      Selection selection,
-      RuleIndex rules,
-      PendingAnswers waiting,
-      Defaults defaults,
-      SectionStatuses statuses) {
+  Request(SelectorGroup group) {
     this.group = group;
-    this.selection = selection;
-    this.rules = rules;
-    this.waiting = waiting;
-    this.defaults = defaults;
-    this.statuses = statuses;
-    transaction = new Transaction(selection);
-    modes = new Modes(group, transaction, invalidations);
-    judge = new Judge(group, rules, transaction, modes, invalidations);
+    transaction = new Transaction(group);
+    modes = new Modes(this);
   }
 
   boolean isInAppCode() {
-    return modes.isRunning() || judge.isInRule();
+    return modes.isRunning() || (solver != null && solver.isRunning());
   }
 
   boolean isFromUser() {
     return fromUser;
+  }
+
+  boolean changesAnswers() {
+    return edited || keys != null;
+  }
+
+  boolean mayUnblock() {
+    return structure != null && structure.mayUnblock();
+  }
+
+  /** Whether it only selects, deselects or clears, and brings no options, rules or data. */
+  boolean isOnlyAnEdit() {
+    return edited && keys == null && !mayUnblock();
+  }
+
+  /** Whether what it deselects may only seem out of place, because the form is not all there. */
+  boolean isProvisional() {
+    return !changesAnswers() && structure != null && structure.provisional;
+  }
+
+  boolean isRecheck() {
+    return invalidations.rechecked;
+  }
+
+  boolean isAssigned(Section section) {
+    return keys != null && keys.valueOf(section) != null;
+  }
+
+  /** Whether it has cleared the section or given it other keys, so its old answer is not kept. */
+  boolean isReplaced(Section section) {
+    List<Entry> value = keys == null ? null : keys.valueOf(section);
+    return (value != null && !value.isEmpty())
+        || (structure != null && structure.cleared.contains(section));
   }
 
   /** Returns the sections that a user has asked to change, as against those that rules have. */
@@ -90,6 +106,23 @@ final class Request {
 
   Refusal refusalFor(Reason reason) {
     return new Refusal(inBatch ? null : subject, origin, reason, fromUser);
+  }
+
+  /** Returns a refusal for each assigned key that was left out. */
+  List<Refusal> leftOut() {
+    return keys == null ? Collections.emptyList() : keys.refusals();
+  }
+
+  /** Made when first needed, which for a tap is never. */
+  StructuralChanges structure() {
+    if (structure == null) {
+      structure = new StructuralChanges(this);
+    }
+    return structure;
+  }
+
+  BestFit bestFit() {
+    return new BestFit(this);
   }
 
   /** Makes a further edit as part of this request, and returns whether it edited the selection. */
@@ -120,7 +153,7 @@ final class Request {
       tapped = !fromUser || tapped == section ? section : null;
       fromUser = true;
     }
-    transaction.begin(Choice.OWN);
+    transaction.begin(/* lowPriority= */ false);
     boolean barred = byUser && (!enabled || (section != null && section.isReadOnly()));
     if (barred) {
       refuse(enabled ? new Reason.ReadOnly() : new Reason.Disabled());
@@ -128,28 +161,28 @@ final class Request {
     return !barred;
   }
 
-  /** Hands an edit to the option's mode. Whatever answer was waiting for the option is void. */
+  /** Hands an edit to the option's mode. It replaces any pending answer for the option. */
   void ask(Option option, boolean selected, boolean byUser) {
-    cancelAssignment(option.section);
+    cancelKeys(option.section);
+    group.pending.remove(option.section.name, option.key, transaction);
     if (option.isSelected() != selected) {
       int mark = transaction.mark();
       refuse(modes.ask(option, selected, byUser));
       noteEditsSince(mark);
-      defaults.setAnswered(option.section.name, true, transaction);
+      group.pending.markAnswered(option.section, transaction);
     }
-    waiting.forget(option.section.name, option.key, transaction);
   }
 
   /** Selects as many as fit, and returns whether there were any. If not, it may refuse. */
   boolean fill(List<Option> options, boolean byUser, boolean mayRefuse) {
     int mark = transaction.mark();
     if (inBatch && edited) {
-      judge.judge(0, byUser, Collections.emptyList()); // Only to see what the rules will allow.
+      solve(0, byUser, Collections.emptyList()); // Only to see what the rules will allow.
     }
     Map<Option, Reason> refused = bestFit().fill(options, byUser);
     if (inBatch) {
       transaction.rollBackTo(mark);
-      transaction.begin(Choice.OWN);
+      transaction.begin(/* lowPriority= */ false);
       for (Option option : options) {
         if (!refused.containsKey(option)) {
           ask(option, true, byUser);
@@ -157,77 +190,57 @@ final class Request {
       }
     } else {
       noteEditsSince(mark);
-      judgedTo = transaction.mark();
-      if (mayRefuse && judgedTo == mark && !refused.isEmpty()) {
+      solvedTo = transaction.mark();
+      if (mayRefuse && solvedTo == mark && !refused.isEmpty()) {
         refuse(refused.values().iterator().next());
       }
     }
     return refused.size() < options.size();
   }
 
-  void assign(Section section, Set<String> keys) {
-    if (assignments == null) {
-      assignments =
-          new Assignments(selection, waiting, transaction, modes, judge, bestFit(), invalidations);
-    }
+  void assign(Section section, Set<String> value) {
+    keys = keys != null ? keys : new PendingKeys(this);
     origin = origin != null ? origin : section;
-    assignments.assign(section, keys);
-    defaults.setAnswered(section.name, true, transaction);
-  }
-
-  /** Returns a refusal for each assigned key that was left out. */
-  List<Refusal> leftOut() {
-    return leftOut;
+    keys.assign(section, value);
+    group.pending.markAnswered(section, transaction);
   }
 
   void clear(Section section) {
-    cancelAssignment(section);
+    cancelKeys(section);
     int mark = transaction.mark();
     transaction.clear(section);
+    group.pending.clear(section.name, transaction);
     noteEditsSince(mark);
-    forgetWaiting(section);
-    if (structure != null) {
-      structure.dropDefaults(section);
-    }
+    section.clearText(this);
+    structure().cleared.add(section);
   }
 
   void clearAll() {
     for (Section section : group.getSections()) {
       clear(section);
     }
-    waiting.absent.clear(transaction);
+    group.pending.clear(transaction);
   }
 
-  void forgetWaiting(Section section) {
-    if (waiting.hasAnyIn(section.name)) {
-      waiting.forget(section.name, transaction);
-      structure().onEmptied(section);
-    }
-  }
-
-  void forgetWaiting(Section section, String key) {
-    waiting.forget(section.name, key, transaction);
-  }
-
+  /** Forgets all that is known under a section's name, whether or not it exists. */
   void forgetSection(String name) {
     Section section = group.findSection(name);
     if (section != null) {
-      cancelAssignment(section);
+      cancelKeys(section);
     }
-    waiting.forget(name, transaction);
-    defaults.setAnswered(name, false, transaction);
+    group.pending.clear(name, transaction);
+    transaction.setMember(group.pending.answered, name, false);
   }
 
-  void restore(SavedAnswers saved) {
-    defaults.restore(saved.sections, transaction);
-    restoration().restore(saved);
-    judgedTo = transaction.mark();
-  }
-
-  /** Before a list removes an option: an answer that never met its own list waits for the next. */
-  void awaitAgain(Option option) {
-    if (restoration().awaitAgain(option)) {
-      structure().markProvisional();
+  /** A restore clears the group on its way, but is no edit and cannot be refused. */
+  void onRestored() {
+    edited = false;
+    refusable = false;
+    solvedTo = transaction.mark();
+    invalidations.restored = true;
+    structure().provisional = true;
+    for (RuleEntry rule : group.rules.all()) {
+      structure().onRuleChanged(rule);
     }
   }
 
@@ -239,104 +252,72 @@ final class Request {
     structure().onLeaving(option);
   }
 
-  void onNewMode(Section section) {
-    transaction.begin(Choice.OWN);
-    modes.replay(section);
-    structure().onNewMode(section);
-  }
-
-  /** Returns the options that the app has asked for by key. They stay even if this is refused. */
-  List<Option> addedOptions() {
-    return structure == null ? Collections.emptyList() : structure.addedOptions();
-  }
-
-  /** Made when first needed. A tap needs one only for defaults or waiting answers. */
-  StructuralChanges structure() {
-    if (structure == null) {
-      structure = new StructuralChanges(group, rules, defaults, statuses, transaction, invalidations);
-    }
-    return structure;
-  }
-
   /** Does all that follows from the edits. Returns why the request is refused, or null. */
   @Nullable Reason conclude() {
-    if (assignments != null && !assignments.isAnyNew() && !edited && !isReshaped()) {
-      assignments = null; // The same values again do nothing.
+    if (keys != null && !keys.isAnyNew() && !edited && rulesToAsk().isEmpty()) {
+      keys = null; // The same values again do nothing.
     }
-    Reason reason = refusal != null ? refusal : askTheRules();
-    if (reason == null && fromUser && changesReadOnlySection()) {
-      reason = new Reason.ReadOnly();
+    if (refusal != null) {
+      return refusal;
     }
+    Reason reason = keys != null ? keys.solve() : solveEdits(/* mayTrim= */ true);
     if (reason != null) {
       return reason;
     }
-    Set<Section> assigned = assignments == null ? Collections.emptySet() : assignments.sections();
-    if (assignments != null) {
-      leftOut = assignments.finish();
-    }
-    if (edited) {
-      defaults.onEdit(transaction.since(0), fromUser, transaction);
-    }
-    if (!waiting.isEmpty() || !defaults.isEmpty()) {
-      Consequences consequences = new Consequences(transaction, invalidations, statuses, structure());
-      if (!waiting.isEmpty()) {
-        consequences.updateWaitingAnswers(waiting, restoration(), edited, assigned);
-      }
-      if (!defaults.isEmpty()) {
-        int mark = transaction.mark();
-        consequences.applyDefaults(defaults, waiting, bestFit(), assigned);
-        restoration().retryAround(transaction.since(mark).sections());
+    Difference edit = transaction.since(0);
+    // A user answers by taking away, too.
+    for (Section section :
+        fromUser ? edit.sections() : Choice.sectionsOf(edit.added, Collections.emptyList())) {
+      // A follow-up that closes loses its answer even if it is read-only.
+      if (fromUser && section.isReadOnly() && section.isApplicable()) {
+        return new Reason.ReadOnly();
+      } else if (edited && !section.isRemoved()) {
+        group.pending.markAnswered(section, transaction);
       }
     }
+    new PendingRetry(this).run();
     return null;
   }
 
-  private @Nullable Reason askTheRules() {
-    return assignments == null
-        ? judgeEdits()
-        : assignments.settle(judgedTo, fromUser, structure().rules(), this::judgeEdits);
+  /** Lets the rules amend the edits since a mark. Returns why they refuse them even so, or null. */
+  @Nullable Reason solve(int mark, boolean byUser, Collection<RuleEntry> also) {
+    if (group.rules.isEmpty()) {
+      return null;
+    }
+    solver = new RuleSolver(this, mark, byUser);
+    return solver.solve(also);
   }
 
-  private @Nullable Reason judgeEdits() {
-    boolean reshaped = isReshaped();
-    if (rules.isEmpty() || (!reshaped && transaction.editedSince(judgedTo).isEmpty())) {
-      return null;
-    } else if (!reshaped) {
-      return judge.judge(judgedTo, fromUser, Collections.emptyList());
+  /**
+   * Runs the rules over the request's own edits. If they refuse only old answers under new options
+   * or rules, those may be trimmed instead.
+   */
+  @Nullable Reason solveEdits(boolean mayTrim) {
+    Collection<RuleEntry> also = rulesToAsk();
+    if (also.isEmpty()) {
+      return solve(solvedTo, fromUser, also);
     }
     List<Choice> wanted = refusable ? transaction.since(0).added : Collections.emptyList();
-    Reason reason = judge.judge(judgedTo, fromUser, structure().rules());
-    if (reason == null) {
-      return null;
+    Reason reason = solve(solvedTo, fromUser, also);
+    if (reason == null || !mayTrim) {
+      return reason;
     }
-    // The refusal may be to old answers under the new options or rules. Those give way.
-    Set<RuleEntry> concerned = judge.readersOf(transaction.since(0).sections());
-    concerned.addAll(structure().rules());
-    boolean mended = bestFit().trim(concerned);
-    for (Choice choice : wanted) {
-      mended &= choice.option.isSelected();
+    Set<RuleEntry> concerned = new LinkedHashSet<>(also);
+    concerned.addAll(group.rules.readersOfAll());
+    for (Section section : transaction.since(0).sections()) {
+      concerned.addAll(group.rules.readersOf(section.name));
     }
+    boolean mended = bestFit().trim(concerned) && BestFit.allSelected(Choice.optionsOf(wanted));
     return refusable && !mended ? reason : null;
   }
 
-  /** A follow-up that closes loses its answer even if it is read-only. */
-  private boolean changesReadOnlySection() {
-    List<Section> changed = transaction.since(0).sections();
-    for (int i = 0; i < changed.size(); i++) {
-      if (changed.get(i).isReadOnly() && changed.get(i).isApplicable()) {
-        return true;
-      }
-    }
-    return false;
+  private Collection<RuleEntry> rulesToAsk() {
+    return structure == null ? Collections.emptyList() : structure.rules();
   }
 
-  private boolean isReshaped() {
-    return structure != null && structure.isReshaped();
-  }
-
-  private void cancelAssignment(Section section) {
-    if (assignments != null) {
-      assignments.cancel(section);
+  private void cancelKeys(Section section) {
+    if (keys != null) {
+      keys.cancel(section);
     }
   }
 
@@ -347,14 +328,5 @@ final class Request {
 
   private void refuse(@Nullable Reason reason) {
     refusal = refusal != null ? refusal : reason;
-  }
-
-  private Restoration restoration() {
-    return new Restoration(
-        group, selection, rules, waiting, transaction, judge, bestFit(), invalidations);
-  }
-
-  private BestFit bestFit() {
-    return new BestFit(selection, transaction, modes, judge);
   }
 }

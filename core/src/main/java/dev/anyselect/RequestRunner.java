@@ -8,29 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** The one way in: opens a {@link Request}, then commits it whole or takes it back whole. */
 final class RequestRunner {
   private final SelectorGroup group;
-  private final Selection selection;
-  private final RuleIndex rules;
-  private final PendingAnswers waiting;
-  private final Defaults defaults;
-  private final SectionStatuses statuses;
-  private final Dispatcher dispatcher;
   private @Nullable Request open;
 
-  RequestRunner(
-      SelectorGroup group,
-      Selection selection,
-      RuleIndex rules,
-      PendingAnswers waiting,
-      Defaults defaults,
-      SectionStatuses statuses,
-      Dispatcher dispatcher) {
+  RequestRunner(SelectorGroup group) {
     this.group = group;
-    this.selection = selection;
-    this.rules = rules;
-    this.waiting = waiting;
-    this.defaults = defaults;
-    this.statuses = statuses;
-    this.dispatcher = dispatcher;
   }
 
   boolean isOpen() {
@@ -46,32 +27,36 @@ final class RequestRunner {
     if (open != null) {
       return open.join(edit);
     }
+    return run(edit, /* mayFollowUp= */ true);
+  }
+
+  private boolean run(Request.Edit edit, boolean mayFollowUp) {
     Request request = open();
     Reason reason;
     Change change;
     try {
       edit.applyTo(request);
-      reason = request.conclude();
+      reason = conclude(request);
       change = reason == null ? changeOf(request) : null;
       if (change != null || reason != null) {
-        dispatcher.checkSettling();
+        group.dispatcher.checkSettling();
       }
     } catch (Throwable e) {
-      abandon(request);
+      abandon(request, mayFollowUp);
       throw e;
     }
     if (reason != null) {
-      dispatcher.enqueue(request.refusalFor(reason));
-      abandon(request);
+      group.dispatcher.enqueue(request.refusalFor(reason));
+      abandon(request, mayFollowUp);
       return false;
     }
     if (change != null && propose(request, change)) {
-      abandon(request);
+      abandon(request, mayFollowUp);
       return false;
     }
     request.transaction.commit();
     open = null;
-    dispatcher.publish(change, request.leftOut(), request.invalidations);
+    group.dispatcher.publish(change, request);
     return change != null;
   }
 
@@ -89,7 +74,7 @@ final class RequestRunner {
     Request request = open();
     try {
       edit.applyTo(request);
-      return outcome.of(request, request.conclude());
+      return outcome.of(request, conclude(request));
     } finally {
       takeBack(request);
     }
@@ -107,19 +92,25 @@ final class RequestRunner {
       }
     }
     if (owners != null) {
-      dispatcher.enqueue(new Proposal(change, null), owners);
+      group.dispatcher.enqueue(new Proposal(change, null), owners);
     }
     return owners != null;
   }
 
   private Request open() {
-    open = new Request(group, selection, rules, waiting, defaults, statuses);
+    open = new Request(group);
+    open.transaction.conditions.setActive(false);
     return open;
+  }
+
+  private static @Nullable Reason conclude(Request request) {
+    request.transaction.conditions.setActive(true);
+    return request.conclude();
   }
 
   private @Nullable Change changeOf(Request request) {
     Difference difference = request.transaction.since(0);
-    if (!difference.changes(selection)) {
+    if (!difference.changes(group.selection)) {
       return null;
     }
     for (int i = 0; i < difference.moved.size(); i++) {
@@ -130,6 +121,7 @@ final class RequestRunner {
 
   private void takeBack(Request request) {
     request.transaction.rollBackTo(0);
+    request.transaction.conditions.setActive(false);
     open = null;
   }
 
@@ -137,17 +129,18 @@ final class RequestRunner {
    * Takes a request back. Sections and options that were asked for by name stay, as the app holds
    * them now. A second request sees to those, and in publishing it delivers whatever is queued.
    */
-  private void abandon(Request request) {
+  private void abandon(Request request, boolean mayFollowUp) {
     takeBack(request);
-    run(
-        next -> {
-          if (request.invalidations.isGroup()) {
-            next.invalidations.group();
-          }
-          for (Option option : request.addedOptions()) {
-            next.structure().onAdded(option);
-          }
-        });
+    if (mayFollowUp) {
+      run(
+          next -> {
+            next.invalidations.group = request.invalidations.group;
+            for (Option option : request.structure().addedOptions) {
+              next.structure().onAdded(option);
+            }
+          },
+          /* mayFollowUp= */ false);
+    }
   }
 
   private interface Outcome<T> {

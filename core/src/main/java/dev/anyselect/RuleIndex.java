@@ -1,7 +1,5 @@
 package dev.anyselect;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,15 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A group's rules, found by the sections that they read and govern. */
 final class RuleIndex {
-  private final Map<String, List<RuleEntry>> readers = new HashMap<>();
-  private final Map<String, List<RuleEntry>> governors = new HashMap<>();
+  final RuleOrder order = new RuleOrder(this);
+
+  /** Sets, because thousands of rules may read one section, and each can be removed. */
+  private final Map<String, Set<RuleEntry>> readers = new HashMap<>();
+
+  private final Map<String, Set<RuleEntry>> governors = new HashMap<>();
   private final List<RuleEntry> readersOfAll = new ArrayList<>();
   private final List<RuleEntry> governorsOfAll = new ArrayList<>();
   private final Set<RuleEntry> all = new LinkedHashSet<>();
   private long sequence;
-
-  /** Worked out when first needed after the rules have changed. */
-  private @Nullable Map<RuleEntry, Integer> depths;
 
   boolean isEmpty() {
     return all.isEmpty();
@@ -45,7 +44,7 @@ final class RuleIndex {
     Collection<RuleEntry> near =
         governed == null
             ? governorsOfAll
-            : governed.isEmpty() ? all : listIn(governors, governed.iterator().next());
+            : governed.isEmpty() ? all : setIn(governors, governed.iterator().next());
     for (RuleEntry each : near) {
       if (each.rule.equals(wanted.rule)) {
         return each;
@@ -63,8 +62,8 @@ final class RuleIndex {
   }
 
   /** Returns the rules that must run when a section changes, but for those that always run. */
-  List<RuleEntry> readersOf(String section) {
-    return listIn(readers, section);
+  Set<RuleEntry> readersOf(String section) {
+    return setIn(readers, section);
   }
 
   List<RuleEntry> readersOfAll() {
@@ -72,8 +71,8 @@ final class RuleIndex {
   }
 
   /** Returns the rules that have a say in a section, oldest first. */
-  List<RuleEntry> governorsOf(Section section) {
-    List<RuleEntry> own = listIn(governors, section.name);
+  Collection<RuleEntry> governorsOf(String section) {
+    Set<RuleEntry> own = setIn(governors, section);
     if (own.isEmpty() || governorsOfAll.isEmpty()) {
       return own.isEmpty() ? governorsOfAll : own;
     }
@@ -100,46 +99,7 @@ final class RuleIndex {
     addGoverned(readersOfAll, affected);
   }
 
-  /** Returns the sections that share a rule with this one. It is among them if it has a rule. */
-  Set<String> neighboursOf(String section) {
-    Set<String> neighbours = new LinkedHashSet<>();
-    for (RuleEntry rule : readersOf(section)) {
-      neighbours.addAll(rule.sections);
-    }
-    return neighbours;
-  }
-
-  /** Returns a number that is greater for a condition than for any that it depends on. */
-  int depthOf(RuleEntry condition) {
-    if (depths == null) {
-      depths = RuleOrder.depthsOf(conditions(all), this::followersOf);
-    }
-    return requireNonNull(depths.get(condition));
-  }
-
-  private List<RuleEntry> followersOf(RuleEntry condition) {
-    List<RuleEntry> followers = new ArrayList<>();
-    for (String section : requireNonNull(condition.governed)) {
-      for (RuleEntry reader : readersOf(section)) {
-        if (requireNonNull(reader.inputs).contains(section)) {
-          followers.add(reader);
-        }
-      }
-    }
-    return followers;
-  }
-
-  private static List<RuleEntry> conditions(Collection<RuleEntry> rules) {
-    List<RuleEntry> conditions = new ArrayList<>();
-    for (RuleEntry rule : rules) {
-      if (rule.isCondition()) {
-        conditions.add(rule);
-      }
-    }
-    return conditions;
-  }
-
-  private static void addGoverned(List<RuleEntry> rules, Set<String> sections) {
+  private static void addGoverned(Collection<RuleEntry> rules, Set<String> sections) {
     for (RuleEntry rule : rules) {
       if (rule.governed != null) {
         sections.addAll(rule.governed);
@@ -148,7 +108,9 @@ final class RuleIndex {
   }
 
   private void file(RuleEntry rule, boolean adding) {
-    depths = null;
+    if (rule.isCondition()) {
+      order.onAddedOrRemoved(rule);
+    }
     put(all, rule, adding);
     if (rule.readsEverything()) {
       put(readersOfAll, rule, adding);
@@ -163,13 +125,13 @@ final class RuleIndex {
   }
 
   private static void put(
-      Map<String, List<RuleEntry>> index,
+      Map<String, Set<RuleEntry>> index,
       Set<String> sections,
       RuleEntry rule,
       boolean adding) {
     for (String section : sections) {
-      List<RuleEntry> rules = index.remove(section);
-      rules = rules != null ? rules : new ArrayList<>(2);
+      Set<RuleEntry> rules = index.remove(section);
+      rules = rules != null ? rules : new LinkedHashSet<>(4);
       put(rules, rule, adding);
       if (!rules.isEmpty()) {
         index.put(section, rules);
@@ -185,8 +147,8 @@ final class RuleIndex {
     }
   }
 
-  private static List<RuleEntry> listIn(Map<String, List<RuleEntry>> index, String section) {
-    List<RuleEntry> rules = index.get(section);
-    return rules != null ? rules : Collections.emptyList();
+  private static Set<RuleEntry> setIn(Map<String, Set<RuleEntry>> index, String section) {
+    Set<RuleEntry> rules = index.get(section);
+    return rules != null ? rules : Collections.emptySet();
   }
 }

@@ -2,42 +2,94 @@ package dev.anyselect;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Numbers the nodes of a graph so that each comes after all that lead to it. */
+/**
+ * Gives each condition a depth that is greater than that of any condition it depends on. Depths are
+ * worked out when first needed, and a rule that comes or goes discards only those after it.
+ */
 final class RuleOrder {
-  private RuleOrder() {}
+  /** The depth of conditions in or behind a cycle, which have no such order. */
+  static final int CYCLE = Integer.MAX_VALUE;
 
-  /** Nodes in or behind a cycle have no such place, and share the last one. */
-  static <T> Map<T, Integer> depthsOf(List<T> nodes, Getter<T, List<T>> followersOf) {
-    Map<T, Integer> depths = new HashMap<>();
-    Map<T, int[]> unplacedLeaders = new HashMap<>();
-    for (T node : nodes) {
-      depths.put(node, Integer.MAX_VALUE);
-      unplacedLeaders.put(node, new int[1]);
+  private final RuleIndex rules;
+  private final Map<RuleEntry, Integer> depths = new HashMap<>();
+
+  RuleOrder(RuleIndex rules) {
+    this.rules = rules;
+  }
+
+  /** Walks with a stack of its own, because a chain of follow-ups can be thousands long. */
+  int depthOf(RuleEntry condition) {
+    Integer known = depths.get(condition);
+    if (known != null) {
+      return known;
     }
-    for (T node : nodes) {
-      for (T follower : followersOf.get(node)) {
-        requireNonNull(unplacedLeaders.get(follower))[0]++;
+    Deque<RuleEntry> stack = new ArrayDeque<>();
+    Set<RuleEntry> onPath = new HashSet<>();
+    stack.push(condition);
+    while (!stack.isEmpty()) {
+      RuleEntry rule = stack.getFirst();
+      if (depths.containsKey(rule)) {
+        stack.pop();
+      } else if (onPath.add(rule)) {
+        for (RuleEntry earlier : dependenciesOf(rule)) {
+          if (!onPath.contains(earlier)) {
+            stack.push(earlier);
+          }
+        }
+      } else {
+        long depth = 0;
+        for (RuleEntry earlier : dependenciesOf(rule)) {
+          Integer found = depths.get(earlier);
+          depth = Math.max(depth, found == null ? CYCLE : found + 1L);
+        }
+        depths.put(rule, (int) Math.min(depth, CYCLE));
       }
     }
-    List<T> order = new ArrayList<>();
-    for (T node : nodes) {
-      if (requireNonNull(unplacedLeaders.get(node))[0] == 0) {
-        order.add(node);
+    return requireNonNull(depths.get(condition));
+  }
+
+  boolean isInCycle(Section section) {
+    for (RuleEntry rule : section.governors()) {
+      if (rule.isCondition() && depthOf(rule) == CYCLE) {
+        return true;
       }
     }
-    for (int i = 0; i < order.size(); i++) {
-      depths.put(order.get(i), i);
-      for (T follower : followersOf.get(order.get(i))) {
-        if (--requireNonNull(unplacedLeaders.get(follower))[0] == 0) {
-          order.add(follower);
+    return false;
+  }
+
+  void onAddedOrRemoved(RuleEntry condition) {
+    depths.remove(condition);
+    Deque<RuleEntry> changed = new ArrayDeque<>();
+    changed.add(condition);
+    while (!changed.isEmpty()) {
+      for (String section : requireNonNull(changed.remove().governed)) {
+        for (RuleEntry reader : rules.readersOf(section)) {
+          if (requireNonNull(reader.inputs).contains(section) && depths.remove(reader) != null) {
+            changed.add(reader);
+          }
         }
       }
     }
-    return depths;
+  }
+
+  private List<RuleEntry> dependenciesOf(RuleEntry condition) {
+    List<RuleEntry> earlier = new ArrayList<>();
+    for (String section : requireNonNull(condition.inputs)) {
+      for (RuleEntry rule : rules.governorsOf(section)) {
+        if (rule.isCondition()) {
+          earlier.add(rule);
+        }
+      }
+    }
+    return earlier;
   }
 }

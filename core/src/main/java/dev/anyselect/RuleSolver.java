@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>This ends. A rule may never deselect what is requested, and whatever a rule selects becomes
  * requested. So each option flips only a few times.
  */
-final class RuleSolver implements DraftEditor {
+final class RuleSolver implements Draft.Editor {
   private final Transaction transaction;
   private final Modes modes;
   private final Invalidations invalidations;
@@ -43,21 +43,14 @@ final class RuleSolver implements DraftEditor {
   /** A refusal that no further amendment can lift: a mode's, or a conflict. */
   private @Nullable Reason failure;
 
-  RuleSolver(
-      SelectorGroup group,
-      RuleIndex rules,
-      Transaction transaction,
-      Modes modes,
-      Invalidations invalidations,
-      int start,
-      boolean fromUser) {
-    this.transaction = transaction;
-    this.modes = modes;
-    this.invalidations = invalidations;
+  RuleSolver(Request request, int start, boolean fromUser) {
+    transaction = request.transaction;
+    modes = request.modes;
+    invalidations = request.invalidations;
     this.start = start;
     this.fromUser = fromUser;
-    queue = new RuleQueue(rules);
-    draft = new Draft(group, this);
+    queue = new RuleQueue(request.group.rules);
+    draft = new Draft(request.group, this);
     firstAmendment = transaction.mark();
     edited = transaction.editedSince(start);
   }
@@ -69,7 +62,7 @@ final class RuleSolver implements DraftEditor {
     }
     queue.onChanged(edited);
     do {
-      runAgenda();
+      runQueue();
       putBackNeedlessDrops();
     } while (takeAnOffer());
     orderAmendments();
@@ -80,7 +73,7 @@ final class RuleSolver implements DraftEditor {
     return reason;
   }
 
-  private void runAgenda() {
+  private void runQueue() {
     RuleEntry rule = queue.next();
     while (rule != null) {
       run(rule);
@@ -120,36 +113,53 @@ final class RuleSolver implements DraftEditor {
     }
   }
 
-  /** A rule may have dropped answers over something that another rule then changed. */
+  /**
+   * A rule may have dropped answers over something that another rule then changed. That happens
+   * when a lambda hides which sections it reads, so that it cannot run in dependency order.
+   */
   private void putBackNeedlessDrops() {
-    for (RuleResult drop : drops.isEmpty() ? drops : new ArrayList<>(drops)) {
-      if (failure == null && queue.hasChangedFor(drop.rule, drop.endedAt)) {
-        tryToPutBack(drop.dropped);
+    Set<List<Option>> seen = new HashSet<>();
+    for (boolean again = !drops.isEmpty(); again; ) {
+      again = false;
+      for (RuleResult drop : new ArrayList<>(drops)) {
+        if (failure == null && queue.hasChangedFor(drop.rule, drop.endedAt)) {
+          again |= tryToPutBack(drop.dropped, seen);
+        }
       }
     }
     drops.clear();
   }
 
-  private void tryToPutBack(List<Choice> dropped) {
+  /** Returns whether any came back. They may close follow-ups, but must change nothing else. */
+  private boolean tryToPutBack(List<Choice> dropped, Set<List<Option>> seen) {
     int mark = transaction.mark();
+    int knownDrops = drops.size();
     for (Choice choice : dropped) {
-      if (!choice.option.isSelected()) {
+      if (!choice.option.isSelected() && choice.option.isAvailable()) {
         modes.ask(choice.option, true, /* fromUser= */ false);
       }
     }
-    int wanted = transaction.since(mark).added.size();
+    List<Option> wanted = Choice.optionsOf(transaction.since(mark).added);
     queue.onChanged(transaction.editedSince(mark));
-    runAgenda();
+    runQueue();
     Difference outcome = transaction.since(mark);
-    if (failure != null || !outcome.removed.isEmpty() || outcome.added.size() > wanted) {
-      List<Option> undone = transaction.editedSince(mark);
-      transaction.rollBackTo(mark);
-      failure = null;
-      // Only this trial's selections stop being requested, and each drop gets one trial.
-      requested().removeAll(new HashSet<>(Choice.optionsOf(outcome.added)));
-      queue.onChanged(undone);
-      runAgenda();
+    boolean fits = failure == null && !outcome.added.isEmpty();
+    fits &= new HashSet<>(wanted).containsAll(Choice.optionsOf(outcome.added));
+    for (Choice closed : outcome.removed) {
+      fits &= !closed.option.isAvailable();
     }
+    // Follow-ups that close each other in a cycle would take turns for ever.
+    if (fits && (outcome.removed.isEmpty() || seen.add(Choice.optionsOf(difference().removed)))) {
+      return true;
+    }
+    List<Option> undone = transaction.editedSince(mark);
+    transaction.rollBackTo(mark);
+    failure = null;
+    requested().removeAll(new HashSet<>(Choice.optionsOf(outcome.added)));
+    drops.subList(knownDrops, drops.size()).clear();
+    queue.onChanged(undone);
+    runQueue();
+    return false;
   }
 
   /** Of two limits, the narrower offers the newer option, and meeting it may meet the wider one. */

@@ -3,8 +3,11 @@ package dev.anyselect;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Lists are unmodifiable snapshots. Methods that change the selection return whether they did.
  */
 public final class Section {
+  static final Comparator<Section> OLDEST_FIRST = (a, b) -> Long.compare(a.index, b.index);
+
   private static final Getter<Option, Boolean> NOTHING = option -> false;
 
   final SelectorGroup group;
@@ -26,10 +31,15 @@ public final class Section {
   final OptionList options = new OptionList();
   final ChoiceOrder chosen = new ChoiceOrder();
 
-  private final RequestRunner requests;
-  private final RuleIndex rules;
-  private final SectionStatuses statuses;
-  private final DataStore data;
+  /** What the rules said at the end of the last request. Written by SectionStatuses alone. */
+  SectionStatuses.Status status = SectionStatuses.Status.OPEN;
+
+  /** Null until someone asks for the select-all state. */
+  @Nullable SelectAllCounter counter;
+
+  /** The options that have typed text. */
+  private final Map<Option, String> texts = new HashMap<>();
+
   private ChoiceMode mode = ChoiceMode.single();
   private boolean enabled = true;
   private boolean removed;
@@ -38,26 +48,20 @@ public final class Section {
   private @Nullable OnProposalListener proposalListener;
   private @Nullable CharSequence label;
 
-  Section(
-      SelectorGroup group,
-      String name,
-      long index,
-      RequestRunner requests,
-      RuleIndex rules,
-      SectionStatuses statuses,
-      DataStore data) {
+  Section(SelectorGroup group, String name, long index) {
     this.group = group;
     this.name = name;
     this.index = index;
-    this.requests = requests;
-    this.rules = rules;
-    this.statuses = statuses;
-    this.data = data;
   }
 
   /** Returns the name, which is unique within the group and is what saved state holds. */
   public String getName() {
     return name;
+  }
+
+  /** Whether {@link SelectorGroup#removeSection} has removed it. It can no longer be changed. */
+  public boolean isRemoved() {
+    return removed;
   }
 
   /** Returns the group that the section belongs to. */
@@ -107,7 +111,7 @@ public final class Section {
     change(
         this,
         request -> {
-          request.forgetWaiting(this, key);
+          group.pending.remove(name, key, request.transaction);
           if (option != null) {
             remove(option, request);
           }
@@ -190,7 +194,7 @@ public final class Section {
           if (!old.equals(mode)) {
             this.mode = mode;
             request.transaction.onRollback(() -> this.mode = old);
-            request.onNewMode(this);
+            request.structure().onNewMode(this);
           }
         });
   }
@@ -209,7 +213,9 @@ public final class Section {
 
   /** Returns the keys of the selected options and of answers that wait for theirs, oldest first. */
   public List<String> getSelectedKeys() {
-    return group.selectedKeysOf(this);
+    return removed || hidesAnswers()
+        ? Collections.emptyList()
+        : group.pending.keysOf(this, /* withBlocked= */ false);
   }
 
   /**
@@ -259,10 +265,10 @@ public final class Section {
    * If nothing is selected, {@linkplain Option#selectByDefault defaults} to the first that can be.
    */
   public boolean selectFirstByDefault() {
-    return change(this, request -> request.structure().offerFirstAsDefault(this));
+    return change(this, request -> group.defaults.add(this, PendingDefaults.FIRST, request));
   }
 
-  /** Deselects everything, and forgets restored answers that are still waiting for options. */
+  /** Deselects everything, and forgets typed text and any pending or hidden answers. */
   public boolean clear() {
     return change(this, request -> request.clear(this));
   }
@@ -281,7 +287,7 @@ public final class Section {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
           request.invalidations.wholeSection(this);
-          request.invalidations.statuses(this);
+          request.invalidations.status(this);
         });
   }
 
@@ -333,23 +339,13 @@ public final class Section {
 
   /** Whether the section applies, and a rule such as a minimum count wants an answer in it. */
   public boolean isRequired() {
-    for (RuleEntry each : governors()) {
-      if (each.rule.isRequired(this)) {
-        return isApplicable();
-      }
-    }
-    return false;
+    return isRequiredIfApplicable() && isApplicable();
   }
 
   /** Returns why the answer is not complete, or null if it is or the section does not apply. */
   public @Nullable Reason getProblem() {
-    for (RuleEntry each : governors()) {
-      Reason problem = each.rule.getProblem(this);
-      if (problem != null) {
-        return isApplicable() ? problem : null;
-      }
-    }
-    return null;
+    Reason problem = problemIfApplicable();
+    return problem != null && isApplicable() ? problem : null;
   }
 
   /** Returns the question's words, which headers show and screen readers say, or null. */
@@ -369,7 +365,7 @@ public final class Section {
 
   /** Returns the error that headers show and screen readers say, or null. */
   public @Nullable CharSequence getError() {
-    return statuses.errorOf(this);
+    return group.statuses.errorOf(this);
   }
 
   /**
@@ -377,7 +373,7 @@ public final class Section {
    * becomes another. If there is none, it goes when the answer or its text next changes.
    */
   public void setError(@Nullable CharSequence error) {
-    restyle(transaction -> statuses.setError(this, error, transaction));
+    change(this, request -> group.statuses.setError(this, error, request));
   }
 
   /** Returns the name. */
@@ -398,8 +394,56 @@ public final class Section {
     return name.hashCode() * 0x9E3779B9; // Keeps "q1" and "q2" apart when keys are added to them.
   }
 
-  boolean isRemoved() {
-    return removed;
+  boolean isRequiredIfApplicable() {
+    for (RuleEntry each : governors()) {
+      if (each.rule.isRequired(this)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Nullable Reason problemIfApplicable() {
+    for (RuleEntry each : governors()) {
+      Reason problem = each.rule.getProblem(this);
+      if (problem != null) {
+        return problem;
+      }
+    }
+    return null;
+  }
+
+  /** Whether it is a closed follow-up whose pending answers are kept out of sight. */
+  boolean hidesAnswers() {
+    return group.isKeepHiddenAnswers() && !status.applicable && chosen.size() == 0;
+  }
+
+  String textOf(Option option) {
+    String text = texts.get(option);
+    return text != null ? text : "";
+  }
+
+  void setText(Option option, String text, Request request) {
+    if (!text.equals(textOf(option))) {
+      request.transaction.put(texts, option, text.isEmpty() ? null : text);
+      request.invalidations.option(option);
+      if (option.isSelected()) {
+        request.invalidations.retyped(this);
+        request.structure().onTextChanged(this);
+      }
+    }
+  }
+
+  void clearText(Request request) {
+    for (Option option : new ArrayList<>(texts.keySet())) {
+      setText(option, "", request);
+    }
+  }
+
+  /** Runs the filters again, and returns whether other options are shown now. */
+  boolean refilter() {
+    List<Option> before = options.refilter();
+    return before != null && !before.equals(getShown());
   }
 
   void setRemoved(boolean removed) {
@@ -430,8 +474,8 @@ public final class Section {
     return false;
   }
 
-  List<RuleEntry> governors() {
-    return isRemoved() ? Collections.emptyList() : rules.governorsOf(this);
+  Collection<RuleEntry> governors() {
+    return removed ? Collections.emptyList() : group.rules.governorsOf(name);
   }
 
   /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */
@@ -440,23 +484,25 @@ public final class Section {
     return group.change(what, edit);
   }
 
-  boolean wouldAccept(Request.Edit edit) {
-    return requests.wouldAccept(edit);
-  }
-
   /** Returns how much of the section is selected, or null while that is only a draft. */
-  Subset.@Nullable State counter() {
-    return requests.isOpen() || isRemoved() ? null : statuses.tallyOf(this).state();
+  Subset.@Nullable State selectAllState() {
+    if (group.requests.isOpen() || removed) {
+      return null;
+    } else if (counter == null) {
+      counter = new SelectAllCounter(this);
+    }
+    return counter.state();
   }
 
-  @Nullable Object dataOf(Option option, Key<?> key) {
-    return data.get(option, key);
+  /** Notes that any option may have become, or ceased to be, a member of "all". */
+  void resetCounter() {
+    counter = null;
   }
 
   void setData(Option option, Key<?> key, @Nullable Object value, Request request) {
-    data.set(option, key, value, request.transaction);
-    statuses.recount(this);
-    request.invalidations.statuses(this);
+    group.data.set(option, key, value, request.transaction);
+    resetCounter();
+    request.invalidations.status(this);
   }
 
   /** Finds an option, and keeps it if the open batch was about to remove it. */
@@ -464,7 +510,7 @@ public final class Section {
     Option option = options.get(key);
     if (option != null && !option.isPresent()) {
       options.setLeaving(option, false, request.transaction);
-      request.structure().onReturned(option);
+      request.structure().onArrived(option);
     }
     return option;
   }
@@ -492,7 +538,7 @@ public final class Section {
     if (isHidden()) {
       return Collections.singletonList(NOTHING);
     }
-    if (rules.isEmpty()) {
+    if (group.rules.isEmpty()) {
       return Collections.emptyList();
     }
     List<Getter<Option, Boolean>> filters = new ArrayList<>(0);
@@ -507,7 +553,8 @@ public final class Section {
 
   private void evict(Option option) {
     options.remove(option);
-    data.onRemoved(option);
+    texts.remove(option);
+    group.data.onRemoved(option);
   }
 
   private List<Option> update(ItemUpdate<?> update, boolean replace) {

@@ -3,38 +3,47 @@ package dev.anyselect;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the rules said of each section at the last commit: whether it applies, whether it is
- * complete, and whether its error still holds. A commit asks again only where it may differ.
+ * Keeps what the rules last said of each section, and whether its error still holds. A request asks
+ * again only where that may differ, and does so before it commits, in case a rule throws.
  */
 final class SectionStatuses {
+  /** What the rules have said of one section. */
+  static final class Status {
+    static final Status OPEN = new Status(true, false, null);
+
+    final boolean applicable;
+    final boolean required;
+    final @Nullable Reason problem;
+
+    Status(boolean applicable, boolean required, @Nullable Reason problem) {
+      this.applicable = applicable;
+      this.required = required;
+      this.problem = problem;
+    }
+  }
+
   private final SelectorGroup group;
-  private final RuleIndex rules;
-  private final Set<Section> closed = new HashSet<>();
-  private final Set<Section> incomplete = new HashSet<>();
   private final Map<Section, ShownError> errors = new HashMap<>();
+  private int incomplete;
 
-  /** Only for the sections whose select-all state someone has asked for. */
-  private final Map<Section, SelectAllCounter> tallies = new HashMap<>();
-
-  SectionStatuses(SelectorGroup group, RuleIndex rules) {
+  SectionStatuses(SelectorGroup group) {
     this.group = group;
-    this.rules = rules;
   }
 
   /** A rule that names no sections may change its mind at any time, so it is always asked. */
   boolean isComplete(boolean inDraft) {
-    if (!inDraft && !rules.anyGovernsAll()) {
-      return incomplete.isEmpty();
+    if (!inDraft && !group.rules.anyGovernsAll()) {
+      return incomplete == 0;
     }
-    for (Section section : group.sections()) {
+    for (Section section : group.getSections()) {
       if (section.getProblem() != null) {
         return false;
       }
@@ -47,123 +56,72 @@ final class SectionStatuses {
     return error == null ? null : error.message;
   }
 
-  void setError(Section section, @Nullable CharSequence message, Transaction transaction) {
-    ShownError old =
-        putError(section, message == null ? null : new ShownError(message, section.getProblem()));
-    transaction.onRollback(() -> putError(section, old));
-  }
-
-  SelectAllCounter tallyOf(Section section) {
-    SelectAllCounter counter = tallies.get(section);
-    if (counter == null) {
-      counter = new SelectAllCounter(section);
-      tallies.put(section, counter);
-    }
-    return counter;
-  }
-
-  /** Notes that any option of a section may have become, or ceased to be, a member of "all". */
-  void recount(Section section) {
-    tallies.remove(section);
+  void setError(Section section, @Nullable CharSequence message, Request request) {
+    ShownError error = message == null ? null : new ShownError(message, section.getProblem());
+    request.transaction.put(errors, section, error);
+    request.invalidations.wholeSection(section);
   }
 
   void forget(Section section) {
-    closed.remove(section);
-    incomplete.remove(section);
+    setStatus(section, Status.OPEN);
     errors.remove(section);
-    tallies.remove(section);
   }
 
-  /** Returns the sections that a draft has opened, or else those that it has closed. */
-  Set<Section> flippedBy(Collection<Section> answered, Invalidations invalidations, boolean opened) {
-    Set<Section> flipped = new LinkedHashSet<>();
-    for (Section section : affectedBy(answered, invalidations)) {
-      if (closed.contains(section) == opened && section.isApplicable() == opened) {
-        flipped.add(section);
-      }
+  /** Returns the sections whose status may differ, now that these have other answers. */
+  Collection<Section> affectedBy(List<Section> answered, Invalidations invalidations) {
+    Set<Section> touched = invalidations.takeStatuses();
+    RuleIndex rules = group.rules;
+    if (rules.isEmpty() && touched.isEmpty()) {
+      return answered;
     }
-    return flipped;
-  }
-
-  /** Catches up with a commit, and adds to its invalidations. Returns whether any rule was asked. */
-  boolean refresh(@Nullable Change change, Invalidations invalidations) {
-    if (!tallies.isEmpty()) {
-      updateTallies(change, invalidations);
-    }
-    if (rules.isEmpty() && errors.isEmpty() && invalidations.statuses().isEmpty()) {
-      return false;
-    }
-    Set<Section> answered = new LinkedHashSet<>(invalidations.retyped());
-    if (change != null) {
-      answered.addAll(change.sections());
-    }
-    Collection<Section> affected = affectedBy(answered, invalidations);
-    for (Section section : affected) {
-      refresh(section, answered.contains(section), invalidations);
-    }
-    return !affected.isEmpty();
-  }
-
-  private void refresh(Section section, boolean answered, Invalidations invalidations) {
-    boolean flipped = put(closed, section, !section.isApplicable());
-    Reason problem = section.getProblem();
-    if (put(incomplete, section, problem != null) || flipped) {
-      invalidations.section(section);
-    }
-    if (flipped) {
-      invalidations.availability(Collections.singleton(section.name));
-    }
-    ShownError error = errors.get(section);
-    if (error != null
-        && (error.problem == null ? answered || flipped : !isSame(error.problem, problem))) {
-      errors.remove(section);
-      invalidations.wholeSection(section);
-    }
-  }
-
-  private Collection<Section> affectedBy(Collection<Section> answered, Invalidations invalidations) {
-    if (rules.anyGovernsAll() && !answered.isEmpty()) {
+    boolean anyAnswer = !answered.isEmpty() || !Collections.disjoint(touched, invalidations.retyped());
+    if (anyAnswer && rules.anyGovernsAll()) {
       return group.getSections();
     }
     Set<String> names = new LinkedHashSet<>();
     rules.addAffectedBy(answered, names);
-    rules.addAffectedBy(invalidations.statuses(), names);
-    if (!answered.isEmpty()) {
+    rules.addAffectedBy(touched, names);
+    if (anyAnswer) {
       rules.addAffectedByAnything(names);
     }
     return group.findSections(names);
   }
 
-  private void updateTallies(@Nullable Change change, Invalidations invalidations) {
-    updateTallies(invalidations.options());
-    if (change != null) {
-      updateTallies(change.getAdded());
-      updateTallies(change.getRemoved());
+  /** Asks the rules about a section again, and returns whether it has opened or closed. */
+  boolean refresh(Section section, boolean answered, Request request) {
+    Status old = section.status;
+    boolean applicable = section.isApplicable();
+    boolean required = applicable && section.isRequiredIfApplicable();
+    Reason problem = applicable ? section.problemIfApplicable() : null;
+    boolean flipped = applicable != old.applicable;
+    if (flipped || required != old.required || !isSame(old.problem, problem)) {
+      setStatus(section, new Status(applicable, required, problem));
+      request.transaction.onRollback(() -> setStatus(section, old));
+      request.invalidations.section(section);
     }
-  }
-
-  private void updateTallies(Collection<Option> options) {
-    for (Option option : options) {
-      SelectAllCounter counter = tallies.get(option.section);
-      if (counter != null) {
-        counter.update(option);
-      }
+    if (flipped) {
+      request.invalidations.availability(Collections.singleton(section.name));
     }
+    ShownError error = errors.get(section);
+    boolean changed = answered || flipped || request.invalidations.retyped().contains(section);
+    if (error != null && (error.problem == null ? changed : !isSame(error.problem, problem))) {
+      setError(section, null, request);
+    }
+    return flipped;
   }
 
-  private @Nullable ShownError putError(Section section, @Nullable ShownError error) {
-    return error == null ? errors.remove(section) : errors.put(section, error);
+  private void setStatus(Section section, Status status) {
+    incomplete += (status.problem != null ? 1 : 0) - (section.status.problem != null ? 1 : 0);
+    section.status = status;
   }
 
-  private static boolean isSame(Reason old, @Nullable Reason now) {
-    return now != null
-        && old.getClass().equals(now.getClass())
-        && Objects.equals(old.getMessage(), now.getMessage())
-        && RuleResult.rankOf(old) == RuleResult.rankOf(now);
-  }
-
-  private static boolean put(Set<Section> set, Section section, boolean member) {
-    return member ? set.add(section) : set.remove(section);
+  private static boolean isSame(@Nullable Reason a, @Nullable Reason b) {
+    if (a == null || b == null) {
+      return a == null && b == null;
+    }
+    return a.getClass().equals(b.getClass())
+        && Objects.equals(a.getMessage(), b.getMessage())
+        && RuleResult.rankOf(a) == RuleResult.rankOf(b);
   }
 
   /** An error lasts as long as the problem that it words or, with none, as the answer does. */

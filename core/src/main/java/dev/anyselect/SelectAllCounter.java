@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -16,7 +17,20 @@ final class SelectAllCounter {
     }
   }
 
-  void update(Option option) {
+  /** Updates the counters of these options' sections, where anyone has asked for one. */
+  static void update(Collection<Option> options, Failures failures) {
+    for (Option option : options) {
+      try {
+        if (option.section.counter != null) {
+          option.section.counter.update(option);
+        }
+      } catch (Throwable e) {
+        failures.add(e);
+      }
+    }
+  }
+
+  private void update(Option option) {
     outsiders.remove(option);
     selectedOutsiders.remove(option);
     if (option.isPresent() && !option.countsTowardsAll()) {

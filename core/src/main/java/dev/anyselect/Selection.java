@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 
 /** Everything that is selected in a group. Only a {@link Transaction} edits it. */
 final class Selection {
-  /** Every section with a choice, and some that had one. It spares a look at all the others. */
+  /** The sections that have a choice. This spares a look at all the others. */
   private final Set<Section> sections = new HashSet<>();
 
   private int count;
@@ -25,6 +24,12 @@ final class Selection {
     return ++clock;
   }
 
+  /** Returns a time with room for any number of priorities between it and all earlier ones. */
+  long skipAhead() {
+    clock += Integer.MAX_VALUE;
+    return clock;
+  }
+
   void add(Choice choice) {
     Section section = choice.option.section;
     if (section.chosen.size() == 0) {
@@ -35,22 +40,17 @@ final class Selection {
   }
 
   void remove(Choice choice) {
-    choice.option.section.chosen.remove(choice);
+    Section section = choice.option.section;
+    section.chosen.remove(choice);
+    if (section.chosen.size() == 0) {
+      sections.remove(section);
+    }
     count--;
   }
 
   /** Returns a new list of all choices, oldest first. */
   List<Choice> all() {
-    forgetEmptySections();
     return in(sections);
-  }
-
-  void forgetEmptySections() {
-    for (Iterator<Section> each = sections.iterator(); each.hasNext(); ) {
-      if (each.next().chosen.size() == 0) {
-        each.remove();
-      }
-    }
   }
 
   /** Returns a new list of the choices in some sections, oldest first. */

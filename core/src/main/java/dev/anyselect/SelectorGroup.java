@@ -1,7 +1,8 @@
 package dev.anyselect;
 
-import dev.anyselect.internal.saved.SavedAnswers;
-import dev.anyselect.internal.saved.StateFormat;
+import dev.anyselect.PendingAnswers.Entry;
+import dev.anyselect.internal.SavedAnswers;
+import dev.anyselect.internal.StateFormat;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,17 +27,23 @@ import org.jspecify.annotations.Nullable;
  * are unmodifiable snapshots. Methods that change the selection return whether they did.
  */
 public final class SelectorGroup implements AutoCloseable {
+  // All that lasts for the group's life. The helpers of a request find it here.
+  final Selection selection = new Selection();
+  final RuleIndex rules = new RuleIndex();
+  final PendingAnswers pending = new PendingAnswers();
+  final PendingDefaults defaults = new PendingDefaults();
+  final DataStore data = new DataStore();
+  final SectionStatuses statuses = new SectionStatuses(this);
+  final Watchers watchers = new Watchers(this);
+  final Dispatcher dispatcher = new Dispatcher(this);
+  final RequestRunner requests = new RequestRunner(this);
+
   private final Map<String, Section> sections = new LinkedHashMap<>();
-  private final Selection selection = new Selection();
-  private final RuleIndex rules = new RuleIndex();
-  private final PendingAnswers waiting = new PendingAnswers();
-  private final Defaults defaults = new Defaults();
-  private final DataStore data = new DataStore();
-  private final SectionStatuses statuses = new SectionStatuses(this, rules);
-  private final Watchers watchers = new Watchers(this);
-  private final Dispatcher dispatcher = new Dispatcher(statuses, watchers, data);
-  private final RequestRunner requests =
-      new RequestRunner(this, selection, rules, waiting, defaults, statuses, dispatcher);
+
+  /** What {@link #getSections} last returned, until the sections change. */
+  private @Nullable List<Section> sectionList;
+
+  private boolean keepHiddenAnswers;
   private long sectionsMade;
   private boolean enabled = true;
   private boolean closed;
@@ -48,13 +55,14 @@ public final class SelectorGroup implements AutoCloseable {
   public Section section(String name) {
     Section section = sections.get(Objects.requireNonNull(name, "The section's name is null"));
     if (section == null) {
-      Section made = new Section(this, name, sectionsMade++, requests, rules, statuses, data);
+      Section made = new Section(this, name, sectionsMade++);
       change(
           name,
           request -> {
             sections.put(name, made);
-            request.invalidations.group();
-            request.invalidations.statuses(made);
+            sectionList = null;
+            request.invalidations.group = true;
+            request.invalidations.status(made);
           });
       return made;
     }
@@ -88,7 +96,10 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Returns the sections in the order that they were made. */
   public List<Section> getSections() {
-    return Collections.unmodifiableList(new ArrayList<>(sections()));
+    if (sectionList == null) {
+      sectionList = Collections.unmodifiableList(new ArrayList<>(sections.values()));
+    }
+    return sectionList;
   }
 
   /** Returns the selected options of all sections, oldest choice first. */
@@ -108,7 +119,7 @@ public final class SelectorGroup implements AutoCloseable {
     return selection.count();
   }
 
-  /** Deselects everything, and forgets restored answers that are still waiting for options. */
+  /** Deselects everything, and forgets typed text and any pending or hidden answers. */
   public boolean clear() {
     return change("the group", Request::clearAll);
   }
@@ -134,8 +145,8 @@ public final class SelectorGroup implements AutoCloseable {
           request -> {
             rules.add(added);
             request.transaction.onRollback(() -> rules.remove(added));
-            request.structure().reconsider(added);
-            request.structure().markProvisional();
+            request.structure().onRuleChanged(added);
+            request.structure().provisional = true;
           });
     }
   }
@@ -164,7 +175,7 @@ public final class SelectorGroup implements AutoCloseable {
   /** Returns the sections that are not complete, in order, each with its reason. */
   public Map<Section, Reason> getProblems() {
     Map<Section, Reason> problems = new LinkedHashMap<>();
-    for (Section section : sections()) {
+    for (Section section : getSections()) {
       Reason problem = section.getProblem();
       if (problem != null) {
         problems.put(section, problem);
@@ -186,14 +197,40 @@ public final class SelectorGroup implements AutoCloseable {
           for (Section section : getSections()) {
             Reason problem = section.getProblem();
             if (problem != null || section.getError() != null) {
-              statuses.setError(
-                  section, problem == null ? null : wording.get(problem), request.transaction);
-              request.invalidations.wholeSection(section);
+              statuses.setError(section, problem == null ? null : wording.get(problem), request);
             }
-            request.invalidations.statuses(section);
+            request.invalidations.status(section);
           }
         });
     return isComplete();
+  }
+
+  /** Whether a follow-up that closes remembers its answer. It is false at first. */
+  public boolean isKeepHiddenAnswers() {
+    return keepHiddenAnswers;
+  }
+
+  /**
+   * Has a follow-up that closes remember its answer. While it is hidden, the answer is not selected,
+   * no getter returns it, and conditions and validation do not see it. It returns in the change that
+   * reopens the follow-up, with its order and text, in place of any default.
+   *
+   * <p>Hidden answers are saved. {@link #clear}, {@link Section#clear}, {@link #removeSection} and
+   * turning this off forget them.
+   */
+  public void setKeepHiddenAnswers(boolean keep) {
+    boolean old = keepHiddenAnswers;
+    change(
+        "the group",
+        request -> {
+          for (Section section : getSections()) {
+            if (!keep && section.hidesAnswers()) {
+              pending.clear(section.name, request.transaction);
+            }
+          }
+          keepHiddenAnswers = keep;
+          request.transaction.onRollback(() -> keepHiddenAnswers = old);
+        });
   }
 
   /** Whether users may choose anything. A closed group is not enabled. */
@@ -209,7 +246,7 @@ public final class SelectorGroup implements AutoCloseable {
         request -> {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
-          request.invalidations.everything();
+          request.invalidations.everything = true;
         });
   }
 
@@ -258,7 +295,7 @@ public final class SelectorGroup implements AutoCloseable {
    */
   public byte[] saveState() {
     checkNoBatch("saveState");
-    return StateFormat.write(Snapshot.of(sections(), selection, waiting, defaults));
+    return StateFormat.write(SavedState.of(this));
   }
 
   /**
@@ -271,7 +308,7 @@ public final class SelectorGroup implements AutoCloseable {
   public void restoreState(byte[] state) {
     checkNoBatch("restoreState");
     SavedAnswers saved = StateFormat.read(Objects.requireNonNull(state, "state is null"));
-    change("the group", request -> request.restore(saved));
+    change("the group", request -> SavedState.restore(saved, request));
   }
 
   /**
@@ -288,11 +325,12 @@ public final class SelectorGroup implements AutoCloseable {
     closed = true;
     dispatcher.removeAllListeners();
     data.releaseAll();
-    requests.run(request -> request.invalidations.everything());
+    requests.run(request -> request.invalidations.everything = true);
   }
 
-  Collection<Section> sections() {
-    return sections.values();
+  @Nullable Option findOption(Entry entry) {
+    Section section = sections.get(entry.section);
+    return section == null ? null : section.findOption(entry.key);
   }
 
   /** Returns those of some sections that exist. */
@@ -317,16 +355,6 @@ public final class SelectorGroup implements AutoCloseable {
     checkChangeable(what);
     checkNoBatch("preview");
     return requests.preview(edit);
-  }
-
-  List<String> selectedKeysOf(Section section) {
-    return section.isRemoved()
-        ? Collections.emptyList()
-        : waiting.keysOf(section, /* withHeld= */ false);
-  }
-
-  WatcherLink link(Watcher watcher, Object target) {
-    return watchers.add(watcher, target, /* inDraft= */ requests.isOpen());
   }
 
   private void checkChangeable(Object what) {
@@ -376,10 +404,10 @@ public final class SelectorGroup implements AutoCloseable {
       }
     }
     sections.remove(section.name);
+    sectionList = null;
     section.setRemoved(true);
     request.transaction.onRollback(() -> putBack(section));
     request.structure().onRemoved(section);
-    request.transaction.onCommit(selection::forgetEmptySections);
   }
 
   private void putBack(Section section) {
@@ -389,8 +417,9 @@ public final class SelectorGroup implements AutoCloseable {
     }
     section.setRemoved(false);
     List<Section> all = new ArrayList<>(sections.values());
-    Collections.sort(all, (a, b) -> Long.compare(a.index, b.index));
+    Collections.sort(all, Section.OLDEST_FIRST);
     sections.clear();
+    sectionList = null;
     for (Section each : all) {
       sections.put(each.name, each);
     }
@@ -399,7 +428,7 @@ public final class SelectorGroup implements AutoCloseable {
   private void removeRule(RuleEntry rule, Request request) {
     rules.remove(rule);
     request.transaction.onRollback(() -> rules.add(rule));
-    request.structure().reconsider(rule);
+    request.structure().onRuleChanged(rule);
   }
 
   /** Hears each change of the selection. */

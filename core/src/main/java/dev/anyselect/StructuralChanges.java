@@ -1,214 +1,162 @@
 package dev.anyselect;
 
+import dev.anyselect.PendingAnswers.Entry;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
- * Hears of a request's changes to options, modes, rules and defaults, and notes what each makes
- * necessary. {@link Request#conclude} then does it.
+ * Notes what a request has done to options, modes, rules and defaults, and so which rules {@link
+ * Request#conclude} must ask about answers that were not edited.
  */
 final class StructuralChanges {
+  private final Request request;
   private final SelectorGroup group;
-  private final RuleIndex index;
-  private final Defaults defaults;
-  private final SectionStatuses statuses;
-  private final Transaction transaction;
   private final Invalidations invalidations;
-
   private final Set<RuleEntry> rules = new LinkedHashSet<>();
-  private final Set<String> toRetry = new LinkedHashSet<>();
-  private final Set<Section> emptied = new LinkedHashSet<>();
-  private final List<Option> addedOptions = new ArrayList<>();
-  private final List<Option> arrivals = new ArrayList<>();
-  private final Map<Section, List<Option>> offers = new LinkedHashMap<>();
-  private boolean reshaped;
-  private boolean provisional;
-  private boolean retriesAll;
-  private boolean recheck;
 
-  StructuralChanges(
-      SelectorGroup group,
-      RuleIndex index,
-      Defaults defaults,
-      SectionStatuses statuses,
-      Transaction transaction,
-      Invalidations invalidations) {
-    this.group = group;
-    this.index = index;
-    this.defaults = defaults;
-    this.statuses = statuses;
-    this.transaction = transaction;
-    this.invalidations = invalidations;
+  /** The options that the app has asked for by key. They stay even if the request is refused. */
+  final List<Option> addedOptions = new ArrayList<>();
+
+  final Set<Section> newDefaults = new HashSet<>();
+  final Set<Section> cleared = new HashSet<>();
+
+  /** Set by a restore, a new rule and a new mode, which may come before the rest of the form. */
+  boolean provisional;
+
+  private boolean optionsArrived;
+  private boolean rulesChanged;
+
+  StructuralChanges(Request request) {
+    this.request = request;
+    group = request.group;
+    invalidations = request.invalidations;
   }
 
-  /** Hears of an option that the app has asked for by key. */
-  void onAdded(Option option) {
-    addedOptions.add(option);
-    arrivals.add(option);
-    invalidations.option(option);
-    invalidations.statuses(option.section);
-  }
-
-  /** Hears that a section's options have been matched to a list, and that some are new. */
-  void onNewItems(Section section, List<Option> made) {
-    arrivals.addAll(made);
-    // A rule or a filter may read the items.
-    statuses.recount(section);
-    section.options.refilter();
-    transaction.onRollback(section.options::refilter);
-    onRemade(section);
-  }
-
-  /** Hears that an option which the batch was about to remove is to stay. */
-  void onReturned(Option option) {
-    arrivals.add(option);
-  }
-
-  void onLeaving(Option option) {
-    invalidations.option(option);
-    invalidations.statuses(option.section);
-    askReadersOf(option.section);
-    toRetry.add(option.section.name);
-    toRetry.addAll(index.neighboursOf(option.section.name));
-  }
-
-  void onRemoved(Section section) {
-    offers.remove(section);
-    invalidations.removed(section);
-    for (RuleEntry reader : index.readersOf(section.name)) {
-      reconsider(reader);
-    }
-    for (RuleEntry reader : index.readersOfAll()) {
-      reconsider(reader);
-    }
-    transaction.onCommit(
-        () -> {
-          defaults.forget(section);
-          statuses.forget(section);
-        });
-  }
-
-  void onNewMode(Section section) {
-    onRemade(section);
-    markProvisional();
-    toRetry.add(section.name);
-  }
-
-  /** Hears that a rule has come or gone, or that what it reads from outside may have changed. */
-  void reconsider(RuleEntry rule) {
-    for (Section section :
-        rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
-      statuses.recount(section);
-      invalidations.statuses(section);
-      if (rule.rule.getFilter(section) != null) {
-        section.options.refilter();
-      }
-    }
-    invalidations.availability(rule.governed);
-    reshaped = true;
-    rules.add(rule);
-    retriesAll |= rule.readsEverything();
-    toRetry.addAll(rule.sections);
-  }
-
-  void recheck() {
-    recheck = true;
-    for (RuleEntry rule : index.all()) {
-      reconsider(rule);
-    }
-  }
-
-  /** What is dropped may only seem out of place because the form is not all there yet. */
-  void markProvisional() {
-    provisional = true;
-  }
-
-  /** Code has cleared a section whose answers were all still waiting. That is an edit too. */
-  void onEmptied(Section section) {
-    emptied.add(section);
-  }
-
-  void offerDefaults(Section section, List<Option> options) {
-    for (Option option : options) {
-      defaults.add(option, transaction);
-      offersIn(section).add(option);
-    }
-  }
-
-  void offerFirstAsDefault(Section section) {
-    defaults.addFirst(section, transaction);
-    offersIn(section);
-  }
-
-  void dropDefaults(Section section) {
-    offers.remove(section);
+  /** Whether it brings something that a pending answer may have been waiting for. */
+  boolean mayUnblock() {
+    return optionsArrived || provisional || rulesChanged;
   }
 
   /** Returns the rules to ask, less any that the request has removed again. */
   Set<RuleEntry> rules() {
-    rules.retainAll(index.all());
+    rules.retainAll(group.rules.all());
     return rules;
   }
 
-  /** Returns the sections whose held answers may fit now. */
-  Collection<String> toRetry(PendingAnswers waiting) {
-    return retriesAll ? waiting.held.sections() : toRetry;
+  void onAdded(Option option) {
+    addedOptions.add(option);
+    onArrived(option);
+    invalidations.option(option);
   }
 
-  Set<Section> emptied() {
-    return emptied;
+  /** Called for any option that is new, or that the batch was about to remove and now keeps. */
+  void onArrived(Option option) {
+    optionsArrived = true;
+    Entry entry = group.pending.get(option.section.name, option.key);
+    if (entry != null && !entry.isDefault()) {
+      option.section.setText(option, entry.text, request);
+    }
+    invalidations.status(option.section);
   }
 
-  List<Option> addedOptions() {
-    return addedOptions;
+  /**
+   * Called before a list removes an option. A pending answer stays for the next list, and so does a
+   * restored one whose option a rule had only named.
+   */
+  void onUnlisted(Option option) {
+    Choice choice = option.choice;
+    if (choice != null && choice.isRestored() && option.getItem() == null) {
+      group.pending.put(Entry.of(choice, choice.priority), request.transaction);
+      provisional = true;
+    }
   }
 
-  List<Option> arrivals() {
-    return arrivals;
+  void onLeaving(Option option) {
+    invalidations.option(option);
+    invalidations.status(option.section);
+    askReadersOf(option.section);
   }
 
-  Map<Section, List<Option>> offeredDefaults() {
-    return offers;
+  /** Called when a section's options have been matched to a list. A rule may read the items. */
+  void onNewItems(Section section) {
+    section.resetCounter();
+    section.options.refilter();
+    request.transaction.onRollback(section.options::refilter);
+    onRemade(section);
   }
 
-  /** Whether the rules must look at answers that the request has not edited. */
-  boolean isReshaped() {
-    return reshaped;
+  void onNewMode(Section section) {
+    request.transaction.begin(/* lowPriority= */ false);
+    request.modes.replay(section);
+    onRemade(section);
+    provisional = true;
   }
 
-  boolean isRecheck() {
-    return recheck;
+  /** A condition may read the text of an answer. */
+  void onTextChanged(Section section) {
+    for (RuleEntry rule : group.rules.readersOf(section.name)) {
+      if (rule.isCondition()) {
+        rules.add(rule);
+      }
+    }
   }
 
-  boolean isProvisional() {
-    return provisional;
+  void onRemoved(Section section) {
+    invalidations.removed(section);
+    for (RuleEntry reader : group.rules.readersOf(section.name)) {
+      onRuleChanged(reader);
+    }
+    for (RuleEntry reader : group.rules.readersOfAll()) {
+      onRuleChanged(reader);
+    }
+    request.transaction.onCommit(
+        () -> {
+          group.defaults.forget(section);
+          group.statuses.forget(section);
+          group.pending.contested.remove(section.name);
+        });
+  }
+
+  /** Called when a rule has come or gone, or must look at everything that it governs again. */
+  void onRuleChanged(RuleEntry rule) {
+    askAgain(rule);
+    invalidations.availability(rule.governed);
+  }
+
+  /** Asks every rule again. Only what turns out to differ is repainted. */
+  void recheck() {
+    invalidations.rechecked = true;
+    for (RuleEntry rule : group.rules.all()) {
+      askAgain(rule);
+    }
+  }
+
+  private void askAgain(RuleEntry rule) {
+    rules.add(rule);
+    rulesChanged = true;
+    for (Section section :
+        rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
+      section.resetCounter();
+      invalidations.status(section);
+      if (rule.rule.getFilter(section) != null && section.refilter()) {
+        invalidations.section(section);
+      }
+    }
   }
 
   private void onRemade(Section section) {
     invalidations.wholeSection(section);
-    invalidations.statuses(section);
+    invalidations.status(section);
     if (section.chosen.size() > 0) {
       askReadersOf(section);
     }
   }
 
   private void askReadersOf(Section section) {
-    reshaped = true;
-    rules.addAll(index.readersOf(section.name));
-    rules.addAll(index.readersOfAll());
-  }
-
-  private List<Option> offersIn(Section section) {
-    List<Option> offered = offers.get(section);
-    if (offered == null) {
-      offered = new ArrayList<>();
-      offers.put(section, offered);
-    }
-    return offered;
+    rules.addAll(group.rules.readersOf(section.name));
+    rules.addAll(group.rules.readersOfAll());
   }
 }

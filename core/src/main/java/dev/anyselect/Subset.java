@@ -102,7 +102,7 @@ public final class Subset {
 
   /** Returns how much is selected. For a whole section, this takes constant time. */
   public State getState() {
-    State state = section != null && isWholeSection() ? section.counter() : null;
+    State state = section != null && isWholeSection() ? section.selectAllState() : null;
     if (state != null) {
       return state;
     }
@@ -160,7 +160,8 @@ public final class Subset {
 
   private void deselect(Request request, boolean byUser) {
     if (section != null && source.get().size() == section.options.size()) {
-      request.forgetWaiting(section); // "None" also means none of those still to arrive.
+      // "None" also means none of those still to arrive.
+      group.pending.clear(section.name, request.transaction);
     }
     for (Option option : members(true, byUser)) {
       request.ask(option, false, byUser);

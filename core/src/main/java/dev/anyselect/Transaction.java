@@ -2,6 +2,8 @@ package dev.anyselect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.anyselect.PendingAnswers.Entry;
+import dev.anyselect.internal.ConditionCache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,20 +19,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Transaction {
   private final Selection selection;
+  private final PendingAnswers pending;
+  final ConditionCache conditions = ConditionCache.current();
   private final List<Step> steps = new ArrayList<>(4);
 
   /** The choices that options get back if they are selected, in place of new ones. */
   private Map<Option, Choice> places = Collections.emptyMap();
 
-  private int priority = Choice.OWN;
+  private boolean lowPriority;
 
   /** The last answer of {@link #since}, while no step has come or gone. */
   private @Nullable Difference known;
 
   private int knownMark;
 
-  Transaction(Selection selection) {
-    this.selection = selection;
+  Transaction(SelectorGroup group) {
+    selection = group.selection;
+    pending = group.pending;
   }
 
   /** Returns a mark to roll back to, or to compare with. */
@@ -38,16 +43,27 @@ final class Transaction {
     return steps.size();
   }
 
-  /** Selects an option, at the place that is kept for it or else as the newest choice. */
+  /** Selects an option: as its pending answer, at the place kept for it, or as the newest choice. */
   void select(Option option) {
-    Choice place = places.get(option);
-    select(place != null ? place : new Choice(option, selection.tick(), priority));
+    Entry entry = pending.remove(option.section.name, option.key, this);
+    if (entry != null && !entry.isDefault()) {
+      keepPlace(new Choice(option, entry.order, entry.priority));
+    }
+    Choice choice = places.get(option);
+    if (choice == null) {
+      long order = selection.tick();
+      choice = new Choice(option, order, lowPriority ? Choice.LOWEST - order : order);
+    }
+    selection.add(choice);
+    log(new Step(Kind.SELECT, choice, null));
+    conditions.clear();
   }
 
   void deselect(Option option) {
     Choice choice = requireNonNull(option.choice);
     selection.remove(choice);
     log(new Step(Kind.DESELECT, choice, null));
+    conditions.clear();
   }
 
   void clear(Section section) {
@@ -63,18 +79,25 @@ final class Transaction {
     places.put(choice.option, choice);
   }
 
-  /** Puts a selected option at another of its places. */
-  void moveTo(Choice place) {
-    if (!place.isLive()) {
-      deselect(place.option);
-      select(place);
-    }
+  /** Starts a new round of selecting, with no places kept. */
+  void begin(boolean lowPriority) {
+    this.lowPriority = lowPriority;
+    places = Collections.emptyMap();
   }
 
-  /** Starts a new round of selecting: no places are kept, and new choices get this priority. */
-  void begin(int priority) {
-    this.priority = priority;
-    places = Collections.emptyMap();
+  /** Adds to a set or removes from it, until a rollback. Returns whether the set has changed. */
+  <T> boolean setMember(Set<T> set, T element, boolean member) {
+    boolean changed = member ? set.add(element) : set.remove(element);
+    if (changed) {
+      onRollback(member ? () -> set.remove(element) : () -> set.add(element));
+    }
+    return changed;
+  }
+
+  /** Puts a value in a map or, with null, removes it, until a rollback. */
+  <K, V> void put(Map<K, V> map, K key, @Nullable V value) {
+    V old = value != null ? map.put(key, value) : map.remove(key);
+    onRollback(old != null ? () -> map.put(key, old) : () -> map.remove(key));
   }
 
   /** Registers how to undo an edit other than a selection. */
@@ -89,6 +112,7 @@ final class Transaction {
 
   void rollBackTo(int mark) {
     known = null;
+    conditions.clear();
     while (steps.size() > mark) {
       Step step = steps.remove(steps.size() - 1);
       if (step.kind == Kind.SELECT) {
@@ -143,7 +167,7 @@ final class Transaction {
       Choice now = choice.option.choice;
       if (steps.get(i).kind == Kind.SELECT && now != null) {
         added.add(now);
-      } else if (steps.get(i).kind == Kind.DESELECT && now != choice) {
+      } else if (steps.get(i).kind == Kind.DESELECT && (now == null || now.order != choice.order)) {
         (now == null ? removed : moved).add(choice);
       }
     }
@@ -160,11 +184,6 @@ final class Transaction {
       }
     }
     return false;
-  }
-
-  private void select(Choice choice) {
-    selection.add(choice);
-    log(new Step(Kind.SELECT, choice, null));
   }
 
   private void log(Step step) {

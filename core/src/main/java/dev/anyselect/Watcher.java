@@ -74,7 +74,7 @@ public abstract class Watcher {
   private void moveTo(SelectorGroup group, Object target) {
     if (link == null || !link.target.equals(target)) {
       stopWatching();
-      link = group.link(this, target);
+      link = group.watchers.add(this, target, /* inDraft= */ group.requests.isOpen());
       setOnScreen(onScreen);
     }
   }

@@ -93,18 +93,21 @@ final class Watchers {
     if (byTarget.isEmpty() || (change == null && invalidations.isEmpty() && sawDraft.isEmpty())) {
       return;
     }
-    Painting painting = new Painting(++round, invalidations.isRestored(), failures);
+    Painting painting = new Painting(++round, invalidations.restored, failures);
     if (change != null) {
       painting.paintAll(change.getAdded());
       painting.paintAll(change.getRemoved());
     }
+    boolean quiet = invalidations.rechecked && change == null;
     if (!invalidations.isEmpty() || !sawDraft.isEmpty()) {
-      repaintTouched(invalidations, painting);
+      quiet &= !repaintTouched(invalidations, painting, quiet);
     }
     if (change != null) {
       painting.paintAll(change.sections());
     }
-    painting.paint(group);
+    if (!quiet) {
+      painting.paint(group);
+    }
   }
 
   void dispatch(Change change, Failures failures) {
@@ -127,32 +130,40 @@ final class Watchers {
         failures);
   }
 
-  private void repaintTouched(Invalidations invalidations, Painting painting) {
+  /** With {@code quiet}, it takes an option to show that its section differs. Says if any does. */
+  private boolean repaintTouched(Invalidations invalidations, Painting painting, boolean quiet) {
     while (!sawDraft.isEmpty()) {
       painting.paint(sawDraft.remove(sawDraft.size() - 1), /* always= */ true);
     }
-    if (invalidations.isEverything()) {
+    if (invalidations.everything) {
       painting.paintAll(new ArrayList<>(byTarget.keySet()));
     }
-    List<Section> sections = new ArrayList<>(invalidations.sections());
-    for (Option option : invalidations.options()) {
+    List<Section> sections = new ArrayList<>(invalidations.sections);
+    for (Option option : invalidations.options) {
       painting.paint(option);
       sections.add(option.section);
     }
-    for (Section section : invalidations.wholeSections()) {
+    for (Section section : invalidations.wholeSections) {
       painting.paintAll(optionsWatchedIn(section));
       sections.add(section);
     }
     for (Section section :
-        invalidations.isAllAvailability()
+        invalidations.allAvailability || invalidations.rechecked
             ? group.getSections()
-            : group.findSections(invalidations.availability())) {
-      for (Option option : optionsWatchedIn(section)) {
-        painting.paintIfAvailabilityDiffers(option);
+            : group.findSections(invalidations.availability)) {
+      List<Option> watched = optionsWatchedIn(section);
+      boolean differs =
+          (invalidations.allAvailability || invalidations.availability.contains(section.name))
+              && (!quiet || watched.isEmpty());
+      for (Option option : watched) {
+        differs |= painting.paintIfAvailabilityDiffers(option);
       }
-      sections.add(section);
+      if (differs) {
+        sections.add(section);
+      }
     }
     painting.paintAll(sections);
+    return !sections.isEmpty() || invalidations.group || invalidations.everything;
   }
 
   private void dispatchAll(List<?> targets, ListenerList.Call<Watcher> call, Failures failures) {
@@ -229,10 +240,14 @@ final class Watchers {
       }
     }
 
-    void paintIfAvailabilityDiffers(Option option) {
+    boolean paintIfAvailabilityDiffers(Option option) {
+      boolean differs = false;
       for (WatcherLink link : linksOf(option)) {
+        boolean before = link.available;
         paint(link, /* always= */ false);
+        differs |= link.available != before;
       }
+      return differs;
     }
 
     void paint(WatcherLink link, boolean always) {

@@ -1,7 +1,10 @@
 package dev.anyselect.rule;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import java.util.List;
 
 /**
  * A yes-or-no test that decides whether a section or an option applies.
@@ -11,9 +14,12 @@ import dev.anyselect.SelectorGroup;
  * survey.addRule(Rules.onlyWhen(parking, allOf(drives, () -> age >= 18)));
  * }</pre>
  *
- * <p>A lambda may read anything, so it is asked on every request and must change nothing. Call
- * {@link SelectorGroup#recheck} when outside data that it reads has changed. The other conditions
- * are asked only when their sections change, and are equal if they are made alike.
+ * <p>A bare lambda may read anything, so it is asked on every request. In a long form, wrap it in
+ * {@link #reading}. A lambda must change nothing. Call {@link SelectorGroup#recheck} when outside
+ * data that it reads has changed. Conditions are equal if they are made alike.
+ *
+ * <p>Conditions nest at most 1,000 deep, and have at most 1,000,000 parts. A part that is used twice
+ * counts twice.
  */
 @FunctionalInterface
 public interface Condition {
@@ -22,7 +28,21 @@ public interface Condition {
 
   /** Holds while this answer is given. The option need not exist yet, and this does not make it. */
   static Condition selected(Section section, String key) {
-    return new Selected(section, key);
+    return new Selected(section, requireNonNull(key, "key is null"));
+  }
+
+  /** Holds while the section has any answer. */
+  static Condition answered(Section section) {
+    return new Selected(section, null);
+  }
+
+  /**
+   * Holds while a lambda does, which reads no answers but those of these sections. It is asked again
+   * when their answers or typed text change, and on {@link SelectorGroup#recheck}. It is settled
+   * after the conditions of those sections, as {@link #selected} is.
+   */
+  static Condition reading(List<Section> sections, Condition condition) {
+    return new Combination(sections, condition);
   }
 
   /** Holds while at least one of these does. With none, it never holds. */

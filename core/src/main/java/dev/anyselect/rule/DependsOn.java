@@ -48,8 +48,9 @@ final class DependsOn implements Rule {
       return true;
     }
     Section found = parent.find();
-    Option needed = found == null ? null : found.findOption(parentKeyOf(option));
-    return needed != null && needed.isSelected();
+    String key = parentKey.get(option);
+    Option needed = found == null || key == null ? null : found.findOption(key);
+    return key == null ? isApplicable(section) : needed != null && needed.isSelected();
   }
 
   @Override
@@ -81,14 +82,6 @@ final class DependsOn implements Rule {
     return Objects.hash(section, parent, parentKey);
   }
 
-  private String parentKeyOf(Option option) {
-    String key = parentKey.get(option);
-    if (key == null) {
-      throw new IllegalStateException("Option '" + option + "' has a null parent key.");
-    }
-    return key;
-  }
-
   /** Passes the options that belong to the parent's answers as they are now. */
   private static final class Within implements Getter<Option, Boolean> {
     private final DependsOn rule;
@@ -105,7 +98,11 @@ final class DependsOn implements Rule {
 
     @Override
     public Boolean get(Option option) {
-      return !answers.isEmpty() && answers.contains(rule.parentKeyOf(option));
+      if (answers.isEmpty()) {
+        return false;
+      }
+      String key = rule.parentKey.get(option);
+      return key == null || answers.contains(key);
     }
 
     @Override

@@ -7,7 +7,7 @@ import dev.anyselect.Option;
 final class Excludes extends OptionRule {
 
   Excludes(Option one, Option other) {
-    super(one, other);
+    super("excludes", one, other);
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.anyselect.Option;
 /** See {@link Rules#noneOfThese}. */
 final class NoneOfThese extends OptionRule {
   NoneOfThese(Option none) {
-    super(none);
+    super("noneOfThese", none, none);
   }
 
   @Override

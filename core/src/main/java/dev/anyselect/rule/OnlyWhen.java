@@ -8,8 +8,11 @@ import dev.anyselect.Rule;
 import dev.anyselect.Section;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** See {@link Rules#onlyWhen}. It governs a whole section or, given a key, one option in it. */
@@ -25,8 +28,8 @@ final class OnlyWhen implements Rule {
     this.section = section;
     this.key = key;
     this.condition = requireNonNull(condition, "condition is null");
-    List<Section> read = new ArrayList<>();
-    collect(condition, read);
+    Set<Section> read = new HashSet<>();
+    Combination.collectReads(condition, read);
     if (key == null && read.contains(section)) {
       throw new IllegalArgumentException(
           "Section '" + section + "' cannot depend on its own options.");
@@ -38,7 +41,8 @@ final class OnlyWhen implements Rule {
     if (key != null) {
       draft.refreshAvailability();
     }
-    if (section.getSelectedCount() > 0 && !holds()) {
+    // A lambda on one option is asked here even if that is not selected, in case it throws.
+    if ((key != null || section.getSelectedCount() > 0) && !holds()) {
       for (Option answer : section.getSelected()) {
         if (key == null || key.equals(answer.getKey())) {
           Rules.withdraw(draft, answer);
@@ -64,8 +68,8 @@ final class OnlyWhen implements Rule {
 
   @Override
   public @Nullable List<Section> getSectionsRead() {
-    List<Section> read = new ArrayList<>();
-    return collect(condition, read) ? read : null;
+    Set<Section> read = new LinkedHashSet<>();
+    return Combination.collectReads(condition, read) ? new ArrayList<>(read) : null;
   }
 
   @Override
@@ -90,22 +94,9 @@ final class OnlyWhen implements Rule {
     }
     asking = true;
     try {
-      return condition.holds();
+      return Combination.ask(condition);
     } finally {
       asking = false;
     }
-  }
-
-  /** Adds the sections that a condition reads, and returns false if it may read others too. */
-  private static boolean collect(Condition condition, List<Section> read) {
-    if (condition instanceof Combination combination) {
-      boolean known = true;
-      for (Condition part : combination.parts) {
-        known &= collect(part, read);
-      }
-      return known;
-    }
-    Section section = condition instanceof Selected selected ? selected.section.find() : null;
-    return section != null && read.add(section);
   }
 }

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A rule about one option, known by its key, and perhaps a second option. */
 abstract class OptionRule implements Rule {
+  /** Tells the kinds apart. Their classes cannot, because R8 may merge them. */
+  private final String kind;
+
   final OptionRef option;
   final OptionRef other;
 
-  OptionRule(Option option) {
-    this(option, option);
-  }
-
-  OptionRule(Option option, Option other) {
+  OptionRule(String kind, Option option, Option other) {
+    this.kind = kind;
     this.option = new OptionRef(option);
     this.other = new OptionRef(other);
   }
@@ -36,7 +36,7 @@ abstract class OptionRule implements Rule {
   @Override
   public final boolean equals(@Nullable Object object) {
     return object instanceof OptionRule that
-        && getClass().equals(that.getClass())
+        && kind.equals(that.kind)
         && option.equals(that.option)
         && other.equals(that.other);
   }

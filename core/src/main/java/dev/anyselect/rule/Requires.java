@@ -8,7 +8,7 @@ import dev.anyselect.Reason;
 final class Requires extends OptionRule {
 
   Requires(Option option, Option needed) {
-    super(option, needed);
+    super("requires", option, needed);
   }
 
   @Override

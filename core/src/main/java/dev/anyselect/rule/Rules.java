@@ -73,7 +73,7 @@ public final class Rules {
    * a region, and applies only while there is such an answer. The others are unavailable and not
    * {@linkplain Section#getShown shown}. An answer that no longer belongs goes in the same change.
    *
-   * @param parentKey gives the key of the option in {@code parent} that an option belongs to. It
+   * @param parentKey gives the key of the option in {@code parent} that an option belongs to, or null for one such as "Other" that is offered under every parent. It
    *     sees every option, so if it reads items, let only {@link Section#setOptions} make options:
    *     other rules can name one with {@link Condition#selected}.
    */

@@ -2,6 +2,7 @@ package dev.anyselect.rule;
 
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Whichever section has a given name in a given group. It keeps no removed section alive. */
@@ -16,6 +17,15 @@ final class SectionRef {
 
   @Nullable Section find() {
     return group.findSection(name);
+  }
+
+  /** Adds the section to a set, and returns whether it exists. */
+  boolean addTo(Set<Section> sections) {
+    Section section = find();
+    if (section != null) {
+      sections.add(section);
+    }
+    return section != null;
   }
 
   @Override

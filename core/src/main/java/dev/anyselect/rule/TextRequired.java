@@ -11,7 +11,7 @@ final class TextRequired extends OptionRule {
   private static final Reason MISSING = new Reason.TextMissing();
 
   TextRequired(Option option) {
-    super(option);
+    super("textRequired", option, option);
   }
 
   @Override

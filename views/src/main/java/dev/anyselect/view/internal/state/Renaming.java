@@ -4,7 +4,7 @@ import static java.util.Arrays.asList;
 
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
-import dev.anyselect.internal.saved.StateFormat;
+import dev.anyselect.internal.StateFormat;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;

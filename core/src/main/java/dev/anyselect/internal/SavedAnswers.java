@@ -1,4 +1,4 @@
-package dev.anyselect.internal.saved;
+package dev.anyselect.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -22,15 +22,15 @@ public final class SavedAnswers {
     /** 0 for the newest answers. Where two cannot stand together, the higher age yields. */
     public final int age;
 
-    /** Whether it was due, but a mode or rule was keeping it out. */
-    public final boolean held;
+    /** Whether its option existed, but a mode or rule did not allow it. */
+    public final boolean blocked;
 
-    public Answer(String section, String key, String text, int age, boolean held) {
+    public Answer(String section, String key, String text, int age, boolean blocked) {
       this.section = section;
       this.key = key;
       this.text = text;
       this.age = age;
-      this.held = held;
+      this.blocked = blocked;
     }
   }
 }

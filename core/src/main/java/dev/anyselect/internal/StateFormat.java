@@ -1,13 +1,17 @@
-package dev.anyselect.internal.saved;
+package dev.anyselect.internal;
 
-import dev.anyselect.internal.saved.SavedAnswers.Answer;
+import static java.util.Arrays.asList;
+
+import dev.anyselect.internal.SavedAnswers.Answer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +33,7 @@ public final class StateFormat {
     out.integer(MAGIC);
     boolean withAges = false;
     for (Answer answer : saved.answers) {
-      withAges |= answer.age > 0 || answer.held;
+      withAges |= answer.age > 0 || answer.blocked;
     }
     out.number(withAges ? 2 : 1);
     Map<String, Integer> indexes = new HashMap<>();
@@ -47,7 +51,7 @@ public final class StateFormat {
         out.string(answer.text);
       }
       if (withAges) {
-        out.number(answer.age * 2 + (answer.held ? 1 : 0));
+        out.number(answer.age * 2 + (answer.blocked ? 1 : 0));
       }
     }
     out.integer(checksum(out.bytes, out.size));
@@ -79,10 +83,11 @@ public final class StateFormat {
     SavedAnswers saved = read(bytes);
     SavedAnswers renamed = new SavedAnswers();
     renamed.sections.addAll(saved.sections);
+    Set<List<String>> seen = new HashSet<>();
     for (Answer answer : saved.answers) {
       String key = renamer.keyFor(answer.section, answer.key);
-      if (key != null) {
-        renamed.answers.add(new Answer(answer.section, key, answer.text, answer.age, answer.held));
+      if (key != null && seen.add(asList(answer.section, key))) {
+        renamed.answers.add(new Answer(answer.section, key, answer.text, answer.age, answer.blocked));
       }
     }
     return write(renamed);
@@ -155,11 +160,13 @@ public final class StateFormat {
         require(saved.sections.add(name), "a section appears twice");
         names.add(name);
       }
+      Set<List<String>> seen = new HashSet<>();
       for (int left = count(); left > 0; left--) {
         int head = number();
         int section = head / 2;
         require(section < names.size(), "an answer has no section");
         String key = string();
+        require(seen.add(asList(names.get(section), key)), "an answer appears twice");
         String text = head % 2 == 1 ? string() : "";
         int standing = withAges ? number() : 0;
         saved.answers.add(

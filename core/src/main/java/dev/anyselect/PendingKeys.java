@@ -1,0 +1,160 @@
+package dev.anyselect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.anyselect.PendingAnswers.Entry;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that one request has been given by {@link Section#setSelectedKeys}. Other edits are
+ * refused as a whole, but each key is a pending answer, so those that do not fit just stay pending.
+ */
+final class PendingKeys {
+  private final Request request;
+  private final PendingAnswers pending;
+  private final Transaction transaction;
+  private final Map<Section, List<Entry>> values = new LinkedHashMap<>();
+
+  /** The options whose refusal an earlier request has reported. */
+  private final Set<Option> reported = new HashSet<>();
+
+  private Map<Option, Reason> reasons = Collections.emptyMap();
+  private long nextPriority;
+  private boolean anyNew;
+
+  PendingKeys(Request request) {
+    this.request = request;
+    pending = request.group.pending;
+    transaction = request.transaction;
+    nextPriority = request.group.selection.skipAhead();
+  }
+
+  /** Returns the section's value, or null if it has been given none. */
+  @Nullable List<Entry> valueOf(Section section) {
+    return values.get(section);
+  }
+
+  /** Whether any value differs from what its section had. */
+  boolean isAnyNew() {
+    return anyNew;
+  }
+
+  /** Edits the draft at once, as far as the mode goes along. The rules come in {@link #solve}. */
+  void assign(Section section, Set<String> keys) {
+    // A store that renders a hidden follow-up as empty does not mean to forget its kept answer.
+    boolean hidden = keys.isEmpty() && section.hidesAnswers();
+    boolean same =
+        hidden || pending.keysOf(section, /* withBlocked= */ true).equals(new ArrayList<>(keys));
+    transaction.put(values, section, entriesFor(section, keys));
+    if (!same) {
+      anyNew = true;
+      transaction.begin(/* lowPriority= */ false);
+      pending.clear(section.name, transaction);
+      for (Option option : section.getSelected()) {
+        if (option.isSelected() && !keys.contains(option.key)) {
+          request.modes.ask(option, false, /* fromUser= */ false);
+        }
+      }
+      selectAll(makePending(section));
+    }
+  }
+
+  /** A later edit in the batch has the last word, so the value stands as it is so far. */
+  void cancel(Section section) {
+    transaction.put(values, section, null);
+  }
+
+  /** Has the rules check the whole request, less any keys that they refuse. */
+  @Nullable Reason solve() {
+    List<Option> wanted = new ArrayList<>();
+    for (Section section : values.keySet()) {
+      wanted.addAll(makePending(section));
+    }
+    for (Choice gone : transaction.since(0).removed) {
+      transaction.keepPlace(gone); // If a rule selects it again, it has not moved.
+    }
+    int mark = transaction.mark();
+    selectAll(wanted);
+    if (BestFit.allSelected(wanted) && request.solveEdits(/* mayTrim= */ false) == null) {
+      return null;
+    }
+    transaction.rollBackTo(mark);
+    Reason reason = request.solveEdits(/* mayTrim= */ true);
+    Set<Option> own = new HashSet<>(wanted);
+    BestFit bestFit = request.bestFit();
+    // Of two keys that cannot stand together, the first stays.
+    reasons =
+        bestFit.admit(
+            wanted,
+            /* fromUser= */ false,
+            (options, effect) -> Collections.disjoint(own, Choice.optionsOf(effect.removed)));
+    // Other sections have lost answers while the keys were deselected, and may need them back.
+    bestFit.reinstate(
+        transaction.since(mark).removed,
+        (options, effect) -> effect.removed.isEmpty() && effect.added.size() == options.size());
+    return reason;
+  }
+
+  /** Returns a refusal for each key that is newly left out. */
+  List<Refusal> refusals() {
+    List<Refusal> refusals = new ArrayList<>();
+    for (Map.Entry<Option, Reason> refused : reasons.entrySet()) {
+      Option option = refused.getKey();
+      if (!option.isSelected() && !reported.contains(option)) {
+        refusals.add(new Refusal(option, option.section, refused.getValue(), false));
+      }
+    }
+    return refusals;
+  }
+
+  /** Gives the keys a rising order and a falling priority. Each keeps its old order if it can. */
+  private List<Entry> entriesFor(Section section, Set<String> keys) {
+    List<Entry> entries = new ArrayList<>();
+    long order = 0;
+    for (String key : keys) {
+      Option option = section.findOption(key);
+      Choice choice = option == null ? null : option.choice;
+      Entry old = pending.get(section.name, key);
+      if (option != null && old != null && !old.isDefault()) {
+        reported.add(option);
+      }
+      long former = choice != null ? choice.order : old != null ? old.order : 0;
+      order = former > order ? former : request.group.selection.tick();
+      String text = option != null ? option.getTypedText() : old != null ? old.text : "";
+      entries.add(new Entry(section.name, key, text, order, nextPriority--));
+    }
+    return entries;
+  }
+
+  /** Makes all of a section's value pending, selected or not, and returns the options that exist. */
+  private List<Option> makePending(Section section) {
+    List<Option> options = new ArrayList<>();
+    for (Entry entry : requireNonNull(values.get(section))) {
+      Option option = section.findOption(entry.key);
+      if (option != null) {
+        options.add(option);
+        if (option.isSelected()) {
+          transaction.deselect(option);
+        }
+      }
+      pending.put(entry, transaction);
+    }
+    request.invalidations.status(section);
+    return options;
+  }
+
+  private void selectAll(List<Option> options) {
+    for (Option option : options) {
+      if (!option.isSelected()) {
+        request.modes.ask(option, true, /* fromUser= */ false);
+      }
+    }
+  }
+}

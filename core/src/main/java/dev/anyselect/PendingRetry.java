@@ -1,0 +1,266 @@
+package dev.anyselect;
+
+import dev.anyselect.PendingAnswers.Entry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The last step of a request, once the rules have accepted it. It drops the pending answers that
+ * are out of date, and then selects those that fit now. {@link PendingAnswers} has the table.
+ */
+final class PendingRetry {
+  private final Request request;
+  private final SelectorGroup group;
+  private final PendingAnswers pending;
+  private final Transaction transaction;
+
+  /** The sections whose entries may fit now. */
+  private final Set<Section> due = new LinkedHashSet<>();
+
+  private final Set<Section> opened = new LinkedHashSet<>();
+
+  /** The section statuses reflect the edits before this mark. */
+  private int refreshedTo;
+
+  PendingRetry(Request request) {
+    this.request = request;
+    group = request.group;
+    pending = group.pending;
+    transaction = request.transaction;
+  }
+
+  void run() {
+    Difference own = transaction.since(0);
+    if (!refreshStatuses(/* dropClosed= */ !request.isProvisional()) && !request.mayUnblock()) {
+      return;
+    }
+    dropEdited(own);
+    keepDeselected(own.removed);
+    if (pending.isEmpty() && group.defaults.isEmpty() && opened.isEmpty()) {
+      return;
+    }
+    PendingDefaults.Round defaults = new PendingDefaults.Round(request, own.removed);
+    do {
+      Set<Section> visited = selectAnswers();
+      defaults.select(visited, request.invalidations.restored ? new HashSet<>() : opened);
+    } while (refreshStatuses(/* dropClosed= */ false));
+  }
+
+  /** Brings statuses up to date with the latest edits. Returns whether any section is affected. */
+  private boolean refreshStatuses(boolean dropClosed) {
+    List<Section> changed = transaction.since(refreshedTo).sectionsWithMoves();
+    Collection<Section> affected = group.statuses.affectedBy(changed, request.invalidations);
+    Set<Section> edited = changed.size() > 1 ? new HashSet<>(changed) : null;
+    for (Section section : affected) {
+      boolean answered = (edited != null ? edited : changed).contains(section);
+      if (group.statuses.refresh(section, answered, request)) {
+        boolean open = section.status.applicable;
+        if (open) {
+          opened.add(section);
+        }
+        if (!group.isKeepHiddenAnswers()
+            && !request.isAssigned(section)
+            && (open ? request.isOnlyAnEdit() : dropClosed)) {
+          pending.clear(section.name, transaction);
+        }
+      }
+    }
+    if (!pending.isEmpty() || group.isKeepHiddenAnswers()) {
+      due.addAll(affected);
+    }
+    refreshedTo = transaction.mark();
+    return !affected.isEmpty();
+  }
+
+  private void dropEdited(Difference edit) {
+    if (pending.isEmpty() || !request.changesAnswers()) {
+      return;
+    }
+    for (Section section : edit.sections()) {
+      if (section.status.applicable && !request.isAssigned(section)) {
+        Option latest = section.getLatestSelected();
+        boolean whole = section.getMode().isSingle() || (latest != null && latest.isStandalone());
+        pending.removeIf(
+            section.name, entry -> whole || section.findOption(entry.key) != null, transaction);
+      }
+    }
+  }
+
+  /** Of the answers that the request has deselected, keeps those that may be needed again. */
+  private void keepDeselected(List<Choice> deselected) {
+    boolean building = request.isProvisional() && !deselected.isEmpty() && isAnyMissing();
+    for (Choice choice : deselected) {
+      Section section = choice.option.section;
+      if (!choice.option.isPresent() || request.isReplaced(section)) {
+        continue;
+      } else if (building && choice.isRestored()) {
+        pending.put(Entry.of(choice, choice.priority), transaction);
+        due.add(section);
+      } else if (group.isKeepHiddenAnswers() && !section.status.applicable) {
+        putBack(choice);
+      }
+    }
+  }
+
+  /** Tries entries in rounds, until one selects nothing. Returns the sections that were due. */
+  private Set<Section> selectAnswers() {
+    Set<Section> visited = new HashSet<>();
+    Set<Set<Option>> seen = new HashSet<>();
+    while (!pending.isEmpty()) {
+      due.addAll(group.findSections(pending.contested));
+      visited.addAll(due);
+      List<Choice> candidates = takeCandidates();
+      int mark = transaction.mark();
+      selectEach(candidates);
+      Difference effect = transaction.since(mark);
+      if (effect.added.isEmpty()) {
+        break;
+      }
+      request.invalidations.restored |= !request.changesAnswers() && !request.isRecheck();
+      refreshStatuses(/* dropClosed= */ false);
+      // Follow-ups that close each other in a cycle would take turns for ever.
+      if (!effect.removed.isEmpty() && !seen.add(new HashSet<>(group.getSelected()))) {
+        break;
+      }
+    }
+    return visited;
+  }
+
+  /** Returns the blocked answers of the due sections that are open, highest priority first. */
+  private List<Choice> takeCandidates() {
+    List<Choice> candidates = new ArrayList<>();
+    for (Section section : due) {
+      transaction.setMember(pending.contested, section.name, false);
+      // Sections in a cycle of conditions can open each other.
+      if (pending.hasAnyIn(section.name)
+          && (section.status.applicable || group.rules.order.isInCycle(section))) {
+        for (Entry entry : pending.in(section.name)) {
+          Option option = section.findOption(entry.key);
+          if (option != null && !entry.isDefault()) {
+            candidates.add(new Choice(option, entry.order, entry.priority));
+          }
+        }
+      }
+    }
+    due.clear();
+    Collections.sort(candidates, Choice.HIGHEST_PRIORITY_FIRST);
+    return candidates;
+  }
+
+  private void selectEach(List<Choice> candidates) {
+    transaction.begin(/* lowPriority= */ true);
+    // Together first: it is quicker, and some answers are valid only as a whole.
+    if (candidates.size() > 1 && select(candidates, Collections.emptyList())) {
+      return;
+    }
+    Map<Section, Long> lowest = new HashMap<>();
+    for (Choice candidate : candidates) {
+      Option option = candidate.option;
+      List<Choice> one = Collections.singletonList(candidate);
+      if (option.isSelected() || select(one, Collections.emptyList())) {
+        continue;
+      }
+      // A limit may be full of answers that only came sooner.
+      List<Choice> lower = selectedBelow(candidate, lowest);
+      if ((lower.isEmpty() || !select(one, lower)) && option.isAvailable()) {
+        transaction.setMember(pending.contested, option.section.name, true);
+      }
+    }
+  }
+
+  /** Selects all of some answers, after deselecting others, or else changes nothing. */
+  private boolean select(List<Choice> answers, List<Choice> makingRoom) {
+    int mark = transaction.mark();
+    long start = group.selection.tick();
+    for (Choice choice : makingRoom) {
+      transaction.deselect(choice.option);
+    }
+    BestFit.Terms terms = (options, effect) -> displacesOnlyLower(answers, effect);
+    if (request.bestFit().attempt(mark, Choice.optionsOf(answers), false, terms) != null) {
+      return false;
+    }
+    Difference effect = transaction.since(mark);
+    if (isOutOfDate(answers, effect, start)) {
+      transaction.rollBackTo(mark);
+      if (answers.size() == 1) {
+        Option option = answers.get(0).option;
+        pending.remove(option.section.name, option.key, transaction);
+      }
+      return answers.size() == 1;
+    }
+    List<Choice> displaced = new ArrayList<>(effect.removed);
+    Collections.sort(displaced, Choice.HIGHEST_PRIORITY_FIRST);
+    for (Choice choice : displaced) {
+      putBack(choice);
+    }
+    return true;
+  }
+
+  /** Whether answers that fit would go against what this request has just said. */
+  private boolean isOutOfDate(List<Choice> answers, Difference effect, long start) {
+    boolean kept = group.isKeepHiddenAnswers();
+    boolean ownKeys = true;
+    for (Choice answer : answers) {
+      kept &= opened.contains(answer.option.section);
+      ownKeys &= request.isAssigned(answer.option.section);
+    }
+    for (Choice added : effect.added) {
+      kept &= added.order < start; // It was pending too, and no rule had to select it.
+    }
+    for (Section section : effect.sections()) {
+      if (!ownKeys && request.isAssigned(section)) {
+        return true;
+      }
+    }
+    return request.isOnlyAnEdit() && !kept;
+  }
+
+  private static boolean displacesOnlyLower(List<Choice> answers, Difference effect) {
+    for (Choice displaced : effect.removed) {
+      for (int i = 0; i < answers.size() && displaced.option.section.isApplicable(); i++) {
+        if (!answers.get(i).outranks(displaced)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the choices of lower priority in an answer's section. The map spares most searches. */
+  private static List<Choice> selectedBelow(Choice answer, Map<Section, Long> lowest) {
+    Section section = answer.option.section;
+    Long known = lowest.get(section);
+    List<Choice> lower = new ArrayList<>();
+    if (known == null || known < answer.priority) {
+      long min = Long.MAX_VALUE;
+      for (Choice choice : section.chosen.toList()) {
+        min = Math.min(min, choice.priority);
+        if (choice.priority < answer.priority) {
+          lower.add(choice);
+        }
+      }
+      lowest.put(section, min);
+    }
+    return lower;
+  }
+
+  private void putBack(Choice choice) {
+    pending.put(Entry.of(choice, Choice.LOWEST - group.selection.tick()), transaction);
+  }
+
+  private boolean isAnyMissing() {
+    for (Entry entry : pending.all()) {
+      if (!entry.isDefault() && group.findOption(entry) == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

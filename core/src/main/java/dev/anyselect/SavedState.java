@@ -1,0 +1,95 @@
+package dev.anyselect;
+
+import dev.anyselect.PendingAnswers.Entry;
+import dev.anyselect.internal.SavedAnswers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Turns a group's selected and pending answers into {@link SavedAnswers}, and back. */
+final class SavedState {
+  private SavedState() {}
+
+  static SavedAnswers of(SelectorGroup group) {
+    SavedAnswers saved = new SavedAnswers();
+    List<Entry> entries = new ArrayList<>();
+    Set<String> awaitingDefaults = new HashSet<>();
+    for (Entry entry : group.pending.all()) {
+      if (entry.isDefault()) {
+        awaitingDefaults.add(entry.section);
+      } else {
+        entries.add(entry);
+      }
+    }
+    // Answers that are all selected stand together, so then their priorities no longer matter.
+    boolean withAges = !entries.isEmpty();
+    for (Choice choice : group.selection.all()) {
+      entries.add(Entry.of(choice, choice.priority));
+    }
+    for (Section section : group.getSections()) {
+      // Only a section that is left out can still take a default after the restore.
+      boolean asked = section.options.size() > 0 || group.defaults.hasAnyIn(section);
+      if (group.pending.answered.contains(section.name)
+          || (asked && !awaitingDefaults.contains(section.name))) {
+        saved.sections.add(section.name);
+      }
+    }
+    saved.sections.addAll(group.pending.answered);
+
+    Collections.sort(entries, (a, b) -> Long.compare(a.order, b.order));
+    TreeSet<Long> priorities = new TreeSet<>();
+    for (int i = 0; withAges && i < entries.size(); i++) {
+      priorities.add(entries.get(i).priority);
+    }
+    List<Long> ascending = new ArrayList<>(priorities);
+    for (Entry entry : entries) {
+      Option option = group.findOption(entry);
+      int age =
+          withAges ? ascending.size() - 1 - Collections.binarySearch(ascending, entry.priority) : 0;
+      String text = option != null ? option.getTypedText() : entry.text;
+      boolean blocked = option != null && !option.isSelected();
+      saved.sections.add(entry.section);
+      saved.answers.add(new SavedAnswers.Answer(entry.section, entry.key, text, age, blocked));
+    }
+    return saved;
+  }
+
+  /** Replaces the selection, all typed text and all pending answers. */
+  static void restore(SavedAnswers saved, Request request) {
+    SelectorGroup group = request.group;
+    PendingAnswers pending = group.pending;
+    Transaction transaction = request.transaction;
+    request.clearAll();
+    for (String section : new ArrayList<>(pending.answered)) {
+      transaction.setMember(pending.answered, section, false);
+    }
+    for (String section : saved.sections) {
+      transaction.setMember(pending.answered, section, true);
+    }
+    for (Section section : group.getSections()) {
+      group.defaults.makePending(section, request);
+      request.invalidations.status(section);
+    }
+    List<Option> selected = new ArrayList<>();
+    for (SavedAnswers.Answer answer : saved.answers) {
+      long priority = Choice.RESTORED - answer.age;
+      Entry entry =
+          new Entry(answer.section, answer.key, answer.text, group.selection.tick(), priority);
+      pending.put(entry, transaction);
+      Option option = group.findOption(entry);
+      if (option != null) {
+        option.section.setText(option, answer.text, request);
+        if (!answer.blocked) {
+          selected.add(option);
+        }
+      }
+    }
+    // What stood together before does so again. If the form has changed, each is tried later.
+    transaction.begin(/* lowPriority= */ true);
+    request.bestFit().attempt(transaction.mark(), selected, false, (options, effect) -> true);
+    request.onRestored();
+  }
+}

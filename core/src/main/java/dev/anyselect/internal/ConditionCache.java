@@ -1,0 +1,49 @@
+package dev.anyselect.internal;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers what the app's lambda conditions have returned, while a request runs its rules and
+ * repaints. A lambda is then asked once for each state of the selection, however many rules, options
+ * and views need its answer. At all other times it is asked afresh.
+ */
+public final class ConditionCache {
+  private static final ThreadLocal<ConditionCache> CURRENT = new ThreadLocal<>();
+
+  private @Nullable Map<Object, Boolean> results;
+  private boolean active;
+
+  /** Returns the results so far, to read and to add to, or null if no request is running. */
+  public static @Nullable Map<Object, Boolean> results() {
+    ConditionCache cache = CURRENT.get();
+    if (cache == null || !cache.active) {
+      return null;
+    } else if (cache.results == null) {
+      cache.results = new IdentityHashMap<>(4);
+    }
+    return cache.results;
+  }
+
+  /** Returns this thread's cache. */
+  public static ConditionCache current() {
+    ConditionCache cache = CURRENT.get();
+    if (cache == null) {
+      cache = new ConditionCache();
+      CURRENT.set(cache);
+    }
+    return cache;
+  }
+
+  /** Turns the cache on or off, and empties it. */
+  public void setActive(boolean active) {
+    this.active = active;
+    clear();
+  }
+
+  /** Empties the cache, because the selection has changed. */
+  public void clear() {
+    results = null;
+  }
+}
