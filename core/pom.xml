@@ -11,6 +11,21 @@
   <name>AnySelect core</name>
   <description>Who is selected and why: groups, modes, rules and saved state, in plain Java.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.getodk</groupId>
+      <artifactId>javarosa</artifactId>
+      <version>6.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.kxml</groupId>
+      <artifactId>kxml2</artifactId>
+      <version>2.3.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>

@@ -94,6 +94,12 @@ public final class StateFormatTest {
   }
 
   @Test
+  public void anAnswerThatAppearsTwiceIsRejected() {
+    byte[] bytes = {'A', 'S', 'E', 'L', 1, 1, 1, 's', 2, 0, 1, 'k', 0, 1, 'k', 0, 0, 0, 0};
+    assertThat(rejected(withChecksum(bytes))).contains("an answer appears twice");
+  }
+
+  @Test
   public void damageBehindAValidChecksumOpensOrIsRejectedCleanly() throws IOException {
     Random random = new Random(5);
     byte[] sample = sample();

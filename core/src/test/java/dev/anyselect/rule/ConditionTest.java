@@ -205,6 +205,21 @@ public final class ConditionTest {
     assertThat(places.tap("2")).isEqualTo("221211");
   }
 
+  @Test
+  public void anOptionWithNoParentKeyIsOfferedUnderEveryParent() {
+    f.group.addRule(Rules.dependsOn(b, a, option -> option.getKey().equals("p") ? "y" : null));
+    assertThat(f.tap("qypqn")).isEqualTo("qn");
+    assertThat(Fixture.keys(b.getShown())).isEqualTo("q");
+  }
+
+  @Test
+  public void rulesOfDifferentKindsAboutTheSameOptionsAreBothKept() {
+    f.group.addRule(Rules.noneOfThese(f.get("p")));
+    f.group.addRule(Rules.textRequired(f.get("p")));
+    assertThat(f.tap("qp")).isEqualTo("p");
+    assertThat(b.getProblem()).isInstanceOf(Reason.TextMissing.class);
+  }
+
   private static Fixture places() {
     Fixture f = new Fixture();
     Getter<Option, String> parent =

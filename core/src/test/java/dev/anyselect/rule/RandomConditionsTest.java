@@ -73,11 +73,17 @@ public final class RandomConditionsTest {
     if (depth == 0 || random.nextInt(4) == 0) {
       int source = random.nextInt(question);
       String key = ANSWERS.get(random.nextInt(3));
-      boolean lambda = random.nextInt(6) == 0;
+      int kind = random.nextInt(6);
       return new Check(
           group -> {
             Condition selected = Condition.selected(group.section("q" + source), key);
-            return lambda ? Condition.allOf(selected, () -> true) : selected;
+            Condition opaque = selected::holds;
+            return switch (kind) {
+              case 0 -> Condition.allOf(selected, () -> true);
+              case 1 -> opaque;
+              case 2 -> Condition.reading(List.of(group.section("q" + source)), opaque);
+              default -> selected;
+            };
           },
           answers -> key.equals(answers[source]));
     }

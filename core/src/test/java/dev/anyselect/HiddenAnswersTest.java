@@ -1,0 +1,119 @@
+package dev.anyselect;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.anyselect.rule.Condition.answered;
+import static dev.anyselect.rule.Condition.not;
+
+import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Rules;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.Test;
+
+public final class HiddenAnswersTest {
+  private Fixture f = form();
+
+  /** A consent question, a follow-up with a default, and a follow-up of that. */
+  private static Fixture form() {
+    Fixture f = new Fixture();
+    f.group.setKeepHiddenAnswers(true);
+    f.section("consent", ChoiceMode.single(), "yn");
+    Section travel = f.section("travel", ChoiceMode.multiple(), "bcdo");
+    f.group.addRule(Rules.onlyWhen(travel, f.get("y")));
+    f.group.addRule(Rules.onlyWhen(f.section("parking", ChoiceMode.single(), "pq"), f.get("c")));
+    f.group.addRule(Count.atLeast(3).forSection(travel));
+    f.get("d").selectByDefault();
+    return f;
+  }
+
+  @Test
+  public void aWholeChainReturnsInOneChangeWithItsOrderAndTextAndNoDefault() {
+    answerAndHide();
+    f.tap("y");
+    assertThat(f.heard()).containsExactly("+ocqy-n");
+    assertThat(f.get("o").getText()).isEqualTo("tram");
+  }
+
+  @Test
+  public void nothingSeesAHiddenAnswer() {
+    Section travel = f.group.section("travel");
+    Section why = f.section("why", ChoiceMode.single(), "w");
+    f.group.addRule(Rules.onlyWhen(why, not(answered(travel))));
+    answerAndHide();
+    travel.remove("b");
+    assertThat(f.selected()).isEqualTo("n");
+    assertThat(travel.getSelectedKeys()).isEmpty();
+    assertThat(f.get("o").getText()).isEmpty();
+    assertThat(f.get("o").getRank()).isEqualTo(0);
+    assertThat(why.isApplicable()).isTrue();
+    assertThat(f.group.isComplete()).isTrue();
+  }
+
+  @Test
+  public void itSurvivesSavingAndLateOptions() {
+    answerAndHide();
+    byte[] saved = f.group.saveState();
+    f = form();
+    Section travel = f.group.section("travel");
+    travel.remove("o");
+    f.group.restoreState(saved);
+    assertThat(travel.getSelectedKeys()).isEmpty();
+    travel.option("o");
+    assertThat(f.tap("y")).isEqualTo("ocqy");
+    assertThat(f.get("o").getText()).isEqualTo("tram");
+  }
+
+  @Test
+  public void clearingRemovingAndTurningItOffForgetIt() {
+    List<Runnable> ways =
+        List.of(
+            () -> f.group.clear(),
+            () -> f.group.section("travel").clear(),
+            () -> f.group.setKeepHiddenAnswers(false));
+    for (Runnable forget : ways) {
+      f = form();
+      answerAndHide();
+      forget.run();
+      assertThat(f.tap("y")).isEqualTo("yd");
+    }
+    f = form();
+    answerAndHide();
+    f.group.removeSection("travel");
+    f.section("travel", ChoiceMode.multiple(), "bcdo");
+    assertThat(f.tap("y")).isEqualTo("y");
+  }
+
+  @Test
+  public void aStoreThatRendersEveryProposalKeepsItToo() {
+    for (Section section : f.group.getSections()) {
+      section.setOnProposalListener(
+          proposal -> {
+            Map<Section, List<String>> value = new HashMap<>();
+            f.group.getSections().forEach(each -> value.put(each, each.getSelectedKeys()));
+            value.putAll(proposal.getSelectedKeys());
+            f.group.batch(() -> value.forEach(Section::setSelectedKeys));
+          });
+    }
+    assertThat(f.tap("ycqn")).isEqualTo("n");
+    f.group.section("travel").setSelectedKeys(List.of());
+    assertThat(f.tap("y")).isEqualTo("dcqy");
+  }
+
+  @Test
+  public void aReturningAnswerNeverUndoesWhatTheUserHasDoneMeanwhile() {
+    f.section("own", ChoiceMode.multiple(), "kx");
+    f.group.addRule(Rules.requires(f.get("b"), f.get("k")));
+    f.group.addRule(Rules.excludes(f.get("o"), f.get("x")));
+    assertThat(f.tap("ybon")).isEqualTo("kn");
+    assertThat(f.tap("kxy")).isEqualTo("dxy");
+    assertThat(f.tap("x")).isEqualTo("dy");
+  }
+
+  private void answerAndHide() {
+    f.tap("yodcq");
+    f.get("o").setText("tram");
+    f.tap("n");
+    f.heard();
+  }
+}

@@ -1,0 +1,127 @@
+package dev.anyselect;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.anyselect.rule.Condition.selected;
+
+import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Overflow;
+import dev.anyselect.rule.Rules;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.Test;
+
+/** Where restored answers, assigned keys, defaults and typed text meet. */
+public final class PendingAnswersTest {
+  private final Fixture f = new Fixture();
+  private final Section wishes = f.section("wishes", ChoiceMode.single(), "spo");
+  private final Section travel = f.section("travel", ChoiceMode.single(), "bc");
+
+  @Test
+  public void aKeyThatWasLeftOutDoesNotComeInThroughARestore() {
+    f.group.addRule(Rules.requires(f.get("s"), f.get("b")));
+    f.group.addRule(Rules.requires(f.get("p"), f.get("c")));
+    wishes.setSelectedKeys(List.of("s", "p"));
+    travel.setSelectedKeys(List.of());
+    f.group.restoreState(f.group.saveState());
+    assertThat(f.selected()).isEmpty();
+  }
+
+  @Test
+  public void theFirstKeysFillALimitInWhateverOrderTheirOptionsArrive() {
+    Section many = f.section("many", ChoiceMode.multiple(), "");
+    f.group.addRule(Count.atMost(2).forSection(many));
+    many.setSelectedKeys(List.of("x", "y", "z"));
+    List.of("z", "y", "x").forEach(many::option);
+    assertThat(f.selected()).isEqualTo("xy");
+  }
+
+  @Test
+  public void aTapDoesNotBringBackARestoredAnswerThatARuleBlocked() {
+    f.tap("sb");
+    byte[] saved = f.group.saveState();
+    f.group.addRule(Count.atMost(1));
+    f.group.restoreState(saved);
+    assertThat(f.selected()).isEqualTo("s");
+    f.get("s").setSelected(false);
+    f.group.removeRule(Count.atMost(1));
+    assertThat(f.selected()).isEmpty();
+  }
+
+  @Test
+  public void aFollowUpStartsEmptyOnceTheUserHasReplacedItsRestoredTrigger() {
+    f.group.addRule(Rules.onlyWhen(wishes, selected(travel, "c")));
+    f.tap("cp");
+    byte[] saved = f.group.saveState();
+    travel.remove("c");
+    f.group.restoreState(saved);
+    f.tap("b");
+    travel.option("c");
+    assertThat(f.tap("c")).isEqualTo("c");
+  }
+
+  @Test
+  public void aFollowUpThatFirstOpensAfterARestoreTakesALaterDefault() {
+    f.group.addRule(Rules.onlyWhen(wishes, f.get("c")));
+    f.group.restoreState(f.group.saveState());
+    f.tap("c");
+    f.get("p").selectByDefault();
+    assertThat(f.selected()).isEqualTo("cp");
+  }
+
+  @Test
+  public void aDefaultWaitsForItsOwnConditionEvenThroughARestore() {
+    f.group.addRule(Rules.onlyWhen(f.get("p"), selected(travel, "c")));
+    f.get("p").selectByDefault();
+    byte[] waiting = f.group.saveState();
+    assertThat(f.tap("c")).isEqualTo("cp");
+    f.group.restoreState(waiting);
+    assertThat(f.tap("c")).isEqualTo("cp");
+    f.group.restoreState(waiting);
+    assertThat(f.tap("sc")).isEqualTo("sc");
+  }
+
+  @Test
+  public void aRestoreMakesTheOptionsOfAFullSectionLookAvailableAgain() {
+    Section many = f.section("many", ChoiceMode.multiple(), "xy");
+    f.group.addRule(Count.atMost(1).forSection(many).whenFull(Overflow.MAKE_UNAVAILABLE));
+    byte[] empty = f.group.saveState();
+    List<Boolean> shown = new ArrayList<>();
+    Watcher watcher =
+        new Watcher() {
+          @Override
+          protected void onRepaint(boolean restored) {
+            shown.add(f.get("y").isAvailable());
+          }
+        };
+    watcher.watch(f.get("y"));
+    f.tap("x");
+    f.group.restoreState(empty);
+    assertThat(shown).containsExactly(false, true).inOrder();
+    watcher.stopWatching();
+  }
+
+  @Test
+  public void theNextRespondentFindsNoTypedText() {
+    byte[] blank = f.group.saveState();
+    for (Runnable reset :
+        List.<Runnable>of(f.group::clear, wishes::clear, () -> f.group.restoreState(blank))) {
+      for (String taps : List.of("o", "os")) {
+        f.get("o").setText("tram");
+        f.tap(taps);
+        reset.run();
+        assertThat(f.get("o").getTypedText()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  public void whatIsRemovedSaysSo() {
+    Option bike = f.get("b");
+    Option car = f.get("c");
+    travel.remove("b");
+    assertThat(List.of(bike.isRemoved(), car.isRemoved(), travel.isRemoved()))
+        .isEqualTo(List.of(true, false, false));
+    f.group.removeSection("travel");
+    assertThat(car.isRemoved() && travel.isRemoved()).isTrue();
+  }
+}
