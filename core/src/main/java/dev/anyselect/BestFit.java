@@ -12,8 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Selects as many of a list of options as the modes and rules allow. Select all, a pending
- * answer and a change of rules all come down to this.
+ * Selects as many of a list of options as the modes and rules allow. Select all, a pending answer
+ * and a change of rules all come down to this.
  */
 final class BestFit {
   /** Says whether some options may come in at the price of what else that changed. */
@@ -33,7 +33,8 @@ final class BestFit {
   Map<Option, Reason> admit(List<Option> options, boolean fromUser, Terms terms) {
     // Together first: it is quicker, and some answers are valid only as a whole.
     int mark = transaction.mark();
-    if (options.isEmpty() || (options.size() > 1 && attempt(mark, options, fromUser, terms) == null)) {
+    if (options.isEmpty()
+        || (options.size() > 1 && attempt(mark, options, fromUser, terms) == null)) {
       return Collections.emptyMap();
     }
     Collection<Option> left = options;
@@ -106,7 +107,8 @@ final class BestFit {
   @Nullable Reason attempt(int mark, List<Option> options, boolean fromUser, Terms terms) {
     Reason reason = null;
     for (int i = 0; i < options.size() && reason == null; i++) {
-      reason = options.get(i).isSelected() ? null : request.modes.ask(options.get(i), true, fromUser);
+      reason =
+          options.get(i).isSelected() ? null : request.modes.ask(options.get(i), true, fromUser);
     }
     if (reason == null) {
       reason = request.solve(mark, fromUser, Collections.emptyList());
@@ -148,7 +150,8 @@ final class BestFit {
   }
 
   private static boolean displacesOnlyOlder(List<Option> options, Difference effect) {
-    long newest = effect.removed.isEmpty() ? 0 : effect.removed.get(effect.removed.size() - 1).order;
+    long newest =
+        effect.removed.isEmpty() ? 0 : effect.removed.get(effect.removed.size() - 1).order;
     for (Option option : options) {
       if (requireNonNull(option.choice).order < newest) {
         return false;

@@ -16,7 +16,9 @@ public final class Change {
     added = Choice.optionsOf(difference.added);
     removed = Choice.optionsOf(difference.removed);
     sections =
-        added.isEmpty() && removed.isEmpty() ? difference.sectionsWithMoves() : difference.sections();
+        added.isEmpty() && removed.isEmpty()
+            ? difference.sectionsWithMoves()
+            : difference.sections();
     this.fromUser = fromUser;
   }
 

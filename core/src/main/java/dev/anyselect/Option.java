@@ -90,6 +90,7 @@ public final class Option {
    * true.
    */
   public boolean isAllowed() {
+    section.group.watchers.onTried(section);
     return !isRemoved()
         && section.group.requests.wouldAccept(
             request -> request.set(this, !isSelected(), /* byUser= */ true, /* enabled= */ true));
@@ -109,12 +110,11 @@ public final class Option {
   /**
    * Selects the option as a default. A default never overrides an answer that a user, {@link
    * #setSelected} or a restore gave, even an empty one. It applies once for each option, so it is
-   * safe to call each time a screen is built. It waits while a rule blocks it, and a follow-up takes it again each time that it opens.
-   * In a batch, it applies at the end.
+   * safe to call each time a screen is built. It waits while a rule blocks it, and a follow-up
+   * takes it again each time that it opens. In a batch, it applies at the end.
    */
   public boolean selectByDefault() {
-    return change(
-        request -> section.group.defaults.add(section, key, request));
+    return change(request -> section.group.defaults.add(section, key, request));
   }
 
   /** Whether users may choose it: false while it, its section or its group is disabled. */
@@ -184,7 +184,8 @@ public final class Option {
 
   /**
    * Sets what the user typed, as for "Other". The text counts, and is saved, only while the option
-   * is selected. It comes back if the option is selected again, unless {@link Section#clear} or a restore has emptied it.
+   * is selected. It comes back if the option is selected again, unless {@link Section#clear} or a
+   * restore has emptied it.
    */
   public void setText(String text) {
     Objects.requireNonNull(text, "text is null; pass \"\" for none");
@@ -236,12 +237,6 @@ public final class Option {
   @Override
   public String toString() {
     return section.name + "/" + key;
-  }
-
-  /** An option equals only itself. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
   }
 
   /** Is the same in every process, so Compose's {@code key(option)} can find its saved state. */

@@ -111,7 +111,9 @@ final class OptionList {
     return shown;
   }
 
-  /** Has the filters run again, since what they read may have changed. Returns their last result. */
+  /**
+   * Has the filters run again, since what they read may have changed. Returns their last result.
+   */
   @Nullable List<Option> refilter() {
     List<Option> last = shown;
     shown = null;

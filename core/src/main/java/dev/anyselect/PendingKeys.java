@@ -133,7 +133,9 @@ final class PendingKeys {
     return entries;
   }
 
-  /** Makes all of a section's value pending, selected or not, and returns the options that exist. */
+  /**
+   * Makes all of a section's value pending, selected or not, and returns the options that exist.
+   */
   private List<Option> makePending(Section section) {
     List<Option> options = new ArrayList<>();
     for (Entry entry : requireNonNull(values.get(section))) {

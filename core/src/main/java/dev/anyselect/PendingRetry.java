@@ -138,9 +138,10 @@ final class PendingRetry {
     List<Choice> candidates = new ArrayList<>();
     for (Section section : due) {
       transaction.setMember(pending.contested, section.name, false);
-      // Sections in a cycle of conditions can open each other.
+      // Late answers in a cycle of conditions can open each other's sections.
       if (pending.hasAnyIn(section.name)
-          && (section.status.applicable || group.rules.order.isInCycle(section))) {
+          && (section.status.applicable
+              || (request.structure().optionsArrived && group.rules.order.isInCycle(section)))) {
         for (Entry entry : pending.in(section.name)) {
           Option option = section.findOption(entry.key);
           if (option != null && !entry.isDefault()) {

@@ -113,7 +113,7 @@ final class Request {
     return keys == null ? Collections.emptyList() : keys.refusals();
   }
 
-  /** Made when first needed, which for a tap is never. */
+  /** Made when first needed. A plain tap needs none. */
   StructuralChanges structure() {
     if (structure == null) {
       structure = new StructuralChanges(this);

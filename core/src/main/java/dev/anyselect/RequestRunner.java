@@ -114,7 +114,8 @@ final class RequestRunner {
       return null;
     }
     for (int i = 0; i < difference.moved.size(); i++) {
-      request.invalidations.section(difference.moved.get(i).option.section); // Its ranks may differ.
+      request.invalidations.section(
+          difference.moved.get(i).option.section); // Its ranks may differ.
     }
     return new Change(difference, request.isFromUser());
   }

@@ -125,10 +125,7 @@ final class RuleIndex {
   }
 
   private static void put(
-      Map<String, Set<RuleEntry>> index,
-      Set<String> sections,
-      RuleEntry rule,
-      boolean adding) {
+      Map<String, Set<RuleEntry>> index, Set<String> sections, RuleEntry rule, boolean adding) {
     for (String section : sections) {
       Set<RuleEntry> rules = index.remove(section);
       rules = rules != null ? rules : new LinkedHashSet<>(4);

@@ -382,12 +382,6 @@ public final class Section {
     return name;
   }
 
-  /** A section equals only itself. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return this == other;
-  }
-
   /** Is the same in every process, so Compose's {@code key(section)} can find its saved state. */
   @Override
   public int hashCode() {

@@ -74,7 +74,8 @@ final class SectionStatuses {
     if (rules.isEmpty() && touched.isEmpty()) {
       return answered;
     }
-    boolean anyAnswer = !answered.isEmpty() || !Collections.disjoint(touched, invalidations.retyped());
+    boolean anyAnswer =
+        !answered.isEmpty() || !Collections.disjoint(touched, invalidations.retyped());
     if (anyAnswer && rules.anyGovernsAll()) {
       return group.getSections();
     }

@@ -94,7 +94,9 @@ public final class SelectorGroup implements AutoCloseable {
     return section != null;
   }
 
-  /** Returns the sections in the order that they were made. */
+  /**
+   * Returns the sections in the order that they were made. It is the same list until they change.
+   */
   public List<Section> getSections() {
     if (sectionList == null) {
       sectionList = Collections.unmodifiableList(new ArrayList<>(sections.values()));
@@ -211,9 +213,9 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Has a follow-up that closes remember its answer. While it is hidden, the answer is not selected,
-   * no getter returns it, and conditions and validation do not see it. It returns in the change that
-   * reopens the follow-up, with its order and text, in place of any default.
+   * Has a follow-up that closes remember its answer. While it is hidden, the answer is not
+   * selected, no getter returns it, and conditions and validation do not see it. It returns in the
+   * change that reopens the follow-up, with its order and text, in place of any default.
    *
    * <p>Hidden answers are saved. {@link #clear}, {@link Section#clear}, {@link #removeSection} and
    * turning this off forget them.

@@ -26,7 +26,7 @@ final class StructuralChanges {
   /** Set by a restore, a new rule and a new mode, which may come before the rest of the form. */
   boolean provisional;
 
-  private boolean optionsArrived;
+  boolean optionsArrived;
   private boolean rulesChanged;
 
   StructuralChanges(Request request) {

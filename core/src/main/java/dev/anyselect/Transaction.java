@@ -43,7 +43,9 @@ final class Transaction {
     return steps.size();
   }
 
-  /** Selects an option: as its pending answer, at the place kept for it, or as the newest choice. */
+  /**
+   * Selects an option: as its pending answer, at the place kept for it, or as the newest choice.
+   */
   void select(Option option) {
     Entry entry = pending.remove(option.section.name, option.key, this);
     if (entry != null && !entry.isDefault()) {

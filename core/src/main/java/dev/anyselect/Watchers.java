@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,11 @@ final class Watchers {
   /** Those that began to watch during a request, and so may have shown its draft. */
   private final List<WatcherLink> sawDraft = new ArrayList<>();
 
+  /**
+   * Where {@link Option#isAllowed} was asked. Any rule can change that, and availability with it.
+   */
+  private final Set<String> tried = new HashSet<>();
+
   private int round;
   private int dispatchId;
   private int onScreenCount;
@@ -47,10 +53,10 @@ final class Watchers {
       remove((WatcherLink) gone);
     }
     WatcherLink link = new WatcherLink(watcher, collected, this, target, dispatchId);
-    link.available = isAvailable(target);
     WatcherLink[] links = Arrays.copyOf(linksOf(target), linksOf(target).length + 1);
     links[links.length - 1] = link;
     setLinks(target, links);
+    link.available = isAvailable(target);
     if (inDraft) {
       sawDraft.add(link);
     }
@@ -80,6 +86,12 @@ final class Watchers {
     }
   }
 
+  void onTried(Section section) {
+    if (watchedOptions.containsKey(section)) {
+      tried.add(section.name);
+    }
+  }
+
   void setOnScreen(WatcherLink link, boolean onScreen) {
     if (link.live && link.onScreen != onScreen) {
       link.onScreen = onScreen;
@@ -92,6 +104,10 @@ final class Watchers {
   void repaint(@Nullable Change change, Invalidations invalidations, Failures failures) {
     if (byTarget.isEmpty() || (change == null && invalidations.isEmpty() && sawDraft.isEmpty())) {
       return;
+    }
+    if (!tried.isEmpty()) {
+      invalidations.availability(tried);
+      tried.clear();
     }
     Painting painting = new Painting(++round, invalidations.restored, failures);
     if (change != null) {
@@ -172,7 +188,8 @@ final class Watchers {
     }
   }
 
-  private void dispatch(@Nullable Object target, ListenerList.Call<Watcher> call, Failures failures) {
+  private void dispatch(
+      @Nullable Object target, ListenerList.Call<Watcher> call, Failures failures) {
     for (WatcherLink link : linksOf(target)) {
       Watcher watcher = link.live && link.firstDispatch != dispatchId ? link.get() : null;
       try {

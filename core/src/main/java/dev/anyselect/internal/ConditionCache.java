@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers what the app's lambda conditions have returned, while a request runs its rules and
- * repaints. A lambda is then asked once for each state of the selection, however many rules, options
- * and views need its answer. At all other times it is asked afresh.
+ * repaints. A lambda is then asked once for each state of the selection, however many rules,
+ * options and views need its answer. At all other times it is asked afresh.
  */
 public final class ConditionCache {
   private static final ThreadLocal<ConditionCache> CURRENT = new ThreadLocal<>();

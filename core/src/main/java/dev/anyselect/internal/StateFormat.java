@@ -87,7 +87,8 @@ public final class StateFormat {
     for (Answer answer : saved.answers) {
       String key = renamer.keyFor(answer.section, answer.key);
       if (key != null && seen.add(asList(answer.section, key))) {
-        renamed.answers.add(new Answer(answer.section, key, answer.text, answer.age, answer.blocked));
+        renamed.answers.add(
+            new Answer(answer.section, key, answer.text, answer.age, answer.blocked));
       }
     }
     return write(renamed);

@@ -37,7 +37,8 @@ final class Combination implements Condition {
     for (Condition part : parts) {
       Combination inner = part instanceof Combination nested ? nested : null;
       // Conditions that are folded together in a loop stay flat, however many there are.
-      boolean flat = inner != null && kind != Kind.NONE && inner.kind == kind && inner.reads == null;
+      boolean flat =
+          inner != null && kind != Kind.NONE && inner.kind == kind && inner.reads == null;
       depth = Math.max(depth, inner == null ? 1 : inner.depth + (flat ? 0 : 1));
       size += inner == null ? 1 : inner.size - (flat ? 1 : 0);
       if (depth > MAX_DEPTH || size > MAX_SIZE) {

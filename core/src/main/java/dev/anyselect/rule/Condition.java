@@ -18,8 +18,8 @@ import java.util.List;
  * {@link #reading}. A lambda must change nothing. Call {@link SelectorGroup#recheck} when outside
  * data that it reads has changed. Conditions are equal if they are made alike.
  *
- * <p>Conditions nest at most 1,000 deep, and have at most 1,000,000 parts. A part that is used twice
- * counts twice.
+ * <p>Conditions nest at most 1,000 deep, and have at most 1,000,000 parts. A part that is used
+ * twice counts twice.
  */
 @FunctionalInterface
 public interface Condition {
@@ -37,9 +37,9 @@ public interface Condition {
   }
 
   /**
-   * Holds while a lambda does, which reads no answers but those of these sections. It is asked again
-   * when their answers or typed text change, and on {@link SelectorGroup#recheck}. It is settled
-   * after the conditions of those sections, as {@link #selected} is.
+   * Holds while a lambda does, which reads no answers but those of these sections. It is asked
+   * again when their answers or typed text change, and on {@link SelectorGroup#recheck}. It is
+   * settled after the conditions of those sections, as {@link #selected} is.
    */
   static Condition reading(List<Section> sections, Condition condition) {
     return new Combination(sections, condition);

@@ -73,9 +73,10 @@ public final class Rules {
    * a region, and applies only while there is such an answer. The others are unavailable and not
    * {@linkplain Section#getShown shown}. An answer that no longer belongs goes in the same change.
    *
-   * @param parentKey gives the key of the option in {@code parent} that an option belongs to, or null for one such as "Other" that is offered under every parent. It
-   *     sees every option, so if it reads items, let only {@link Section#setOptions} make options:
-   *     other rules can name one with {@link Condition#selected}.
+   * @param parentKey gives the key of the option in {@code parent} that an option belongs to, or
+   *     null for one such as "Other" that is offered under every parent. It sees every option, so
+   *     if it reads items, let only {@link Section#setOptions} make options: other rules can name
+   *     one with {@link Condition#selected}.
    */
   public static Rule dependsOn(Section section, Section parent, Getter<Option, String> parentKey) {
     if (section == parent) {

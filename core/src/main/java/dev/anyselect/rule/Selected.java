@@ -29,7 +29,9 @@ final class Selected implements Condition {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Selected that && section.equals(that.section) && Objects.equals(key, that.key);
+    return other instanceof Selected that
+        && section.equals(that.section)
+        && Objects.equals(key, that.key);
   }
 
   @Override
