@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The adapter follows the group, and notifies only of the rows that differ. It does so at once
  * or, for a change during layout, just after that layout. A change of selection repaints rows and
  * rebinds none.
- *
- * <p>A batch that calls {@link Option#choose} counts as a tap, so a section that it creates may not
- * appear until the next change from code. Use {@link Option#setSelected} in such a batch.
  */
 public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHolder> {
   private final SelectorGroup group;

@@ -2,8 +2,6 @@ package dev.anyselect.recycler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.anyselect.Change;
-import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
@@ -13,7 +11,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +24,6 @@ final class FormWatcher extends ListWatcher {
   private List<Section> inDisplayOrder = Collections.emptyList();
   private @Nullable Comparator<Section> order;
   private boolean rowsChanged;
-  private boolean selectionChanged;
 
   FormWatcher(SelectorGroup group, Runnable sync) {
     super(sync);
@@ -62,25 +58,10 @@ final class FormWatcher extends ListWatcher {
     return Rows.concat(parts);
   }
 
-  /**
-   * The group does not report a new section, and listing the sections is too much work for a tap.
-   * So after a change of selection that waits for {@link #onGroupChange}, which knows who made it.
-   */
   @Override
   protected void onRepaint(boolean restored) {
-    if (!selectionChanged) {
-      checkSections();
-    }
-    selectionChanged = false;
+    checkSections();
     syncIfChanged();
-  }
-
-  @Override
-  protected void onGroupChange(Change change) {
-    if (!change.isFromUser()) {
-      checkSections();
-      syncIfChanged();
-    }
   }
 
   private void syncIfChanged() {
@@ -89,9 +70,10 @@ final class FormWatcher extends ListWatcher {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality") // getSections returns the same list until it changes.
   private void checkSections() {
     List<Section> sections = group.getSections();
-    if (!sections.equals(inCreationOrder)) {
+    if (sections != inCreationOrder) {
       arrange(sections, order);
     }
   }
@@ -124,16 +106,12 @@ final class FormWatcher extends ListWatcher {
     private final Rows header;
     private Rows options;
     private boolean hidden;
-    private int selectedCount;
-    private @Nullable Option latestSelected;
 
     SectionWatcher(Section section) {
       this.section = section;
       header = Rows.headerOf(section);
       options = Rows.of(section.getShown());
       hidden = section.isHidden();
-      selectedCount = section.getSelectedCount();
-      latestSelected = section.getLatestSelected();
       watch(section);
     }
 
@@ -147,14 +125,7 @@ final class FormWatcher extends ListWatcher {
     @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.
     @Override
     protected void onRepaint(boolean restored) {
-      selectionChanged |=
-          selectedCount != section.getSelectedCount()
-              || !Objects.equals(latestSelected, section.getLatestSelected());
-      selectedCount = section.getSelectedCount();
-      latestSelected = section.getLatestSelected();
-
-      boolean removed = !section.equals(group.findSection(section.getName()));
-      rowsChanged |= removed || hidden != section.isHidden();
+      rowsChanged |= section.isRemoved() || hidden != section.isHidden();
       hidden = section.isHidden();
       if (options.items != section.getShown()) {
         Rows old = options;
