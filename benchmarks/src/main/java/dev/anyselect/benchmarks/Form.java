@@ -63,6 +63,14 @@ final class Form {
             Condition.not(Condition.selected(question, "d"))));
   }
 
+  /** Every second condition is a lambda that names its section. */
+  static Rule onReading(Section followUp, Section question) {
+    Option trigger = question.option("a");
+    return Integer.parseInt(question.getName().substring(1)) % 4 == 0
+        ? Rules.onlyWhen(followUp, Condition.reading(List.of(question), trigger::isSelected))
+        : onOption(followUp, question);
+  }
+
   Form answerAll() {
     sections.forEach(section -> section.option("a").choose());
     Figure.check(group.isComplete(), "every question was answered");

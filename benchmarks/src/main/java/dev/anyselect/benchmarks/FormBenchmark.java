@@ -44,6 +44,9 @@ final class FormBenchmark {
   static void run() {
     new FormBenchmark(Form::onOption).run("Form");
     new FormBenchmark(Form::onCondition).run("Form with conditions");
+    heading("Form whose conditions are half lambdas: one answer, among 400 questions");
+    new FormBenchmark(Form::onReading).besideJavaRosa();
+    GrowthBenchmark.run();
     removeUnderSelectAll();
     pickRegion();
   }
