@@ -28,6 +28,7 @@ final class Household {
   Household(SelectorGroup group, Resources resources) {
     this.group = group;
     this.resources = resources;
+    group.setKeepHiddenAnswers(true); // A slip on one question loses none of its follow-ups.
   }
 
   /** The place comes first, then the members, whenever they are added, and then the rooms. */

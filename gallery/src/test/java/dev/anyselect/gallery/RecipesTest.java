@@ -229,7 +229,7 @@ public final class RecipesTest {
         .isLessThan(40);
     tap("5 to 17", "At work");
     assertThat(checked()).doesNotContain("At work");
-    tap("At school", "Submit", "At home");
+    tap("At school", "Under 5", "5 to 17", "Submit", "At home");
 
     assertThat(result()).startsWith("Thank you");
     assertThat(checked()).containsAtLeast("5 to 17", "At school");
