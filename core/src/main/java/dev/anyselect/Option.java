@@ -28,6 +28,7 @@ public final class Option {
   int position;
   OptionList.Presence presence = OptionList.Presence.PRESENT;
 
+  private final int hash;
   private @Nullable CharSequence label;
   private @Nullable Object item;
   private boolean disabled;
@@ -35,6 +36,7 @@ public final class Option {
   Option(Section section, String key) {
     this.section = section;
     this.key = key;
+    hash = 31 * section.hashCode() + key.hashCode();
   }
 
   /** Returns the key, which is unique within the section and is what saved state holds. */
@@ -242,7 +244,7 @@ public final class Option {
   /** Is the same in every process, so Compose's {@code key(option)} can find its saved state. */
   @Override
   public int hashCode() {
-    return 31 * section.hashCode() + key.hashCode();
+    return hash;
   }
 
   /** Whether it is in its section, and the open request is not removing it. */

@@ -101,7 +101,6 @@ final class PendingDefaults {
         }
       }
       withdrawn.clear();
-      opened.clear();
       List<Section> sections = new ArrayList<>(due);
       Collections.sort(sections, Section.OLDEST_FIRST);
       for (Section section : sections) {

@@ -22,9 +22,9 @@ final class PendingRetry {
   private final Transaction transaction;
 
   /** The sections whose entries may fit now. */
-  private final Set<Section> due = new LinkedHashSet<>();
+  private final List<Section> due = new ArrayList<>();
 
-  private final Set<Section> opened = new LinkedHashSet<>();
+  private Set<Section> opened = Collections.emptySet();
 
   /** The section statuses reflect the edits before this mark. */
   private int refreshedTo;
@@ -43,13 +43,14 @@ final class PendingRetry {
     }
     dropEdited(own);
     keepDeselected(own.removed);
-    if (pending.isEmpty() && group.defaults.isEmpty() && opened.isEmpty()) {
+    if (pending.isEmpty() && opened.isEmpty() && group.defaults.isEmpty()) {
       return;
     }
     PendingDefaults.Round defaults = new PendingDefaults.Round(request, own.removed);
     do {
       Set<Section> visited = selectAnswers();
-      defaults.select(visited, request.invalidations.restored ? new HashSet<>() : opened);
+      defaults.select(visited, request.invalidations.restored ? Collections.emptySet() : opened);
+      opened = Collections.emptySet();
     } while (refreshStatuses(/* dropClosed= */ false));
   }
 
@@ -63,6 +64,7 @@ final class PendingRetry {
       if (group.statuses.refresh(section, answered, request)) {
         boolean open = section.status.applicable;
         if (open) {
+          opened = opened.isEmpty() ? new HashSet<>() : opened;
           opened.add(section);
         }
         if (!group.isKeepHiddenAnswers()
@@ -136,7 +138,7 @@ final class PendingRetry {
   /** Returns the blocked answers of the due sections that are open, highest priority first. */
   private List<Choice> takeCandidates() {
     List<Choice> candidates = new ArrayList<>();
-    for (Section section : due) {
+    for (Section section : new LinkedHashSet<>(due)) {
       transaction.setMember(pending.contested, section.name, false);
       // Late answers in a cycle of conditions can open each other's sections.
       if (pending.hasAnyIn(section.name)

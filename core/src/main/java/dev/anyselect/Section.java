@@ -40,6 +40,7 @@ public final class Section {
   /** The options that have typed text. */
   private final Map<Option, String> texts = new HashMap<>();
 
+  private final int hash;
   private ChoiceMode mode = ChoiceMode.single();
   private boolean enabled = true;
   private boolean removed;
@@ -52,6 +53,7 @@ public final class Section {
     this.group = group;
     this.name = name;
     this.index = index;
+    hash = name.hashCode() * 0x9E3779B9; // Keeps "q1" and "q2" apart when keys are added to them.
   }
 
   /** Returns the name, which is unique within the group and is what saved state holds. */
@@ -385,7 +387,7 @@ public final class Section {
   /** Is the same in every process, so Compose's {@code key(section)} can find its saved state. */
   @Override
   public int hashCode() {
-    return name.hashCode() * 0x9E3779B9; // Keeps "q1" and "q2" apart when keys are added to them.
+    return hash;
   }
 
   boolean isRequiredIfApplicable() {
@@ -469,7 +471,9 @@ public final class Section {
   }
 
   Collection<RuleEntry> governors() {
-    return removed ? Collections.emptyList() : group.rules.governorsOf(name);
+    return removed || group.rules.isEmpty()
+        ? Collections.emptyList()
+        : group.rules.governorsOf(name);
   }
 
   /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */

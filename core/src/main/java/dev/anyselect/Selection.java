@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Everything that is selected in a group. Only a {@link Transaction} edits it. */
 final class Selection {
-  /** The sections that have a choice. This spares a look at all the others. */
+  /** The sections that have had a choice. This spares a look at all the others. */
   private final Set<Section> sections = new HashSet<>();
 
   private int count;
@@ -40,12 +40,12 @@ final class Selection {
   }
 
   void remove(Choice choice) {
-    Section section = choice.option.section;
-    section.chosen.remove(choice);
-    if (section.chosen.size() == 0) {
-      sections.remove(section);
-    }
+    choice.option.section.chosen.remove(choice);
     count--;
+  }
+
+  void forget(Section removed) {
+    sections.remove(removed);
   }
 
   /** Returns a new list of all choices, oldest first. */

@@ -114,6 +114,7 @@ final class StructuralChanges {
     }
     request.transaction.onCommit(
         () -> {
+          group.selection.forget(section);
           group.defaults.forget(section);
           group.statuses.forget(section);
           group.pending.contested.remove(section.name);
