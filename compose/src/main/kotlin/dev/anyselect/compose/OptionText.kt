@@ -24,7 +24,7 @@ public fun rememberOptionText(state: OptionState): MutableState<String> {
       restore = { (text, identity) ->
         // An option that outlived the field may have been cleared since.
         val isNew = identity != System.identityHashCode(option)
-        if (isNew && option.position >= 0 && !option.isSelected) option.text = text as String
+        if (isNew && !option.isRemoved && !option.isSelected) option.text = text as String
         OptionText(state)
       },
     )

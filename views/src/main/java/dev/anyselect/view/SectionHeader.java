@@ -157,7 +157,7 @@ public class SectionHeader extends LinearLayout {
 
   private void watch(Section next) {
     section = next;
-    boolean removed = next.getGroup().findSection(next.getName()) != next;
+    boolean removed = next.isRemoved();
     if (text != null && !removed && !TextUtils.equals(text, next.getLabel())) {
       next.setLabel(text);
     }

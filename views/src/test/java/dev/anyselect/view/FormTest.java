@@ -11,6 +11,7 @@ import android.widget.EditText;
 import android.widget.RadioButton;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.ChoiceMode;
+import dev.anyselect.Option;
 import dev.anyselect.Proposal;
 import dev.anyselect.Section;
 import dev.anyselect.Subset;
@@ -68,6 +69,24 @@ public final class FormTest extends ScreenFixture {
     assertThat(checked(activity)).isEmpty();
     assertThat(changes).hasSize(2);
     assertThat(group.getSections()).isEmpty();
+  }
+
+  @Test
+  public void aBoundFieldIsEmptiedWithItsTextEvenWhileItsOptionIsNotSelected() {
+    EditText field = new EditText(activity);
+    Option other = section.option("other");
+    Selectors.bindText(field, other);
+    stage.showColumn(row("other"), row("b"), field);
+    byte[] blank = group.saveState();
+    for (Runnable reset :
+        List.<Runnable>of(group::clear, () -> group.restoreState(blank), () -> other.setText(""))) {
+      field.requestFocus();
+      Keyboard.of(field).type("tram");
+      other.setSelected(false);
+      assertThat(field.getText().toString()).isEqualTo("tram");
+      reset.run();
+      assertThat(field.getText().toString()).isEmpty();
+    }
   }
 
   @Test

@@ -97,8 +97,7 @@ internal class Owner(
   private fun keysOf(section: Section) = value[section.name].orEmpty()
 
   private fun findSections(): Set<Section> =
-    if (only == null) group.sections.toSet()
-    else setOfNotNull(only.takeIf { group.findSection(it.name) === it })
+    if (only == null) group.sections.toSet() else setOfNotNull(only.takeUnless { it.isRemoved })
 
   private fun assign(targets: Collection<Section>) = targets.forEach {
     it.setSelectedKeys(keysOf(it))

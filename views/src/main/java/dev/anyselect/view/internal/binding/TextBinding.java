@@ -38,7 +38,6 @@ public final class TextBinding extends Watcher implements TextWatcher {
     }
     binding.option = option;
     binding.watch(option);
-    binding.show(option.getText());
     binding.onRepaint(/* restored= */ true);
   }
 
@@ -57,9 +56,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
     if (option != null && !ViewLife.isOver(field)) {
       field.setEnabled(option.isEnabled());
       showReadOnly(option.getSection().isReadOnly());
-      if (option.isSelected()) {
-        show(option.getText());
-      }
+      show(option.getTypedText());
     }
   }
 
@@ -72,7 +69,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   public void afterTextChanged(Editable text) {
-    if (!painting && option != null && option.getPosition() >= 0) {
+    if (!painting && option != null && !option.isRemoved()) {
       option.setText(text.toString());
       if (field.hasFocus() && text.length() > 0 && !option.isSelected()) {
         option.choose();

@@ -204,7 +204,7 @@ public final class ButtonBinding extends Binding
     }
     try {
       catchUpOwner();
-      if (option != option() || option.getPosition() < 0 || checked == option.isSelected()) {
+      if (option != option() || option.isRemoved() || checked == option.isSelected()) {
         return;
       } else if (byUser) {
         option.choose();

@@ -74,7 +74,7 @@ public final class CheckedId {
   public void set(int id) {
     List<Member> all = members.all();
     for (int i = 0; i < all.size() && id != View.NO_ID; i++) {
-      if (all.get(i).binding.view.getId() == id && all.get(i).option.getPosition() >= 0) {
+      if (all.get(i).binding.view.getId() == id && !all.get(i).option.isRemoved()) {
         all.get(i).option.setSelected(true);
         return;
       }

@@ -253,7 +253,7 @@ public final class LayoutGroup {
   private static List<Section> present(List<Section> some) {
     List<Section> present = new ArrayList<>();
     for (Section section : some) {
-      if (section.getGroup().findSection(section.getName()) == section) {
+      if (!section.isRemoved()) {
         present.add(section);
       }
     }

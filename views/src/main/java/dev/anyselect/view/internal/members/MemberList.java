@@ -95,7 +95,7 @@ final class MemberList {
   /** Hears that a member's view is no longer bound to its option. */
   void onLeft(Option option) {
     Member member = forget(option);
-    if (member != null && member.origin == Member.Origin.MADE && option.getPosition() >= 0) {
+    if (member != null && member.origin == Member.Origin.MADE && !option.isRemoved()) {
       option.getSection().remove(option.getKey());
     }
   }
