@@ -137,7 +137,7 @@ final class BestFit {
       }
     }
     if (transaction.mark() > mark) {
-      request.solve(mark, /* fromUser= */ false, Collections.emptyList());
+      request.solve(mark, /* byUser= */ false, Collections.emptyList());
     }
     List<Choice> answers = transaction.since(mark).removed;
     transaction.rollBackTo(mark);
@@ -146,7 +146,7 @@ final class BestFit {
 
   /** Lets some rules amend the selection as it stands, and returns whether they refuse it. */
   private boolean rejects(Collection<RuleEntry> rules) {
-    return request.solve(transaction.mark(), /* fromUser= */ false, rules) != null;
+    return request.solve(transaction.mark(), /* byUser= */ false, rules) != null;
   }
 
   private static boolean displacesOnlyOlder(List<Option> options, Difference effect) {
