@@ -27,6 +27,9 @@ public class ChipSelector extends StockSelector {
 
   private @Nullable OnClickListener closeListener;
 
+  /** The width of the close icon and its gap, or 0 while there is no icon. */
+  private int closeRoom;
+
   /** Whether the touch under way began on the close icon, and whether it is still there. */
   private boolean touchingClose;
 
@@ -49,12 +52,11 @@ public class ChipSelector extends StockSelector {
 
   /**
    * Shows a close icon, or with null none. A tap on it, the Delete and Backspace keys and a screen
-   * reader's action call the listener, and select nothing.
+   * reader's action call the listener, and select nothing. A read-only chip shows no close icon.
    */
   public void setOnCloseListener(@Nullable OnClickListener listener) {
     closeListener = listener;
-    resize();
-    describeAgain();
+    updateCloseIcon();
   }
 
   @SuppressLint("ClickableViewAccessibility") // The close icon has an action of its own.
@@ -102,12 +104,12 @@ public class ChipSelector extends StockSelector {
 
   @Override
   final void measureContent(int room) {
-    Pill.measure(this, room, closeRoom(), /* centered= */ false);
+    Pill.measure(this, room, closeRoom, /* centered= */ false);
   }
 
   @Override
   final float titlesStart() {
-    return Pill.titlesStart(this, closeRoom());
+    return Pill.titlesStart(this, closeRoom);
   }
 
   @Override
@@ -117,34 +119,34 @@ public class ChipSelector extends StockSelector {
     painter.surface.draw(canvas, isChecked() && !painter.markShown ? 2 : 1);
     painter.feedback(canvas);
     Pill.drawContent(this, canvas);
-    if (closeListener != null) {
+    if (closeRoom > 0) {
       int size = painter.brush.dp(CLOSE_DP);
-      painter.cross(
-          canvas,
-          getWidth() - getPaddingEnd() - size + size / 6f,
-          centeredTop(size),
-          size,
-          closePressed);
+      float start = getWidth() - getPaddingEnd() - size + size / 6f;
+      painter.cross(canvas, start, centeredTop(size), size, closePressed);
     }
   }
 
-  private int closeRoom() {
-    return closeListener == null ? 0 : painter.brush.dp(CLOSE_DP + CLOSE_GAP_DP);
+  @Override
+  final void updateCloseIcon() {
+    Option option = getOption();
+    boolean shown = closeListener != null && (option == null || !option.getSection().isReadOnly());
+    if (shown != (closeRoom > 0)) {
+      closeRoom = shown ? painter.brush.dp(CLOSE_DP + CLOSE_GAP_DP) : 0;
+      resize();
+      describeAgain();
+    }
   }
 
+  /** The icon's touch target stops short of the label, which moves when the chip is checked. */
   private boolean isOverClose(float x, float y) {
     float fromEnd = isRtl() ? x : getWidth() - x;
-    return y >= 0
-        && y < getHeight()
-        && fromEnd >= 0
-        && fromEnd < Math.min(painter.brush.dp(TOUCH_TARGET_DP), getWidth() / 2f);
+    float afterLabel = getWidth() - titlesStart() - titles.width();
+    float width = Math.min(painter.brush.dp(TOUCH_TARGET_DP), afterLabel - 1);
+    return y >= 0 && y < getHeight() && fromEnd >= 0 && fromEnd < width;
   }
 
   private boolean canClose() {
-    Option option = getOption();
-    return closeListener != null
-        && isEnabled()
-        && (option == null || !option.getSection().isReadOnly());
+    return closeRoom > 0 && isEnabled();
   }
 
   private boolean close() {

@@ -282,6 +282,9 @@ public abstract class StockSelector extends Selector {
     return (height + getPaddingTop() - getPaddingBottom() - titles.height()) / 2;
   }
 
+  /** Only a chip has one, and it depends on the option. */
+  void updateCloseIcon() {}
+
   /** Returns all the words that are drawn. */
   CharSequence words() {
     return titles.spoken();
@@ -365,6 +368,7 @@ public abstract class StockSelector extends Selector {
     showText(
         titles.title, option != null && option.getLabel() != null ? option.getLabel() : ownText);
     showRank();
+    updateCloseIcon();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.anyselect.view.look;
 
+import static android.view.ViewGroup.LayoutParams.WRAP_CONTENT;
 import static com.google.common.truth.Truth.assertThat;
 
 import android.content.res.ColorStateList;
@@ -7,6 +8,8 @@ import android.graphics.Color;
 import android.graphics.Rect;
 import android.graphics.drawable.Drawable;
 import android.graphics.drawable.RippleDrawable;
+import android.text.SpannableString;
+import android.text.style.BackgroundColorSpan;
 import android.view.ContextThemeWrapper;
 import android.view.KeyEvent;
 import android.view.View;
@@ -113,6 +116,50 @@ public final class LookTest {
 
   @Test
   @Config(minSdk = 26)
+  public void aTapOnTheLabelNeverClosesAChip() {
+    for (int direction : List.of(View.LAYOUT_DIRECTION_LTR, View.LAYOUT_DIRECTION_RTL)) {
+      for (String label : List.of("M", "i", "Green tea")) {
+        for (int size : List.of(14, 40)) {
+          for (boolean marked : List.of(true, false)) {
+            ChipSelector chip = new ChipSelector(stage.activity);
+            SpannableString text = new SpannableString(label);
+            text.setSpan(new BackgroundColorSpan(Color.RED), 0, label.length(), 0);
+            chip.setText(text);
+            chip.setTextSize(size);
+            chip.setMarkShown(marked);
+            chip.setLayoutDirection(direction);
+            assertOnlyTheIconCloses(chip, /* checked= */ true);
+            assertOnlyTheIconCloses(chip, /* checked= */ false);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  public void aReadOnlyChipShowsNoCloseIcon() {
+    Section section = new SelectorGroup().section("s");
+    ChipSelector chip = new ChipSelector(stage.activity);
+    chip.bind(section.option("a"));
+    stage.showColumn().addView(chip, WRAP_CONTENT, WRAP_CONTENT);
+    Time.settle();
+    BufferedImage plain = Pictures.take(chip);
+    List<View> closed = new ArrayList<>();
+    chip.setOnCloseListener(closed::add);
+
+    for (boolean readOnly : List.of(false, true, false)) {
+      section.setReadOnly(readOnly);
+      Time.settle();
+      assertThat(Pictures.difference(plain, Pictures.take(chip)) == 0).isEqualTo(readOnly);
+      Rect at = Views.bounds(chip);
+      closed.clear();
+      new Finger(chip).down(at.right - 18, at.centerY()).up();
+      assertThat(closed.isEmpty()).isEqualTo(readOnly);
+    }
+  }
+
+  @Test
+  @Config(minSdk = 26)
   public void aSegmentIsRoundOnlyAtAVisibleEndInEitherDirection() {
     LinearLayout row = new LinearLayout(stage.activity);
     for (int i = 0; i < 3; i++) {
@@ -187,6 +234,36 @@ public final class LookTest {
     row.setText("Express");
     row.setTrailingText("$9");
     assertThat(Views.textOf(row)).isEqualTo("Express, $9");
+  }
+
+  /** Taps both ends of the label, found by its red background, and then the icon. */
+  private void assertOnlyTheIconCloses(ChipSelector chip, boolean checked) {
+    List<View> closed = new ArrayList<>();
+    chip.setOnCloseListener(closed::add);
+    if (chip.getParent() == null) {
+      stage.showColumn().addView(chip, WRAP_CONTENT, WRAP_CONTENT);
+    }
+    chip.setChecked(checked);
+    Time.settle();
+    Rect at = Views.bounds(chip);
+    BufferedImage picture = Pictures.take(chip);
+    int[] label =
+        IntStream.range(0, at.width())
+            .filter(
+                x ->
+                    IntStream.range(0, at.height())
+                        .anyMatch(y -> picture.getRGB(x, y) == Color.RED))
+            .toArray();
+    for (int x : List.of(label[0], label[label.length - 1])) {
+      new Finger(chip).down(at.left + x, at.centerY()).up();
+      assertThat(chip.isChecked()).isEqualTo(!checked);
+      chip.setChecked(checked);
+      Time.settle();
+    }
+    assertThat(closed).isEmpty();
+    boolean rtl = chip.getLayoutDirection() == View.LAYOUT_DIRECTION_RTL;
+    new Finger(chip).down(rtl ? at.left + 30 : at.right - 30, at.centerY()).up();
+    assertThat(closed).hasSize(1);
   }
 
   /** Draws each visible child's left and right corner as a round or a square bracket. */
