@@ -7,16 +7,19 @@ import android.view.View;
 import android.view.ViewGroup;
 import androidx.annotation.AttrRes;
 import dev.anyselect.view.R;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One of a row of joined buttons, for single or multiple choice. Put several side by side in any
  * parent, with no margins. Each is square where it touches a visible segment, and round elsewhere.
+ * Segments that touch are stretched to the same height.
  */
 public class SegmentSelector extends StockSelector {
   private static final int INSET_DP = 4;
+
+  /** One instance, so a parent adds it only once. It holds no view, and is never removed. */
+  private static final OnLayoutChangeListener JOIN_ROWS =
+      (parent, l, t, r, b, oldL, oldT, oldR, oldB) -> joinRows((ViewGroup) parent);
 
   /** Creates a segment from code. */
   public SegmentSelector(Context context) {
@@ -46,12 +49,12 @@ public class SegmentSelector extends StockSelector {
   @Override
   protected void onDraw(Canvas canvas) {
     int inset = painter.brush.dp(INSET_DP);
-    boolean joinedLeft = isJoined(/* left= */ true);
+    boolean joinedLeft = neighbor(/* left= */ true) != null;
+    boolean joinedRight = neighbor(/* left= */ false) != null;
     // A joined side is drawn past the edge, and cut off there.
     int saved = canvas.save();
     canvas.clipRect(0, 0, getWidth(), getHeight());
-    painter.surface.place(
-        inset, joinedLeft ? getHeight() : 0, isJoined(/* left= */ false) ? getHeight() : 0);
+    painter.surface.place(inset, joinedLeft ? getHeight() : 0, joinedRight ? getHeight() : 0);
     painter.surface.draw(canvas, 1);
     if (joinedLeft) {
       painter.divider(canvas, inset);
@@ -64,50 +67,70 @@ public class SegmentSelector extends StockSelector {
   @Override
   protected void onLayout(boolean changed, int left, int top, int right, int bottom) {
     super.onLayout(changed, left, top, right, bottom);
-    if (changed) {
-      invalidateRow();
+    if (getParent() instanceof ViewGroup parent) {
+      parent.addOnLayoutChangeListener(JOIN_ROWS);
     }
   }
 
   @Override
   protected void onVisibilityChanged(View changedView, int visibility) {
     super.onVisibilityChanged(changedView, visibility);
-    invalidateRow();
+    if (changedView == this) {
+      requestLayout(); // INVISIBLE asks for no layout, but it changes the neighbours' shapes.
+    }
   }
 
   @Override
   protected void onDetachedFromWindow() {
     super.onDetachedFromWindow();
-    invalidateRow();
-  }
-
-  private boolean isJoined(boolean left) {
-    for (View other : siblings()) {
-      int gap = left ? getLeft() - other.getRight() : other.getLeft() - getRight();
-      if (other.getVisibility() == VISIBLE
-          && Math.abs(gap) <= 1
-          && other.getTop() < getBottom()
-          && other.getBottom() > getTop()) {
-        return true;
+    // An adapter view removes a child without asking for a layout.
+    for (int i = 0; getParent() instanceof ViewGroup parent && i < parent.getChildCount(); i++) {
+      if (parent.getChildAt(i) instanceof SegmentSelector other) {
+        other.invalidate();
       }
     }
-    return false;
   }
 
-  private void invalidateRow() {
-    for (View other : siblings()) {
-      other.invalidate();
+  /** Gives each row one top and height. A row is known only once the parent has placed it all. */
+  private static void joinRows(ViewGroup parent) {
+    for (int i = 0; i < parent.getChildCount(); i++) {
+      if (parent.getChildAt(i) instanceof SegmentSelector first
+          && first.getVisibility() == VISIBLE
+          && first.neighbor(/* left= */ true) == null) {
+        first.stretchRow(first.getTop(), 0);
+      }
     }
+  }
+
+  /** Takes the highest top and the greatest height of the segments to the left. */
+  private void stretchRow(int top, int height) {
+    top = Math.min(top, getTop());
+    height = Math.max(height, getHeight());
+    SegmentSelector next = neighbor(/* left= */ false);
+    if (next != null) {
+      next.stretchRow(top, height);
+      top = next.getTop();
+      height = next.getHeight();
+    }
+    layout(getLeft(), top, getRight(), top + height);
     invalidate();
   }
 
-  private List<View> siblings() {
-    List<View> siblings = new ArrayList<>();
+  private @Nullable SegmentSelector neighbor(boolean left) {
     for (int i = 0; getParent() instanceof ViewGroup parent && i < parent.getChildCount(); i++) {
-      if (parent.getChildAt(i) instanceof SegmentSelector other && other != this) {
-        siblings.add(other);
+      if (parent.getChildAt(i) instanceof SegmentSelector other
+          && other.getVisibility() == VISIBLE
+          && (left ? other.touchesLeftOf(this) : touchesLeftOf(other))) {
+        return other;
       }
     }
-    return siblings;
+    return null;
+  }
+
+  private boolean touchesLeftOf(View other) {
+    return getLeft() < other.getLeft()
+        && Math.abs(other.getLeft() - getRight()) <= 1
+        && other.getTop() < getBottom()
+        && other.getBottom() > getTop();
   }
 }

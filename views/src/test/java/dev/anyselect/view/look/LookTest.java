@@ -13,6 +13,7 @@ import android.text.style.BackgroundColorSpan;
 import android.view.ContextThemeWrapper;
 import android.view.KeyEvent;
 import android.view.View;
+import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityNodeInfo;
 import android.widget.LinearLayout;
 import dev.anyselect.ChoiceMode;
@@ -26,6 +27,8 @@ import dev.anyselect.device.ScreenReader;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
+import dev.anyselect.view.FlowLayout;
+import dev.anyselect.view.SelectorLayout;
 import dev.anyselect.view.SelectorScrollView;
 import dev.anyselect.view.Selectors;
 import dev.anyselect.view.test.R.layout;
@@ -155,6 +158,45 @@ public final class LookTest {
       closed.clear();
       new Finger(chip).down(at.right - 18, at.centerY()).up();
       assertThat(closed.isEmpty()).isEqualTo(readOnly);
+    }
+  }
+
+  @Test
+  @Config(minSdk = 26)
+  public void joinedSegmentsGrowAndShrinkWithAWrappedLabel() {
+    for (int direction : List.of(View.LAYOUT_DIRECTION_LTR, View.LAYOUT_DIRECTION_RTL)) {
+      for (ViewGroup row :
+          List.of(new SelectorLayout(stage.activity), new FlowLayout(stage.activity))) {
+        if (row instanceof LinearLayout line) {
+          line.setOrientation(LinearLayout.HORIZONTAL);
+        } else {
+          ((FlowLayout) row).setHorizontalSpacing(0);
+        }
+        row.setLayoutDirection(direction);
+        for (int i = 0; i < 3; i++) {
+          SegmentSelector segment = new SegmentSelector(stage.activity);
+          segment.setText("Day " + i);
+          row.addView(segment, 100, WRAP_CONTENT);
+        }
+        stage.showColumn(row);
+        List<SegmentSelector> segments = Views.all(row, SegmentSelector.class);
+        for (SegmentSelector wrapped : segments) {
+          wrapped.setText("There and back");
+          Time.settle();
+          assertThat(row.getHeight()).isGreaterThan(48);
+          for (SegmentSelector each : segments) {
+            assertThat(List.of(each.getTop(), each.getBottom()))
+                .isEqualTo(List.of(0, row.getHeight()));
+            each.setChecked(false);
+            Rect at = Views.bounds(each);
+            new Finger(each).down(at.centerX(), at.bottom - 1).up();
+            assertThat(each.isChecked()).isTrue();
+          }
+          wrapped.setText("Day");
+          Time.settle();
+          segments.forEach(each -> assertThat(each.getHeight()).isEqualTo(48));
+        }
+      }
     }
   }
 
