@@ -10,7 +10,6 @@ import android.graphics.Typeface;
 import android.view.View;
 import androidx.annotation.ColorInt;
 import androidx.core.graphics.ColorUtils;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the shapes that the stock looks share: surfaces, state layers and marks. */
 final class Brush {
@@ -19,11 +18,11 @@ final class Brush {
 
   private final float density;
   private final Paint paint = new Paint(Paint.ANTI_ALIAS_FLAG);
-
-  private @Nullable PathEffect dashes;
+  private final PathEffect dashes;
 
   Brush(float density) {
     this.density = density;
+    dashes = new DashPathEffect(new float[] {3 * density, 3 * density}, 0);
   }
 
   int dp(float dp) {
@@ -44,23 +43,14 @@ final class Brush {
     if (Color.alpha(color) == 0) {
       return;
     }
-    if (dashed && dashes == null) {
-      dashes = new DashPathEffect(new float[] {3 * density, 3 * density}, 0);
-    }
     float half = dp(widthDp) / 2f;
-    float corner = Math.max(0, radius - half);
+    float r = Math.max(0, radius - half);
     stroke(color, dp(widthDp));
     if (dashed) {
       paint.setPathEffect(dashes);
     }
     canvas.drawRoundRect(
-        box.left + half,
-        box.top + half,
-        box.right - half,
-        box.bottom - half,
-        corner,
-        corner,
-        paint);
+        box.left + half, box.top + half, box.right - half, box.bottom - half, r, r, paint);
     if (dashed) {
       paint.setPathEffect(null);
     }

@@ -104,7 +104,6 @@ public class RowSelector extends StockSelector {
     if (trailing != null) {
       trailing.setColors(getSubtitleColor());
       int start = end - (markAtEnd ? markRoom() : 0) - trailing.width();
-
       trailing.draw(
           canvas, (int) painter.left(start, trailing.width()), centeredTop(trailing.height()));
     }

@@ -25,7 +25,6 @@ final class Surface {
 
   private final View view;
   private final Brush brush;
-
   private final RectF box = new RectF();
 
   /** Made at the first press, with a mask that follows the shape. */
@@ -39,7 +38,6 @@ final class Surface {
   Surface(View view, Brush brush, TypedArray a, LookTheme theme) {
     this.view = view;
     this.brush = brush;
-
     fillColor = theme.colors(a, R.styleable.StockSelector_selectorFillColor, Color.TRANSPARENT);
     strokeColor = theme.colors(a, R.styleable.StockSelector_selectorStrokeColor, Color.TRANSPARENT);
     cornerRadius = theme.cornerRadius(a, R.styleable.StockSelector_selectorCornerRadius);

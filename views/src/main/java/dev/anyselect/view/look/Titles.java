@@ -56,26 +56,21 @@ final class Titles {
     }
   }
 
+  /** Returns the subtitle, which takes its family from the title. */
   TextBlock subtitle() {
-    if (subtitle == null) {
-      subtitle = newSubtitle();
+    if (subtitle != null) {
+      return subtitle;
+    }
+    subtitle = new TextBlock(host, theme.subtitleStyle(host.getContext()), null, subtitleColors);
+    subtitle.setMaxLines(title.maxLines());
+    if (subtitleSize > 0 && subtitleSize != subtitle.paint().getTextSize()) {
+      subtitle.restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, subtitleSize);
+    }
+    Typeface face = title.paint().getTypeface();
+    if (theme.material == null && face != null && !face.equals(subtitle.paint().getTypeface())) {
+      subtitle.restyle().setTypeface(Typeface.create(face, Typeface.NORMAL));
     }
     return subtitle;
-  }
-
-  /** Makes a block in the subtitle's style, which takes its family from the title. */
-  TextBlock newSubtitle() {
-    TextBlock block =
-        new TextBlock(host, theme.subtitleStyle(host.getContext()), null, subtitleColors);
-    block.setMaxLines(title.maxLines());
-    if (subtitleSize > 0 && subtitleSize != block.paint().getTextSize()) {
-      block.restyle().setTextSize(TypedValue.COMPLEX_UNIT_PX, subtitleSize);
-    }
-    Typeface family = title.paint().getTypeface();
-    if (theme.material == null && family != null && !family.equals(block.paint().getTypeface())) {
-      block.restyle().setTypeface(Typeface.create(family, Typeface.NORMAL));
-    }
-    return block;
   }
 
   void setTypeface(@Nullable Typeface typeface) {
