@@ -1,6 +1,6 @@
 /**
- * Ready selectors: chip, row, tile and preset. They take their colours from the theme, and use only
- * what an app's own subclass of {@link dev.anyselect.view.Selector} can use.
+ * Ready selectors: chip, segment, row, tile and preset. They take their colours from the theme, and
+ * rely on the library's internal text and theme packages.
  */
 @NullMarked
 package dev.anyselect.view.look;
