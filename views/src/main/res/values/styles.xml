@@ -53,7 +53,7 @@
         <item name="android:minWidth">96dp</item>
         <item name="selectorIconSize">56dp</item>
         <item name="selectorStrokeColor">@color/anyselect_resting_stroke</item>
-        <item name="selectorHighlight">@drawable/anyselect_highlight</item>
+        <item name="selectorHighlight">@color/anyselect_highlight</item>
     </style>
 
     <style name="Widget.AnySelect.Preset" parent="Base.AnySelect.Stock">

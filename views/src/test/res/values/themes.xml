@@ -65,4 +65,32 @@
         <item name="colorPrimary">#006A60</item>
         <item name="colorSecondaryContainer">#CCE8E2</item>
     </style>
+
+    <style name="PlatformControls" parent="">
+        <item name="android:colorControlActivated">#C00000</item>
+        <item name="android:colorControlNormal">#4080F0</item>
+    </style>
+
+    <style name="CompatControls" parent="">
+        <item name="colorControlActivated">#C00000</item>
+        <item name="colorControlNormal">#4080F0</item>
+    </style>
+
+    <style name="Red" parent="">
+        <item name="colorControlActivated">#FF0000</item>
+    </style>
+
+    <style name="Blue" parent="">
+        <item name="colorControlActivated">#0000FF</item>
+    </style>
+
+    <style name="DarkCard" parent="">
+        <item name="colorSurface">#000000</item>
+        <item name="colorOnSurface">#FFFFFF</item>
+        <item name="colorOnSurfaceVariant">#FFFFFF</item>
+    </style>
+
+    <style name="ClearBackground" parent="">
+        <item name="android:colorBackground">@android:color/transparent</item>
+    </style>
 </resources>

@@ -5,11 +5,8 @@ import android.content.res.ColorStateList;
 import android.content.res.Configuration;
 import android.content.res.Resources;
 import android.content.res.TypedArray;
-import android.graphics.Color;
 import android.os.Build;
 import android.util.AttributeSet;
-import android.util.SparseArray;
-import android.util.TypedValue;
 import androidx.annotation.ColorInt;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.text.TextStyle;
@@ -21,42 +18,48 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all looks of one kind share in one context. Under Material 3, wherever a style still names
- * one of the library's own resources, this gives the theme's value in its place.
+ * What all looks of one kind share in one context. Wherever a style still names one of the
+ * library's own resources, this gives the theme's value in its place.
  */
 final class LookTheme {
   private static final Map<Context, List<LookTheme>> KNOWN = new WeakHashMap<>();
 
   final @Nullable Material3 material;
-  final @ColorInt int onPrimary;
   final Brush brush;
+  final StockColors stockColors;
 
   private final Kind kind;
   private final int defStyleAttr;
   private final Configuration configuration;
-  private final int fingerprint;
-  private final SparseArray<ColorStateList> colors;
+  private final Object themeState;
+  private final @ColorInt int primary;
+  private final @ColorInt int onPrimary;
   private final TextStyle title;
   private final float cornerRadius;
   private @Nullable TextStyle subtitle;
 
-  private LookTheme(Context context, Kind kind, int defStyleAttr, int fingerprint) {
+  private LookTheme(Context context, Kind kind, int defStyleAttr, Object themeState) {
     this.kind = kind;
     this.defStyleAttr = defStyleAttr;
-    this.fingerprint = fingerprint;
+    if (themeState instanceof Resources.Theme live) {
+      Resources.Theme copy = context.getResources().newTheme();
+      copy.setTo(live);
+      themeState = copy;
+    }
+    this.themeState = themeState;
     configuration = new Configuration(context.getResources().getConfiguration());
     material = Material3.of(context);
     brush = new Brush(context.getResources().getDisplayMetrics().density);
-
-    colors = material == null ? new SparseArray<>(0) : MaterialColors.of(material, kind);
-    onPrimary = material == null ? Color.TRANSPARENT : material.color("OnPrimary");
+    stockColors = material == null ? new StockColors(context) : new StockColors(material, kind);
+    primary = material == null ? 0 : material.color("Primary");
+    onPrimary = material == null ? 0 : material.color("OnPrimary");
     cornerRadius =
         material == null ? -1 : material.cornerRadius(kind.isButton() ? "Small" : "Medium", -1);
     title = readTitle(context, null);
   }
 
   static synchronized LookTheme of(Context context, Kind kind, int defStyleAttr) {
-    int fingerprint = fingerprintOf(context.getTheme(), defStyleAttr);
+    Object themeState = stateOf(context);
     List<LookTheme> known = KNOWN.get(context);
     if (known == null) {
       known = new ArrayList<>();
@@ -64,7 +67,7 @@ final class LookTheme {
     }
     for (LookTheme each : known) {
       if (each.kind == kind && each.defStyleAttr == defStyleAttr) {
-        if (each.fingerprint == fingerprint
+        if (each.themeState.equals(themeState)
             && each.configuration.equals(context.getResources().getConfiguration())) {
           return each;
         }
@@ -72,7 +75,7 @@ final class LookTheme {
         break;
       }
     }
-    LookTheme made = new LookTheme(context, kind, defStyleAttr, fingerprint);
+    LookTheme made = new LookTheme(context, kind, defStyleAttr, themeState);
     known.add(made);
     return made;
   }
@@ -96,9 +99,15 @@ final class LookTheme {
   }
 
   ColorStateList colors(TypedArray a, int index, @ColorInt int fallback) {
-    ColorStateList found = colors.get(a.getResourceId(index, 0));
+    ColorStateList found = stockColors.get(a.getResourceId(index, 0));
     found = found != null ? found : a.getColorStateList(index);
     return found != null ? found : ColorStateList.valueOf(fallback);
+  }
+
+  /** Returns the colour for a check or rank that lies on a mark. */
+  @ColorInt
+  int onMark(@ColorInt int mark) {
+    return mark == primary ? onPrimary : Brush.contrasting(mark);
   }
 
   float cornerRadius(TypedArray a, int index) {
@@ -119,34 +128,17 @@ final class LookTheme {
   }
 
   private TextStyle readTitle(Context context, @Nullable AttributeSet attrs) {
-    return new TextStyle(
-        context,
-        attrs,
-        defStyleAttr,
-        kind.style,
-        kind.appearance,
-        material == null ? 0 : material.textAppearance(kind.titleType));
+    int themed = material == null ? 0 : material.textAppearance(kind.titleType);
+    return new TextStyle(context, attrs, defStyleAttr, kind.style, kind.appearance(), themed);
   }
 
   /**
-   * Changes when a style is applied to the theme. Before API 33 its hash does not, so a few values
-   * stand in.
+   * Returns what stays equal until a style is applied. From API 33, themes compare their styles.
+   * Before that, Resources gives one instance of a themed colour list for each set of styles.
    */
-  private static int fingerprintOf(Resources.Theme theme, int defStyleAttr) {
-    int fingerprint = theme.hashCode();
-    if (Build.VERSION.SDK_INT < 33) {
-      TypedValue value = new TypedValue();
-      for (int attribute :
-          new int[] {
-            defStyleAttr,
-            android.R.attr.colorAccent,
-            android.R.attr.colorPrimary,
-            android.R.attr.fontFamily
-          }) {
-        fingerprint =
-            31 * fingerprint + (theme.resolveAttribute(attribute, value, true) ? value.data : 0);
-      }
-    }
-    return fingerprint;
+  private static Object stateOf(Context context) {
+    return Build.VERSION.SDK_INT >= 33
+        ? context.getTheme()
+        : context.getColorStateList(R.color.anyselect_ripple);
   }
 }

@@ -6,6 +6,7 @@ import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.RectF;
 import android.graphics.drawable.Drawable;
+import android.util.StateSet;
 import android.view.View;
 import androidx.annotation.ColorInt;
 import dev.anyselect.Option;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Painter implements SelectionEffect {
   private static final float DISABLED_OPACITY = 0.38f;
+  private static final int[] UNAVAILABLE = {R.attr.selectorStateUnavailable};
 
   final Brush brush;
   final Surface surface;
@@ -37,22 +39,12 @@ final class Painter implements SelectionEffect {
   float fraction;
 
   private final StockSelector view;
-
-  /** The theme's colour for what lies on a mark, or transparent if it has none. */
-  private final @ColorInt int onMark;
-
   private final RectF box = new RectF();
 
   Painter(StockSelector view, TypedArray a, LookTheme theme) {
     this.view = view;
     brush = theme.brush;
     surface = new Surface(view, brush, a, theme);
-    onMark =
-        theme.material != null
-                && a.getResourceId(R.styleable.StockSelector_selectorMarkColor, 0)
-                    == R.color.anyselect_mark
-            ? theme.onPrimary
-            : Color.TRANSPARENT;
     markColor = theme.colors(a, R.styleable.StockSelector_selectorMarkColor, Color.GRAY);
     markShown = a.getBoolean(R.styleable.StockSelector_selectorMarkShown, true);
     iconSize = a.getDimensionPixelSize(R.styleable.StockSelector_selectorIconSize, 0);
@@ -123,11 +115,8 @@ final class Painter implements SelectionEffect {
 
   /** Paints an upright line at the left edge, in the outline's colour. */
   void divider(Canvas canvas, int verticalInset) {
-    box.set(
-        0,
-        verticalInset + brush.dp(1),
-        brush.dp(1),
-        view.getHeight() - verticalInset - brush.dp(1));
+    int top = verticalInset + brush.dp(1);
+    box.set(0, top, brush.dp(1), view.getHeight() - top);
     brush.fill(canvas, box, 0, color(surface.strokeColor));
   }
 
@@ -205,7 +194,7 @@ final class Painter implements SelectionEffect {
     if (rank == 0) {
       box.inset(box.width() / 14, box.height() / 14);
     }
-    glyph(canvas, onMark != Color.TRANSPARENT ? onMark : Brush.contrasting(color));
+    glyph(canvas, view.theme.onMark(color));
   }
 
   private void glyph(Canvas canvas, @ColorInt int color) {
@@ -234,12 +223,7 @@ final class Painter implements SelectionEffect {
   }
 
   static boolean isUnavailable(View view) {
-    for (int state : view.getDrawableState()) {
-      if (state == R.attr.selectorStateUnavailable) {
-        return true;
-      }
-    }
-    return false;
+    return StateSet.stateSetMatches(UNAVAILABLE, view.getDrawableState());
   }
 
   static @ColorInt int color(View view, ColorStateList colors) {

@@ -8,7 +8,6 @@ import android.graphics.drawable.GradientDrawable;
 import android.util.AttributeSet;
 import androidx.annotation.AttrRes;
 import dev.anyselect.view.R;
-import dev.anyselect.view.internal.theme.Material3;
 import org.jspecify.annotations.Nullable;
 
 /** A picture above one or two titles, with a highlight that fades in when it is selected. */
@@ -30,14 +29,12 @@ public class TileSelector extends StockSelector {
     super(context, attrs, defStyleAttr, Kind.TILE);
     TypedArray a =
         context.obtainStyledAttributes(
-            attrs, R.styleable.TileSelector, defStyleAttr, R.style.Widget_AnySelect_Tile);
+            attrs, R.styleable.TileSelector, defStyleAttr, Kind.TILE.style);
     boolean stock =
         a.getResourceId(R.styleable.TileSelector_selectorHighlight, 0)
-            == R.drawable.anyselect_highlight;
+            == R.color.anyselect_highlight;
     highlight =
-        stock && theme.material != null
-            ? highlightOf(theme.material)
-            : a.getDrawable(R.styleable.TileSelector_selectorHighlight);
+        stock ? stockHighlight() : a.getDrawable(R.styleable.TileSelector_selectorHighlight);
     a.recycle();
   }
 
@@ -72,11 +69,11 @@ public class TileSelector extends StockSelector {
     Card.draw(this, canvas, highlight);
   }
 
-  private Drawable highlightOf(Material3 material) {
+  private Drawable stockHighlight() {
     GradientDrawable shape = new GradientDrawable();
     shape.setCornerRadius(getCornerRadius());
-    shape.setColor(material.color("SecondaryContainer"));
-    shape.setStroke(painter.brush.dp(2), material.color("Primary"));
+    shape.setColor(theme.stockColors.checked(R.color.anyselect_fill));
+    shape.setStroke(painter.brush.dp(2), theme.stockColors.checked(R.color.anyselect_stroke));
     return shape;
   }
 }

@@ -38,7 +38,7 @@ import org.robolectric.annotation.GraphicsMode;
 /** Each picture has one line of looks for each state. {@code ./run renew} takes them again. */
 @RunWith(RobolectricTestRunner.class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
-@Config(sdk = 35, qualifiers = "w520dp-h740dp-hdpi")
+@Config(sdk = 35, qualifiers = "w520dp-h840dp-hdpi")
 public final class ScreenshotTest {
   private static final List<Consumer<Selector>> STATES =
       List.of(

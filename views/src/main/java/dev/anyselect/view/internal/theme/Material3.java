@@ -5,8 +5,10 @@ import android.content.Context;
 import android.content.res.Resources;
 import android.content.res.TypedArray;
 import android.util.TypedValue;
+import androidx.annotation.AttrRes;
 import androidx.annotation.ColorInt;
 import androidx.annotation.StyleRes;
+import androidx.core.graphics.ColorUtils;
 import dev.anyselect.view.R;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,18 +27,35 @@ public final class Material3 {
     this.theme = theme;
   }
 
-  /** Returns null under any other theme. */
+  /** Returns null under any other theme, also one that has been laid over Material 3. */
   public static @Nullable Material3 of(Context context) {
     Material3 material = new Material3(context.getTheme());
-    return material.value("isMaterial3Theme").data != 0 ? material : null;
+    return material.value("isMaterial3Theme").data != 0 && material.isIntact() ? material : null;
+  }
+
+  /** Reads a colour attribute of any theme. */
+  public static @ColorInt int color(Resources.Theme theme, @AttrRes int attribute) {
+    TypedArray a = theme.obtainStyledAttributes(new int[] {attribute});
+    int color = a.getColor(0, 0);
+    a.recycle();
+    return color;
   }
 
   /** Takes a role as its attribute names it, less "color": "Primary", say. */
   public @ColorInt int color(String role) {
-    TypedValue value = value("color" + role);
-    return value.type == TypedValue.TYPE_STRING
-        ? theme.getResources().getColor(value.resourceId, theme)
-        : value.data;
+    return color(theme, attribute("color" + role));
+  }
+
+  /** Returns {@code colorControlActivated} if the app has set it, and otherwise a role. */
+  public @ColorInt int activatedColor(String role) {
+    int color = color(theme, android.R.attr.colorControlActivated);
+    return color != color(theme, android.R.attr.colorAccent) ? color : color(role);
+  }
+
+  /** Returns {@code colorControlNormal} if the app has set it, and otherwise a role. */
+  public @ColorInt int normalColor(String role) {
+    int color = color(theme, android.R.attr.colorControlNormal);
+    return color != color(theme, android.R.attr.textColorSecondary) ? color : color(role);
   }
 
   /** Takes a step of the type scale, such as "LabelLarge". */
@@ -59,6 +78,21 @@ public final class Material3 {
                 : a.getDimension(0, fallback);
     a.recycle();
     return radius;
+  }
+
+  /**
+   * An older dialog theme or overlay leaves {@code isMaterial3Theme} set, but replaces only the
+   * colours that it knows. One of these pairs is then left illegible.
+   */
+  private boolean isIntact() {
+    return contrast("OnBackground", color(theme, android.R.attr.colorBackground)) >= 3
+        && contrast("OnSurfaceVariant", color("Surface")) >= 3
+        && contrast("OnPrimary", color("Primary")) >= 1.5; // A brand's own pair may be weak.
+  }
+
+  private double contrast(String role, @ColorInt int background) {
+    int opaque = ColorUtils.compositeColors(background, color("Surface") | 0xFF000000);
+    return ColorUtils.calculateContrast(color(role), opaque);
   }
 
   private TypedValue value(String name) {

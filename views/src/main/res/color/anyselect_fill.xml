@@ -1,6 +1,0 @@
-<?xml version="1.0" encoding="utf-8"?>
-<selector xmlns:android="http://schemas.android.com/apk/res/android">
-    <item android:alpha="0.08" android:color="?android:attr/colorForeground" android:state_checked="true" android:state_enabled="false" />
-    <item android:alpha="0.14" android:color="?android:attr/colorAccent" android:state_checked="true" />
-    <item android:color="@android:color/transparent" />
-</selector>

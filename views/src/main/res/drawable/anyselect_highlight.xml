@@ -1,8 +1,0 @@
-<?xml version="1.0" encoding="utf-8"?>
-<shape xmlns:android="http://schemas.android.com/apk/res/android">
-    <corners android:radius="12dp" />
-    <solid android:color="@color/anyselect_tint" />
-    <stroke
-        android:width="2dp"
-        android:color="?android:attr/colorAccent" />
-</shape>
