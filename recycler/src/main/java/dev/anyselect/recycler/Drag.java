@@ -5,20 +5,20 @@ import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
 import dev.anyselect.view.Selectors;
 import dev.anyselect.view.internal.binding.Touches;
-import dev.anyselect.view.internal.range.Sweep;
+import dev.anyselect.view.internal.range.DragSelection;
 import org.jspecify.annotations.Nullable;
 
 /** Follows a finger through a list, and scrolls at the edges. */
 final class Drag implements Runnable {
   private final RecyclerView list;
-  private final Sweep sweep;
+  private final DragSelection selection;
   private float x;
   private float y;
 
   Drag(RecyclerView list, Option anchor) {
     this.list = list;
-    sweep = new Sweep(anchor);
-    sweep.extendTo(anchor);
+    selection = new DragSelection(anchor);
+    selection.extendTo(anchor);
   }
 
   /** Returns the option of the view at a point, unless a control there would take the touch. */
@@ -43,8 +43,8 @@ final class Drag implements Runnable {
   @Override
   public void run() {
     float density = list.getResources().getDisplayMetrics().density;
-    int dx = Sweep.scrollSpeed(x, list.getWidth(), density);
-    int dy = Sweep.scrollSpeed(y, list.getHeight(), density);
+    int dx = DragSelection.scrollSpeed(x, list.getWidth(), density);
+    int dy = DragSelection.scrollSpeed(y, list.getHeight(), density);
     if (list.isAttachedToWindow()
         && ((dx != 0 && list.canScrollHorizontally(dx))
             || (dy != 0 && list.canScrollVertically(dy)))) {
@@ -59,7 +59,7 @@ final class Drag implements Runnable {
     float insideY = clamp(y, list.getPaddingTop(), list.getHeight() - list.getPaddingBottom() - 1);
     Option option = optionAt(list, insideX, insideY);
     if (option != null) {
-      sweep.extendTo(option);
+      selection.extendTo(option);
     }
   }
 

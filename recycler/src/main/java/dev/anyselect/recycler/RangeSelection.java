@@ -14,7 +14,7 @@ import dev.anyselect.Subset;
 import dev.anyselect.view.Selectors;
 import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.binding.Touches;
-import dev.anyselect.view.internal.range.Sweep;
+import dev.anyselect.view.internal.range.DragSelection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,7 +112,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     Option option = target == null ? null : Selectors.getOption(target);
     // A touch that stops a fling is not a tap.
     if (option != null
-        && Sweep.canBeginAt(option)
+        && DragSelection.canBeginAt(option)
         && list.getScrollState() == RecyclerView.SCROLL_STATE_IDLE) {
       pressed = option;
       pressedView = target;
@@ -125,7 +125,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   /** Returns whether the tap was used up, so that the row must not click. */
   private boolean tap(Option option, MotionEvent event) {
     boolean shift = (event.getMetaState() & KeyEvent.META_SHIFT_ON) != 0;
-    if (shift && Sweep.selectUpTo(option, anchor)) {
+    if (shift && DragSelection.selectUpTo(option, anchor)) {
       return true;
     }
     anchor = option;

@@ -50,7 +50,7 @@ final class SelectorBinding extends Binding {
   /** False until the first paint, which waits so that a subclass's constructor can finish. */
   private boolean started;
 
-  private boolean toldChecked;
+  private boolean reportedChecked;
   private boolean clicking;
   private boolean keepsLook;
 
@@ -182,7 +182,7 @@ final class SelectorBinding extends Binding {
     setOption(null);
     own = null;
     subset = next;
-    toldChecked = isChecked();
+    reportedChecked = isChecked();
     watch(next);
     paint(/* animate= */ false);
   }
@@ -214,18 +214,18 @@ final class SelectorBinding extends Binding {
 
   @Override
   protected void onSelectionChange(boolean selected, Change change) {
-    tell(selected);
+    dispatchCheckedChange(selected);
   }
 
   @Override
   protected void onGroupChange(Change change) {
-    tellOfSubset();
+    dispatchSubsetChange();
   }
 
-  private void tellOfSubset() {
-    if (subset != null && toldChecked != isChecked()) {
-      toldChecked = !toldChecked;
-      tell(toldChecked);
+  private void dispatchSubsetChange() {
+    if (subset != null && reportedChecked != isChecked()) {
+      reportedChecked = !reportedChecked;
+      dispatchCheckedChange(reportedChecked);
     }
   }
 
@@ -237,19 +237,19 @@ final class SelectorBinding extends Binding {
     }
   }
 
-  private void tell(boolean checked) {
+  private void dispatchCheckedChange(boolean checked) {
     if (!listeners.isEmpty() && !ViewLife.isOver(selector)) {
-      callFrom(listeners.iterator(), checked);
+      dispatchTo(listeners.iterator(), checked);
     }
   }
 
   /** Calls the rest of the listeners even if one throws. */
-  private void callFrom(Iterator<Selector.OnCheckedChangeListener> rest, boolean checked) {
+  private void dispatchTo(Iterator<Selector.OnCheckedChangeListener> rest, boolean checked) {
     try {
       rest.next().onCheckedChanged(selector, checked);
     } finally {
       if (rest.hasNext()) {
-        callFrom(rest, checked);
+        dispatchTo(rest, checked);
       }
     }
   }
@@ -285,7 +285,7 @@ final class SelectorBinding extends Binding {
       WindowIndex window = window();
       effects.moveTo((state & CHECKED) != 0, animate && !first && window != null);
       if (subset != null) {
-        selector.post(this::tellOfSubset); // New members or a new filter do this with no change.
+        selector.post(this::dispatchSubsetChange); // New members or a new filter make no Change.
       }
       if (window != null && animate) {
         window.services.notifyAutofill(selector);

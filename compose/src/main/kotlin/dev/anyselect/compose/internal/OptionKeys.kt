@@ -18,18 +18,18 @@ import androidx.compose.ui.node.requireView
 import androidx.compose.ui.platform.LocalFocusManager
 import dev.anyselect.Option
 import dev.anyselect.Subset
-import dev.anyselect.view.internal.range.Sweep
+import dev.anyselect.view.internal.range.DragSelection
 import kotlinx.coroutines.launch
 
 /** While a click opens an item, Space is the keyboard's way to select it. */
-internal fun OptionNode.onOptionPreKey(event: KeyEvent): Boolean {
+internal fun OptionModifierNode.onOptionPreKey(event: KeyEvent): Boolean {
   val selects = tap == Tap.OPENS && event.key == Key.Spacebar
   if (selects && event.type == KeyEventType.KeyUp) option.choose()
   return selects
 }
 
 /** Handles a key on the focused option, after the WAI-ARIA radio group and listbox patterns. */
-internal fun OptionNode.onOptionKey(event: KeyEvent): Boolean {
+internal fun OptionModifierNode.onOptionKey(event: KeyEvent): Boolean {
   if (event.isAltPressed || event.isMetaPressed) return false
   if (event.type != KeyEventType.KeyDown) {
     if (event.key == Key.Tab) TabStops.onArrival(this, event)
@@ -53,7 +53,7 @@ internal fun OptionNode.onOptionKey(event: KeyEvent): Boolean {
   }
 }
 
-private fun OptionNode.moveAndChoose(direction: FocusDirection): Boolean {
+private fun OptionModifierNode.moveAndChoose(direction: FocusDirection): Boolean {
   val moved = currentValueOf(LocalFocusManager).moveFocus(direction)
   val peers = placedOptions().filter { it.option.section === option.section }
   // Nodes learn of their focus only once the key has been handled.
@@ -61,9 +61,9 @@ private fun OptionNode.moveAndChoose(direction: FocusDirection): Boolean {
   return moved
 }
 
-private fun OptionNode.jump(target: Option?, extend: Boolean): Boolean {
+private fun OptionModifierNode.jump(target: Option?, extend: Boolean): Boolean {
   if (target == null || option.shownPosition < 0) return false
-  if (extend) Sweep.selectUpTo(target, option)
+  if (extend) DragSelection.selectUpTo(target, option)
   if (focusOption(target)) return true
   val list = findNearestAncestor(OptionListNode) as OptionListNode? ?: return false
   val forward = target.shownPosition > option.shownPosition

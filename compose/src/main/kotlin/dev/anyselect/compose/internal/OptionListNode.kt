@@ -25,7 +25,7 @@ import androidx.compose.ui.node.traverseDescendants
 import androidx.compose.ui.platform.InspectorInfo
 import androidx.compose.ui.unit.LayoutDirection
 import dev.anyselect.Option
-import dev.anyselect.view.internal.range.Sweep
+import dev.anyselect.view.internal.range.DragSelection
 import kotlinx.coroutines.Job
 import kotlinx.coroutines.launch
 
@@ -70,13 +70,13 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     if (scroller.state.isScrollInProgress) return // A touch that stops a fling is not a tap.
     pressed = null
     awaitPointerEvent(PointerEventPass.Main) // The same event, on its way back from the items.
-    val option = pressed?.takeIf(Sweep::canBeginAt) ?: return
-    val sweep = Sweep(option) // Now, before the option's own long click can select it.
+    val option = pressed?.takeIf(DragSelection::canBeginAt) ?: return
+    val selection = DragSelection(option) // Before the option's own long click can select it.
     val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfRest(down) }
     when {
-      end == null -> drag(sweep, option, down)
+      end == null -> drag(selection, option, down)
       !end.changedToUp() -> Unit
-      shift && Sweep.selectUpTo(option, lastTapped) -> end.consume()
+      shift && DragSelection.selectUpTo(option, lastTapped) -> end.consume()
       else -> lastTapped = option
     }
   }
@@ -99,12 +99,12 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   }
 
   private suspend fun AwaitPointerEventScope.drag(
-    sweep: Sweep,
+    selection: DragSelection,
     anchor: Option,
     down: PointerInputChange,
   ) {
     val wasSelected = anchor.isSelected
-    sweep.extendTo(anchor)
+    selection.extendTo(anchor)
     lastTapped = anchor
     if (anchor.isSelected != wasSelected) {
       requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
@@ -115,9 +115,9 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
       var change = currentEvent.changes.find { it.id == down.id }
       while (change?.pressed == true) {
         finger = change.position
-        optionAt(finger)?.let(sweep::extendTo)
+        optionAt(finger)?.let(selection::extendTo)
         if (finger != down.position && scrolling?.isActive != true) {
-          scrolling = coroutineScope.launch { scrollAtEdge(sweep) { finger } }
+          scrolling = coroutineScope.launch { scrollAtEdge(selection) { finger } }
         }
         change.consume()
         change = awaitPointerEvent(PointerEventPass.Initial).changes.find { it.id == down.id }
@@ -128,10 +128,10 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     }
   }
 
-  private suspend fun scrollAtEdge(sweep: Sweep, finger: () -> Offset) {
+  private suspend fun scrollAtEdge(selection: DragSelection, finger: () -> Offset) {
     while (scroller.state.scrollBy(speedAt(finger())) != 0f) {
       withFrameNanos {}
-      optionAt(finger())?.let(sweep::extendTo)
+      optionAt(finger())?.let(selection::extendTo)
     }
   }
 
@@ -140,8 +140,8 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     val density = requireDensity().density
     val across = scroller.orientation == Orientation.Horizontal
     val speed =
-      if (across) Sweep.scrollSpeed(point.x, size.width, density)
-      else Sweep.scrollSpeed(point.y, size.height, density)
+      if (across) DragSelection.scrollSpeed(point.x, size.width, density)
+      else DragSelection.scrollSpeed(point.y, size.height, density)
     val mirrored = across && requireLayoutDirection() == LayoutDirection.Rtl
     return (if (mirrored != scroller.reversed) -speed else speed).toFloat()
   }

@@ -9,7 +9,8 @@ import androidx.compose.ui.semantics.getAllSemanticsNodes
 import androidx.compose.ui.semantics.getOrNull
 
 /** Marks an option's semantics node. */
-internal val OptionNodeKey = SemanticsPropertyKey<OptionNode>("Option") { parent, _ -> parent }
+internal val OptionModifierNodeKey =
+  SemanticsPropertyKey<OptionModifierNode>("Option") { parent, _ -> parent }
 
 /**
  * Returns what is laid out in this node's `ComposeView`, parents first.
@@ -24,5 +25,5 @@ internal fun DelegatableNode.placedNodes(): List<SemanticsNode> =
     .filter { it.layoutInfo.isPlaced }
 
 /** Returns the options among [placedNodes]. */
-internal fun DelegatableNode.placedOptions(): List<OptionNode> =
-  placedNodes().mapNotNull { it.config.getOrNull(OptionNodeKey) }
+internal fun DelegatableNode.placedOptions(): List<OptionModifierNode> =
+  placedNodes().mapNotNull { it.config.getOrNull(OptionModifierNodeKey) }

@@ -37,7 +37,7 @@ internal object TabStops {
   }
 
   /** Call this when Tab is released on a focused option. */
-  fun onArrival(node: OptionNode, event: KeyEvent) {
+  fun onArrival(node: OptionModifierNode, event: KeyEvent) {
     val found = findStops(node, preferFocused = false)
     if (found[node.option.section].let { it != null && it !== node.option }) {
       stops = found

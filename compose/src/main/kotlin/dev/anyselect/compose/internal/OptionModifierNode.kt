@@ -26,10 +26,10 @@ import dev.anyselect.compose.OptionState
 import dev.anyselect.view.R
 
 internal data class OptionElement(val state: OptionState, val tap: Tap) :
-  ModifierNodeElement<OptionNode>() {
-  override fun create() = OptionNode(state, tap)
+  ModifierNodeElement<OptionModifierNode>() {
+  override fun create() = OptionModifierNode(state, tap)
 
-  override fun update(node: OptionNode) = node.update(state, tap)
+  override fun update(node: OptionModifierNode) = node.update(state, tap)
 
   override fun InspectorInfo.inspectableProperties() {
     name = "option"
@@ -38,7 +38,7 @@ internal data class OptionElement(val state: OptionState, val tap: Tap) :
 }
 
 /** Gives one option's content its semantics, and its part in moving focus. */
-internal class OptionNode(private var state: OptionState, tap: Tap) :
+internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   Modifier.Node(),
   SemanticsModifierNode,
   FocusPropertiesModifierNode,
@@ -96,7 +96,7 @@ internal class OptionNode(private var state: OptionState, tap: Tap) :
 
   override fun SemanticsPropertyReceiver.applySemantics() {
     val context = requireView().context
-    this[OptionNodeKey] = this@OptionNode
+    this[OptionModifierNodeKey] = this@OptionModifierNode
     state.semantics.applyTo(
       this,
       context,

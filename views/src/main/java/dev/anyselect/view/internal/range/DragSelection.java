@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One drag over a section. It gives a range the state that its first option lacked, and undoes what
  * it leaves.
  */
-public final class Sweep {
+public final class DragSelection {
   private static final int EDGE_DP = 56;
   private static final int MAX_DP_PER_FRAME = 20;
 
@@ -26,7 +26,7 @@ public final class Sweep {
 
   private @Nullable Option end;
 
-  public Sweep(Option anchor) {
+  public DragSelection(Option anchor) {
     this.anchor = anchor;
     this.selecting = !anchor.isSelected();
   }
