@@ -8,6 +8,7 @@
     <item name="anyselect_lifecycle" type="id" />
     <item name="anyselect_members" type="id" />
     <item name="anyselect_more_view" type="id" />
+    <item name="anyselect_opener" type="id" />
     <item name="anyselect_refusal" type="id" />
     <item name="anyselect_shares_state" type="id" />
     <item name="anyselect_state" type="id" />

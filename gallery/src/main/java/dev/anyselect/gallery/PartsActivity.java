@@ -35,7 +35,7 @@ public final class PartsActivity extends RecipeActivity {
     RecyclerView list = findViewById(R.id.list);
     list.setLayoutManager(new LinearLayoutManager(this));
     list.setAdapter(new SelectorAdapter<>(parts, WORDS, parent -> new RowSelector(this)));
-    list.addOnItemTouchListener(new RangeSelection());
+    new RangeSelection().attachToRecyclerView(list);
 
     RowSelector all = findViewById(R.id.all);
     all.bind(Subset.shownIn(parts));

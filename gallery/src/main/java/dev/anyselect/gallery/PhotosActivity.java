@@ -44,7 +44,7 @@ public final class PhotosActivity extends RecipeActivity implements SelectorFact
     grid.setLayoutManager(
         new GridLayoutManager(this, getResources().getConfiguration().screenWidthDp / CELL_DP));
     grid.setAdapter(adapter);
-    grid.addOnItemTouchListener(new RangeSelection());
+    new RangeSelection().attachToRecyclerView(grid);
 
     photos.getGroup().addListener(change -> showCount(photos.getSelectedCount()));
     showCount(0);

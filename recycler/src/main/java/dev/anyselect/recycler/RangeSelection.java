@@ -11,6 +11,7 @@ import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.Subset;
+import dev.anyselect.view.R;
 import dev.anyselect.view.Selectors;
 import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.binding.Touches;
@@ -23,13 +24,14 @@ import org.jspecify.annotations.Nullable;
  * go through its mode and rules. From code, use {@link Subset#range}.
  *
  * <pre>{@code
- * list.addOnItemTouchListener(new RangeSelection());
+ * new RangeSelection().attachToRecyclerView(list);
  * }</pre>
  */
 public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   private final Runnable longPress = this::onLongPress;
   private final Opener opener = new Opener();
   private @Nullable OnOpenListener openListener;
+  private @Nullable RecyclerView attachedList;
 
   /** Where a shift-click's range starts: the last option that was plainly tapped. */
   private @Nullable Option anchor;
@@ -53,21 +55,48 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   public RangeSelection() {}
 
   /**
+   * Adds the gestures to a list, and removes them from the list that this method was given before.
+   * Null only removes them.
+   *
+   * <p>Prefer this to {@link RecyclerView#addOnItemTouchListener}, with which a screen reader's
+   * click does not reach the {@link OnOpenListener} until the list has been touched.
+   */
+  public void attachToRecyclerView(@Nullable RecyclerView list) {
+    if (attachedList != null) {
+      if (attachedList.equals(list)) {
+        return;
+      }
+      reset();
+      anchor = null;
+      attachedList.removeOnItemTouchListener(this);
+      if (opener.equals(attachedList.getTag(R.id.anyselect_opener))) {
+        attachedList.setTag(R.id.anyselect_opener, null);
+      }
+    }
+    attachedList = list;
+    if (list != null) {
+      list.removeOnItemTouchListener(this); // The app may have added it already.
+      list.addOnItemTouchListener(this);
+      list.setTag(R.id.anyselect_opener, opener);
+    }
+  }
+
+  /**
    * Makes a long press the way to begin selecting, as in a photo gallery. While nothing in the
    * section is selected, a plain tap goes to this listener. Without one, a tap always selects. A
-   * screen reader's click and long click do the same. Keys always select.
+   * screen reader's click and long click do the same: see {@link #attachToRecyclerView}. Keys
+   * always select.
    */
   public void setOnOpenListener(@Nullable OnOpenListener listener) {
     openListener = listener;
-    if (listener != null) {
-      OpenAction.enable();
-    }
   }
 
   @Override
   public boolean onInterceptTouchEvent(RecyclerView list, MotionEvent event) {
     offered = true;
     if (event.getActionMasked() == MotionEvent.ACTION_DOWN) {
+      // After addOnItemTouchListener, a touch is the first that this learns of its list.
+      list.setTag(R.id.anyselect_opener, opener);
       press(list, event);
       return false;
     } else if (drag != null) {
@@ -99,8 +128,6 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   public void onRequestDisallowInterceptTouchEvent(boolean disallow) {
     if (disallow) {
       reset();
-    } else {
-      OpenAction.answer(opener);
     }
   }
 

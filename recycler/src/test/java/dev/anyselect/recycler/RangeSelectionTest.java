@@ -116,12 +116,52 @@ public final class RangeSelectionTest extends ListFixture {
   public void aScreenReaderOpensWithAClickAndSelectsWithALongClick() {
     List<Option> opened = new ArrayList<>();
     gestures.setOnOpenListener(opened::add);
+    gestures.attachToRecyclerView(list);
     assertThat(row(1).createAccessibilityNodeInfo().isLongClickable()).isTrue();
     ScreenReader.click(row(1));
     ScreenReader.perform(row(2), AccessibilityNodeInfo.ACTION_LONG_CLICK);
     ScreenReader.click(row(3));
     assertThat(opened).containsExactly(section.option("1"));
     assertThat(selected()).containsExactly(2, 3);
+  }
+
+  @Test
+  public void aPlainTouchListenerOpensForAScreenReaderAfterTheFirstTouch() {
+    List<Option> opened = new ArrayList<>();
+    gestures.setOnOpenListener(opened::add);
+    Finger.tap(row(1));
+    ScreenReader.click(row(2));
+    assertThat(opened).containsExactly(section.option("1"), section.option("2"));
+    assertThat(selected()).isEmpty();
+  }
+
+  @Test
+  public void attachingToNullEndsADragAndStopsOpening() {
+    List<Option> opened = new ArrayList<>();
+    gestures.setOnOpenListener(opened::add);
+    gestures.attachToRecyclerView(list);
+    Finger finger = new Finger(list).down(row(1)).hold().slideTo(row(2));
+    gestures.attachToRecyclerView(null);
+    finger.slideTo(row(4)).up();
+    assertThat(selected()).containsExactly(1, 2);
+
+    section.clear();
+    ScreenReader.click(row(3));
+    assertThat(selected()).containsExactly(3);
+    section.clear();
+    Finger.tap(row(4));
+    assertThat(selected()).containsExactly(4);
+    assertThat(opened).isEmpty();
+  }
+
+  @Test
+  public void readingARowsNodeLeavesAChildsClaimOnTheGesture() {
+    new RangeSelection().setOnOpenListener(option -> {});
+    Finger finger = new Finger(list).down(row(5));
+    list.requestDisallowInterceptTouchEvent(true);
+    assertThat(row(1).createAccessibilityNodeInfo().isLongClickable()).isFalse();
+    finger.slideBy(0, -100).up();
+    assertThat(list.computeVerticalScrollOffset()).isEqualTo(0);
   }
 
   @Test

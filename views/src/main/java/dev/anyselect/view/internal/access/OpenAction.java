@@ -1,7 +1,6 @@
 package dev.anyselect.view.internal.access;
 
 import android.view.View;
-import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityNodeInfo;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.AccessibilityActionCompat;
@@ -14,8 +13,7 @@ import org.jspecify.annotations.Nullable;
  * In a list where a tap opens an item and a long press begins the selection, gives a screen
  * reader's click and long click the same meanings.
  *
- * <p>A list does not say who listens to its touches, and a screen reader sends it none. But it
- * passes {@code requestDisallowInterceptTouchEvent} on to every listener, so that is the roll call.
+ * <p>The list holds its {@link Opener} in the tag {@code R.id.anyselect_opener}.
  */
 public final class OpenAction {
   /** A list's touch listener that may open items. */
@@ -26,21 +24,7 @@ public final class OpenAction {
     void open(Option option);
   }
 
-  private static boolean anyOpeners;
-  private static boolean calling;
-  private static @Nullable Opener answer;
-
   private OpenAction() {}
-
-  /** Says that an opener exists. Until one does, no list is asked. */
-  public static void enable() {
-    anyOpeners = true;
-  }
-
-  /** Answers the roll call, if that is why the list has called. */
-  public static void answer(Opener opener) {
-    answer = calling ? opener : null;
-  }
 
   public static void describe(View view, Option option, AccessibilityNodeInfoCompat node) {
     if (opener(view, option) != null) {
@@ -69,20 +53,11 @@ public final class OpenAction {
   }
 
   private static @Nullable Opener opener(View view, Option option) {
-    View list = anyOpeners ? ViewTree.parentOf(view) : null;
+    View list = ViewTree.parentOf(view);
     while (list != null && !ViewTree.isList(list)) {
       list = ViewTree.parentOf(list);
     }
-    if (list == null) {
-      return null;
-    }
-    calling = true;
-    try {
-      ((ViewGroup) list).requestDisallowInterceptTouchEvent(false);
-      return answer != null && answer.opens(option) ? answer : null;
-    } finally {
-      calling = false;
-      answer = null;
-    }
+    Object tag = list == null ? null : list.getTag(R.id.anyselect_opener);
+    return tag instanceof Opener opener && opener.opens(option) ? opener : null;
   }
 }
