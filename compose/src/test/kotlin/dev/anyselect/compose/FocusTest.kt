@@ -1,9 +1,11 @@
 package dev.anyselect.compose
 
+import android.view.KeyEvent.KEYCODE_A
 import android.view.KeyEvent.KEYCODE_DPAD_DOWN
 import android.view.KeyEvent.KEYCODE_MOVE_END
 import android.view.KeyEvent.KEYCODE_MOVE_HOME
 import android.view.KeyEvent.KEYCODE_TAB
+import android.view.KeyEvent.META_CTRL_ON
 import android.view.KeyEvent.META_SHIFT_ON
 import android.view.accessibility.AccessibilityNodeInfo
 import androidx.compose.foundation.clickable
@@ -151,6 +153,22 @@ class FocusTest : Screen() {
     }
     focus("91")
     assertThat(path(KEYCODE_MOVE_END, 1) + path(KEYCODE_MOVE_HOME, 1)).isEqualTo(listOf("259", "0"))
+  }
+
+  @Test
+  fun shiftAndCtrlSelectAsTheyDoInViews() {
+    offer(5, ChoiceMode.multiple())
+    section.option("4").isEnabled = false
+    show { Column { section.options.forEach { Choice(it) } } }
+    focus("0")
+    press(KEYCODE_A, meta = META_CTRL_ON or META_SHIFT_ON)
+    press(KEYCODE_DPAD_DOWN, meta = META_SHIFT_ON)
+    assertThat(checked()).containsExactly("1")
+    press(KEYCODE_MOVE_END, meta = META_SHIFT_ON)
+    assertThat(checked()).containsExactly("1", "2", "3")
+    assertThat(focused()).isEqualTo("3")
+    press(KEYCODE_A, meta = META_CTRL_ON)
+    assertThat(checked()).containsExactly("0", "1", "2", "3")
   }
 
   private fun showSplitSection() {

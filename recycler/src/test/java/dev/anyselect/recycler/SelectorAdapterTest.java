@@ -15,6 +15,7 @@ import androidx.recyclerview.widget.GridLayoutManager;
 import androidx.recyclerview.widget.RecyclerView;
 import com.google.android.flexbox.FlexboxLayoutManager;
 import dev.anyselect.ChoiceMode;
+import dev.anyselect.Refusal;
 import dev.anyselect.Section;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
@@ -243,6 +244,28 @@ public final class SelectorAdapterTest extends ListFixture {
     }
     keyboard.press(KeyEvent.KEYCODE_ENTER);
     assertThat(selected()).containsExactly(198, last).inOrder();
+  }
+
+  @Test
+  public void shiftEndSelectsToTheLastEnabledRowUnlessReadOnlyOrWithAlt() {
+    List<Refusal> refusals = new ArrayList<>();
+    group.addRefusalListener(refusals::add);
+    section.option("199").setEnabled(false);
+    Keyboard keyboard = Keyboard.of(list);
+    keyboard.setTouchMode(false);
+    row(2).requestFocus();
+    keyboard.pressWith(KeyEvent.META_SHIFT_ON | KeyEvent.META_ALT_ON, KeyEvent.KEYCODE_MOVE_END);
+    assertThat(selected()).isEmpty();
+
+    keyboard.pressWith(KeyEvent.META_SHIFT_ON, KeyEvent.KEYCODE_MOVE_END);
+    assertThat(selected()).hasSize(197);
+    assertThat(row(198).isFocused()).isTrue();
+
+    section.setReadOnly(true);
+    keyboard.pressWith(KeyEvent.META_SHIFT_ON, KeyEvent.KEYCODE_MOVE_HOME);
+    assertThat(selected()).hasSize(197);
+    assertThat(row(0).isFocused()).isTrue();
+    assertThat(refusals).isEmpty();
   }
 
   @Test

@@ -1,14 +1,13 @@
 package dev.anyselect.compose.internal
 
+import android.view.View
 import androidx.compose.ui.focus.FocusDirection
 import androidx.compose.ui.focus.requestFocus
 import androidx.compose.ui.input.key.Key
 import androidx.compose.ui.input.key.KeyEvent
 import androidx.compose.ui.input.key.KeyEventType
 import androidx.compose.ui.input.key.isAltPressed
-import androidx.compose.ui.input.key.isCtrlPressed
 import androidx.compose.ui.input.key.isMetaPressed
-import androidx.compose.ui.input.key.isShiftPressed
 import androidx.compose.ui.input.key.key
 import androidx.compose.ui.input.key.type
 import androidx.compose.ui.node.DelegatableNode
@@ -17,9 +16,11 @@ import androidx.compose.ui.node.findNearestAncestor
 import androidx.compose.ui.node.requireView
 import androidx.compose.ui.platform.LocalFocusManager
 import dev.anyselect.Option
-import dev.anyselect.Subset
-import dev.anyselect.view.internal.range.DragSelection
+import dev.anyselect.view.internal.range.KeyCommand
 import kotlinx.coroutines.launch
+
+/** Only views can be set to select as focus arrives. */
+private const val FOLLOWS_FOCUS = false
 
 /** While a click opens an item, Space is the keyboard's way to select it. */
 internal fun OptionModifierNode.onOptionPreKey(event: KeyEvent): Boolean {
@@ -30,40 +31,41 @@ internal fun OptionModifierNode.onOptionPreKey(event: KeyEvent): Boolean {
 
 /** Handles a key on the focused option, after the WAI-ARIA radio group and listbox patterns. */
 internal fun OptionModifierNode.onOptionKey(event: KeyEvent): Boolean {
-  if (event.isAltPressed || event.isMetaPressed) return false
   if (event.type != KeyEventType.KeyDown) {
-    if (event.key == Key.Tab) TabStops.onArrival(this, event)
+    val movedFocus = event.key == Key.Tab && !event.isAltPressed && !event.isMetaPressed
+    if (movedFocus) TabStops.onArrival(this, event)
     return false
   }
-  val multiple = !option.section.mode.isSingle
-  if (event.isCtrlPressed) {
-    val selectsAll = multiple && event.key == Key.A
-    if (selectsAll && event.nativeKeyEvent.repeatCount == 0) Subset.shownIn(option.section).choose()
-    return selectsAll
-  }
-  val extend = multiple && event.isShiftPressed
-  return when (event.key) {
-    Key.DirectionUp -> extend && moveAndChoose(FocusDirection.Up)
-    Key.DirectionDown -> extend && moveAndChoose(FocusDirection.Down)
-    Key.DirectionLeft -> extend && moveAndChoose(FocusDirection.Left)
-    Key.DirectionRight -> extend && moveAndChoose(FocusDirection.Right)
-    Key.MoveHome -> jump(option.section.shown.firstOrNull { it.isEnabled }, extend)
-    Key.MoveEnd -> jump(option.section.shown.lastOrNull { it.isEnabled }, extend)
-    else -> false
+  val command = KeyCommand(option, event.nativeKeyEvent)
+  return when {
+    command.jumps -> jump(command)
+    // Compose moves focus by itself for an arrow key that selects nothing.
+    command.direction != 0 -> command.extending && move(command)
+    else -> command.handleSelectAll()
   }
 }
 
-private fun OptionModifierNode.moveAndChoose(direction: FocusDirection): Boolean {
-  val moved = currentValueOf(LocalFocusManager).moveFocus(direction)
-  val peers = placedOptions().filter { it.option.section === option.section }
+private fun OptionModifierNode.move(command: KeyCommand): Boolean {
+  val direction =
+    when (command.direction) {
+      View.FOCUS_UP -> FocusDirection.Up
+      View.FOCUS_DOWN -> FocusDirection.Down
+      View.FOCUS_LEFT -> FocusDirection.Left
+      else -> FocusDirection.Right
+    }
+  if (!currentValueOf(LocalFocusManager).moveFocus(direction)) return false
+  val nodes = placedOptions()
   // Nodes learn of their focus only once the key has been handled.
-  if (moved) requireView().post { peers.find { it.focused }?.option?.choose() }
-  return moved
+  requireView().post {
+    nodes.find { it.focused }?.let { command.onArrival(it.option, FOLLOWS_FOCUS) }
+  }
+  return true
 }
 
-private fun OptionModifierNode.jump(target: Option?, extend: Boolean): Boolean {
+private fun OptionModifierNode.jump(command: KeyCommand): Boolean {
+  val target = KeyCommand.endOf(option.section.shown, command.toLast)
   if (target == null || option.shownPosition < 0) return false
-  if (extend) DragSelection.selectUpTo(target, option)
+  command.onArrival(target, FOLLOWS_FOCUS)
   if (focusOption(target)) return true
   val list = findNearestAncestor(OptionListNode) as OptionListNode? ?: return false
   val forward = target.shownPosition > option.shownPosition

@@ -7,12 +7,12 @@ import android.view.KeyEvent;
 import android.view.SoundEffectConstants;
 import android.view.View;
 import dev.anyselect.Option;
-import dev.anyselect.Subset;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.SectionViews;
+import dev.anyselect.view.internal.range.KeyCommand;
 import org.jspecify.annotations.Nullable;
 
-/** Keyboard and D-pad behaviour, after the WAI-ARIA radio group and listbox patterns. */
+/** Moves focus among views, after the WAI-ARIA radio group and listbox patterns. */
 public final class KeyNavigation {
   private KeyNavigation() {}
 
@@ -37,53 +37,25 @@ public final class KeyNavigation {
     if (views == null) {
       return false;
     }
-    boolean multiple = !views.section.getMode().isSingle();
-    if (keyCode == KeyEvent.KEYCODE_A && multiple && event.hasModifiers(KeyEvent.META_CTRL_ON)) {
-      if (event.getRepeatCount() == 0) {
-        Subset.shownIn(views.section).choose();
-      }
-      return true;
+    KeyCommand command = new KeyCommand(requireNonNull(binding.option()), event);
+    int direction = command.direction;
+    if (direction == 0 && !command.jumps) {
+      return command.handleSelectAll();
     }
-    boolean extend = multiple && event.hasModifiers(KeyEvent.META_SHIFT_ON);
-    if (!extend && !event.hasNoModifiers()) {
-      return false;
-    }
-    int direction = directionOf(keyCode);
-    View target;
-    if (direction != 0) {
-      target = next(binding.view, views, direction);
-    } else if (keyCode == KeyEvent.KEYCODE_MOVE_HOME || keyCode == KeyEvent.KEYCODE_MOVE_END) {
-      Binding end = views.end(/* last= */ keyCode == KeyEvent.KEYCODE_MOVE_END);
-      target = end == null ? null : end.view;
-    } else {
-      return false;
-    }
+    Binding arrival =
+        command.jumps
+            ? views.end(command.toLast)
+            : Binding.of(next(binding.view, views, direction));
     // Anything outside the section is left to the platform, so focus can always leave.
-    Binding arrival = Binding.of(target);
-    Option option = arrival == null ? null : arrival.option();
-    if (arrival == null
-        || option == null
-        || option.getSection() != views.section
-        || !arrival.view.requestFocus()) {
+    Option option = arrival != null && arrival.sectionViews() == views ? arrival.option() : null;
+    if (arrival == null || option == null || !arrival.view.requestFocus()) {
       return false;
     }
     if (direction != 0) {
       arrival.view.playSoundEffect(SoundEffectConstants.getContantForFocusDirection(direction));
     }
-    if (arrival.isReadOnly()) {
-      return true;
-    } else if (extend && direction == 0) {
-      extendTo(requireNonNull(binding.option()), option);
-    } else if (extend || (!multiple && arrival.followsFocus() && !option.isSelected())) {
-      option.choose();
-    }
+    command.onArrival(option, arrival.followsFocus());
     return true;
-  }
-
-  private static void extendTo(Option from, Option to) {
-    if (from.getShownPosition() >= 0 && to.getShownPosition() >= 0) {
-      Subset.range(from, to).setSelectedByUser(true);
-    }
   }
 
   /** Prefers a peer to the platform's pick, unless that lies on the way or the app has named it. */
@@ -136,16 +108,6 @@ public final class KeyNavigation {
       case View.FOCUS_UP -> view.getNextFocusUpId();
       case View.FOCUS_DOWN -> view.getNextFocusDownId();
       default -> view.getNextFocusRightId();
-    };
-  }
-
-  private static int directionOf(int keyCode) {
-    return switch (keyCode) {
-      case KeyEvent.KEYCODE_DPAD_LEFT -> View.FOCUS_LEFT;
-      case KeyEvent.KEYCODE_DPAD_UP -> View.FOCUS_UP;
-      case KeyEvent.KEYCODE_DPAD_RIGHT -> View.FOCUS_RIGHT;
-      case KeyEvent.KEYCODE_DPAD_DOWN -> View.FOCUS_DOWN;
-      default -> 0;
     };
   }
 }

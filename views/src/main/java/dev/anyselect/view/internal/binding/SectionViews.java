@@ -6,10 +6,13 @@ import android.view.View;
 import androidx.core.view.OneShotPreDrawListener;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
+import dev.anyselect.view.internal.range.KeyCommand;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,17 +81,13 @@ public final class SectionViews {
 
   /** Returns the reachable view of the first or the last option. */
   public @Nullable Binding end(boolean last) {
-    Binding best = null;
-    int bestRank = Integer.MAX_VALUE;
+    Map<Option, Binding> reachable = new HashMap<>();
     for (Binding binding : bindings) {
-      int position = requireNonNull(binding.option()).getPosition();
-      int rank = last ? -position : position;
-      if (position >= 0 && rank < bestRank && binding.isReachable()) {
-        best = binding;
-        bestRank = rank;
+      if (binding.isReachable() && !reachable.containsKey(binding.option())) {
+        reachable.put(requireNonNull(binding.option()), binding);
       }
     }
-    return best;
+    return reachable.get(KeyCommand.endOf(reachable.keySet(), last));
   }
 
   /** A screen reader asks about every option in turn, so one answer serves until the next frame. */

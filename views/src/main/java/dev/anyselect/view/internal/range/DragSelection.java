@@ -51,12 +51,16 @@ public final class DragSelection {
    * if there is no such range.
    */
   public static boolean selectUpTo(Option option, @Nullable Option lastTapped) {
-    Option from =
-        inRange(lastTapped, option) ? lastTapped : option.getSection().getLatestSelected();
-    if (from == null || !inRange(from, option)) {
+    return selectRange(lastTapped, option)
+        || selectRange(option.getSection().getLatestSelected(), option);
+  }
+
+  /** Selects from one option to another as the user. Returns false if there is no such range. */
+  public static boolean selectRange(@Nullable Option from, Option to) {
+    if (from == null || !inRange(from, to)) {
       return false;
     }
-    Subset.range(from, option).setSelectedByUser(true);
+    Subset.range(from, to).setSelectedByUser(true);
     return true;
   }
 

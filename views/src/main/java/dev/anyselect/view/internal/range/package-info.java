@@ -1,4 +1,4 @@
-/** Selects by dragging, for lists of any toolkit. */
+/** Selects by dragging and by keys, for lists of any toolkit. */
 @NullMarked
 package dev.anyselect.view.internal.range;
 
