@@ -261,6 +261,33 @@ public final class SavedSelectionTest {
   }
 
   @Test
+  public void aListenersExceptionReachesTheCallerButDamagedStateDoesNot() {
+    Context context = RuntimeEnvironment.getApplication();
+    SelectorGroup before = new SelectorGroup();
+    before.section("s").option("a").choose();
+    Bundle state = new SavedSelection(context, before, null).saveState();
+    SelectorGroup after = new SelectorGroup();
+    after.section("s").option("a");
+    IllegalArgumentException failure = new IllegalArgumentException("From the app");
+    after.addListener(
+        change -> {
+          throw failure;
+        });
+
+    assertThat(
+            assertThrows(
+                IllegalArgumentException.class, () -> new SavedSelection(context, after, state)))
+        .isSameInstanceAs(failure);
+    assertThat(keys(after)).containsExactly("a");
+
+    state.getByteArray("bytes")[0]++;
+    SelectorGroup fresh = new SelectorGroup();
+    fresh.section("s").option("a");
+    new SavedSelection(context, fresh, state).close();
+    assertThat(keys(fresh)).isEmpty();
+  }
+
+  @Test
   public void aKeyInUseIsNamed() {
     CodeScreen screen = start(CodeScreen.class).get();
     assertThat(

@@ -5,6 +5,7 @@ import android.content.Context;
 import android.os.Bundle;
 import android.util.Log;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.internal.StateFormat;
 import dev.anyselect.view.internal.binding.ViewLife;
 import java.io.IOException;
 import java.util.Collections;
@@ -80,17 +81,14 @@ public final class GroupState {
     }
     byte[] bytes = state.getByteArray(BYTES);
     try {
-      bytes = bytes != null ? bytes : StateFiles.read(context, id);
-    } catch (IOException e) {
-      Log.w(TAG, "The file of saved answers is gone, so the screen starts afresh", e);
+      bytes = renaming.applyTo(bytes != null ? bytes : StateFiles.read(context, id));
+      StateFormat.read(bytes); // Validates apart from the restore, in which app code may throw.
+    } catch (IOException | IllegalArgumentException e) {
+      Log.w(TAG, "The saved answers are gone or damaged, so the screen starts afresh", e);
       return;
     }
     IDS.put(group, id);
-    try {
-      group.restoreState(renaming.applyTo(bytes));
-    } catch (IllegalArgumentException e) {
-      Log.w(TAG, "The saved answers cannot be restored, so the screen starts afresh", e);
-    }
+    group.restoreState(bytes);
   }
 
   /** Returns the name of the file that holds a state's answers, or null if it holds them itself. */
