@@ -113,7 +113,7 @@ public class SectionHeader extends LinearLayout {
   /** Sets {@code android:text}: the label of the section, now or when one is bound. */
   public final void setText(CharSequence text) {
     this.text = text;
-    if (section != null) {
+    if (section != null && !section.isRemoved()) {
       section.setLabel(text);
     }
     show();

@@ -160,9 +160,8 @@ public class Selector extends FrameLayout implements Checkable {
   /** Enables or disables the bound option, or only this view if it has none. */
   @Override
   public void setEnabled(boolean enabled) {
-    Option option = constructed ? getOption() : null;
-    if (option != null) {
-      option.setEnabled(enabled);
+    if (constructed) {
+      binding.setEnabled(enabled);
     } else {
       showEnabled(enabled);
     }

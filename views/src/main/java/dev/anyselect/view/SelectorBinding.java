@@ -54,6 +54,9 @@ final class SelectorBinding extends Binding {
   private boolean clicking;
   private boolean keepsLook;
 
+  /** Whether the app has disabled the view. It counts for a subset, which has no such switch. */
+  private boolean disabled;
+
   SelectorBinding(Selector selector) {
     super(selector);
     this.selector = selector;
@@ -160,7 +163,7 @@ final class SelectorBinding extends Binding {
 
   @Override
   public void bind(@Nullable Option next) {
-    boolean first = !isBound() && next != null;
+    boolean first = !isBound() && next != null && !next.isRemoved();
     boolean startsChecked = first && isChecked();
     if (first && !selector.isEnabled()) {
       requireNonNull(next).setEnabled(false);
@@ -170,6 +173,7 @@ final class SelectorBinding extends Binding {
     }
     own = null;
     subset = null;
+    disabled = false;
     setOption(next);
     RefusalNotice.withdraw(selector);
     if (next == null) {
@@ -179,6 +183,7 @@ final class SelectorBinding extends Binding {
   }
 
   void bind(Subset next) {
+    disabled = isBound() ? disabled : !selector.isEnabled();
     setOption(null);
     own = null;
     subset = next;
@@ -190,8 +195,18 @@ final class SelectorBinding extends Binding {
   void setChecked(boolean checked) {
     if (subset != null) {
       subset.setSelected(checked);
-    } else if (checked != isChecked() && !isFadingOut()) {
+    } else if (checked != isChecked() && !target().isRemoved()) {
       target().setSelected(checked);
+    }
+  }
+
+  void setEnabled(boolean enabled) {
+    Option option = option();
+    if (option == null) {
+      disabled = !enabled;
+      selector.showEnabled(enabled && (subset == null || subset.isEnabled()));
+    } else if (!option.isRemoved()) {
+      option.setEnabled(enabled);
     }
   }
 
@@ -264,7 +279,7 @@ final class SelectorBinding extends Binding {
     Option option = option();
     if (option != null || subset != null) {
       selector.showEnabled(
-          option != null ? option.isEnabled() : requireNonNull(subset).isEnabled());
+          option != null ? option.isEnabled() : !disabled && requireNonNull(subset).isEnabled());
     }
     int state =
         (isChecked() ? CHECKED : 0)

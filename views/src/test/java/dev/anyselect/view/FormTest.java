@@ -64,6 +64,7 @@ public final class FormTest extends ScreenFixture {
     group.removeSection("s");
     tap("row", "box", "all");
     AppScreen.saying("late", field);
+    header.setText("late");
     header.bind(section);
 
     assertThat(checked(activity)).isEmpty();
@@ -141,6 +142,47 @@ public final class FormTest extends ScreenFixture {
     section.setReadOnly(false);
     tap("box");
     assertThat(selected()).containsExactly("a", "box");
+  }
+
+  @Test
+  public void aSelectAllThatTheAppDisabledStaysDisabled() {
+    section.setMode(ChoiceMode.multiple());
+    RowSelector early = new RowSelector(activity);
+    early.setText("early");
+    early.setEnabled(false);
+    early.bind(Subset.of(section));
+    RowSelector late = new RowSelector(activity);
+    late.setText("late");
+    late.bind(Subset.of(section));
+    late.setEnabled(false);
+    stage.showColumn(early, late, row("a"), row("b"));
+    tap("a", "early", "late");
+    assertThat(selected()).containsExactly("a");
+
+    section.setEnabled(false);
+    late.setEnabled(true);
+    assertThat(late.isEnabled()).isFalse();
+    section.setEnabled(true);
+    tap("late");
+    assertThat(selected()).containsExactly("a", "b");
+    assertThat(early.isEnabled()).isFalse();
+  }
+
+  @Test
+  public void theSettersOfASelectorDoNothingOnceItsSectionIsRemoved() {
+    RowSelector row = row("a");
+    RowSelector all = row("all");
+    all.bind(Subset.of(section));
+    stage.showColumn(row, all);
+    group.removeSection("s");
+    for (Selector selector : List.of(row, all)) {
+      selector.setEnabled(false);
+      selector.setEnabled(true);
+      selector.toggle();
+      Finger.tap(selector);
+      assertThat(selector.isEnabled()).isFalse();
+    }
+    assertThat(checked(activity)).isEmpty();
   }
 
   @Test
