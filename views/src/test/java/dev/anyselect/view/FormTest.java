@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.anyselect.rule.Condition.selected;
 import static dev.anyselect.view.ScreenFixture.checked;
 
+import android.text.InputType;
 import android.view.KeyEvent;
 import android.view.View;
 import android.widget.CheckBox;
@@ -183,6 +184,30 @@ public final class FormTest extends ScreenFixture {
       assertThat(selector.isEnabled()).isFalse();
     }
     assertThat(checked(activity)).isEmpty();
+  }
+
+  @Test
+  public void aFieldKeepsItsInputTypeThroughReadOnly() {
+    EditText field = new EditText(activity);
+    Selectors.bindText(field, section.option("a"));
+    stage.showColumn(field);
+    int email = InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_EMAIL_ADDRESS;
+    int password = InputType.TYPE_CLASS_TEXT | InputType.TYPE_TEXT_VARIATION_PASSWORD;
+    int pin = InputType.TYPE_CLASS_NUMBER | InputType.TYPE_NUMBER_VARIATION_PASSWORD;
+    for (int type : List.of(email, password, pin)) {
+      field.setInputType(type);
+      section.setReadOnly(true);
+      section.setReadOnly(false);
+      assertThat(field.getInputType()).isEqualTo(type);
+    }
+
+    section.setReadOnly(true);
+    field.setInputType(email);
+    section.setReadOnly(false);
+    field.requestFocus();
+    Keyboard.of(field).type("a@b");
+    assertThat(field.getInputType()).isEqualTo(email);
+    assertThat(section.option("a").getText()).isEqualTo("a@b");
   }
 
   @Test

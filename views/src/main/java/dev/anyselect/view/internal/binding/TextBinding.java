@@ -23,6 +23,8 @@ public final class TextBinding extends Watcher implements TextWatcher {
   /** The field's own, while it is read-only and has none. */
   private @Nullable KeyListener withheld;
 
+  private int withheldInputType;
+
   private TextBinding(EditText field) {
     this.field = field;
     appsSaveEnabled = field.isSaveFromParentEnabled();
@@ -84,11 +86,24 @@ public final class TextBinding extends Watcher implements TextWatcher {
   public void onTextChanged(CharSequence text, int start, int before, int count) {}
 
   private void showReadOnly(boolean readOnly) {
-    if (readOnly ? field.getKeyListener() != null : withheld != null) {
-      KeyListener next = withheld;
-      withheld = field.getKeyListener();
-      field.setKeyListener(readOnly ? null : next);
+    KeyListener current = field.getKeyListener();
+    if (readOnly && current != null) {
+      withheld = current;
+      withheldInputType = field.getInputType();
+      field.setKeyListener(null);
+    } else if (!readOnly && withheld != null) {
+      // A key listener knows only part of the input type. One that the app has set since stays.
+      if (current == null) {
+        field.setKeyListener(withheld);
+        field.setRawInputType(withheldInputType);
+        keyboard().restartInput(field);
+      }
+      withheld = null;
     }
+  }
+
+  private InputMethodManager keyboard() {
+    return field.getContext().getSystemService(InputMethodManager.class);
   }
 
   private void show(String text) {
@@ -100,10 +115,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   }
 
   private void dropFocus() {
-    InputMethodManager keyboard = field.getContext().getSystemService(InputMethodManager.class);
-    if (keyboard != null) {
-      keyboard.hideSoftInputFromWindow(field.getWindowToken(), 0);
-    }
+    keyboard().hideSoftInputFromWindow(field.getWindowToken(), 0);
     // Before API 28, clearFocus hands focus to the first view that wants it: often this one.
     if (field.getRootView() instanceof ViewGroup root) {
       int focusability = root.getDescendantFocusability();
