@@ -22,13 +22,19 @@ import dev.anyselect.view.internal.members.LayoutGroup;
 import dev.anyselect.view.internal.members.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Ties views to options in bulk, and ties to them views that are not a {@link Selector}. */
 public final class Selectors {
+  /** The group, listener and owner of each {@link #observe}. Only the lifecycle keeps one alive. */
+  private static final Set<List<Object>> OBSERVED = Collections.newSetFromMap(new WeakHashMap<>());
+
   private Selectors() {}
 
   /**
@@ -129,17 +135,25 @@ public final class Selectors {
 
   /**
    * Adds a listener until {@code owner} is destroyed. Use this for a group that outlives the
-   * screen, where a plain listener would keep the old activity alive.
+   * screen, where a plain listener would keep the old activity alive. A listener with several
+   * owners hears each change once, until the last is destroyed.
    */
   public static void observe(
       LifecycleOwner owner, SelectorGroup group, SelectorGroup.OnChangeListener listener) {
     Lifecycle lifecycle = owner.getLifecycle();
     if (lifecycle.getCurrentState() != Lifecycle.State.DESTROYED) {
       group.addListener(listener);
+      List<Object> call = Arrays.asList(group, listener, owner);
+      OBSERVED.add(call);
       lifecycle.addObserver(
           (LifecycleEventObserver)
               (source, event) -> {
-                if (event == Lifecycle.Event.ON_DESTROY) {
+                if (event == Lifecycle.Event.ON_DESTROY && OBSERVED.remove(call)) {
+                  for (List<Object> other : OBSERVED) {
+                    if (other.subList(0, 2).equals(call.subList(0, 2))) {
+                      return;
+                    }
+                  }
                   group.removeListener(listener);
                 }
               });

@@ -11,10 +11,13 @@ import android.widget.CheckBox;
 import android.widget.EditText;
 import android.widget.RadioButton;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import androidx.fragment.app.FragmentActivity;
+import dev.anyselect.Change;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
 import dev.anyselect.Proposal;
 import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
 import dev.anyselect.Subset;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
@@ -29,7 +32,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
 import org.junit.runner.RunWith;
+import org.robolectric.Robolectric;
 import org.robolectric.RobolectricTestRunner;
+import org.robolectric.android.controller.ActivityController;
 import org.robolectric.annotation.GraphicsMode;
 
 @RunWith(RobolectricTestRunner.class)
@@ -208,6 +213,27 @@ public final class FormTest extends ScreenFixture {
     Keyboard.of(field).type("a@b");
     assertThat(field.getInputType()).isEqualTo(email);
     assertThat(section.option("a").getText()).isEqualTo("a@b");
+  }
+
+  @Test
+  public void aListenerWithTwoOwnersHearsUntilBothAreDestroyed() {
+    ActivityController<FragmentActivity> first =
+        Robolectric.buildActivity(FragmentActivity.class).create();
+    ActivityController<FragmentActivity> second =
+        Robolectric.buildActivity(FragmentActivity.class).create();
+    List<Change> heard = new ArrayList<>();
+    SelectorGroup.OnChangeListener listener = heard::add;
+    Selectors.observe(first.get(), group, listener);
+    Selectors.observe(second.get(), group, listener);
+    stage.showColumn(row("a"), row("b"));
+    tap("a");
+    assertThat(heard).hasSize(1);
+    first.destroy();
+    tap("b");
+    assertThat(heard).hasSize(2);
+    second.destroy();
+    tap("a");
+    assertThat(heard).hasSize(2);
   }
 
   @Test
