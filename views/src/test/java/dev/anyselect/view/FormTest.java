@@ -97,6 +97,22 @@ public final class FormTest extends ScreenFixture {
   }
 
   @Test
+  public void aFieldThatTheAppDisabledStaysDisabled() {
+    EditText field = new EditText(activity);
+    Selectors.bindText(field, section.option("a"));
+    stage.showColumn(row("a"), field);
+    field.setEnabled(false);
+    tap("a");
+    assertThat(field.isEnabled()).isFalse();
+
+    field.setEnabled(true);
+    section.setEnabled(false);
+    assertThat(field.isEnabled()).isFalse();
+    Selectors.unbindText(field);
+    assertThat(field.isEnabled()).isTrue();
+  }
+
+  @Test
   public void aLayoutOutlivesItsSection() {
     SelectorLayout layout = (SelectorLayout) stage.show(dev.anyselect.view.test.R.layout.radios);
     layout.addView(new SectionHeader(activity), 0);

@@ -19,6 +19,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   private final boolean appsSaveEnabled;
   private @Nullable Option option;
   private boolean painting;
+  private boolean disabledByOption;
 
   /** The field's own, while it is read-only and has none. */
   private @Nullable KeyListener withheld;
@@ -46,6 +47,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   public static void unbind(EditText field) {
     if (field.getTag(R.id.anyselect_binding) instanceof TextBinding binding) {
       binding.stopWatching();
+      binding.showEnabled(true);
       binding.showReadOnly(false);
       field.removeTextChangedListener(binding);
       field.setTag(R.id.anyselect_binding, null);
@@ -56,7 +58,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   @Override
   protected void onRepaint(boolean restored) {
     if (option != null && !ViewLife.isOver(field)) {
-      field.setEnabled(option.isEnabled());
+      showEnabled(option.isEnabled());
       showReadOnly(option.getSection().isReadOnly());
       show(option.getTypedText());
     }
@@ -84,6 +86,13 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   public void onTextChanged(CharSequence text, int start, int before, int count) {}
+
+  private void showEnabled(boolean enabled) {
+    if (enabled ? disabledByOption : field.isEnabled()) {
+      disabledByOption = !enabled;
+      field.setEnabled(enabled);
+    }
+  }
 
   private void showReadOnly(boolean readOnly) {
     KeyListener current = field.getKeyListener();
