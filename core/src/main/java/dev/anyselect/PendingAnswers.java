@@ -17,32 +17,36 @@ import org.jspecify.annotations.Nullable;
  * pending: selecting it, by any route, takes its entry from here.
  *
  * <p>An entry is <i>missing</i> if its option does not exist, and otherwise <i>blocked</i>: a mode
- * or a rule does not allow it. {@link PendingRetry} applies this table at the end of each request.
- * An <i>edit</i> is a tap, {@code setSelected} or {@code clear}.
+ * or a rule does not allow it. Its order is its place in {@code getSelected}. Its priority decides
+ * which of two answers stays if they cannot stand together. Equal priorities are tried oldest
+ * first, so those fill a limit. {@link PendingRetry} applies this table at the end of each request.
+ * A <i>tap</i> here includes {@code setSelected} and {@code clear}, but not {@code recheck}.
  *
  * <table>
  *   <caption>What happens to a pending answer</caption>
  *   <tr><th>Event<th>Result
  *   <tr><td>{@code restoreState}<td>All entries are replaced. Their priority is below that of any
- *       later edit.
+ *       later tap.
  *   <tr><td>{@code setSelectedKeys}<td>The section's entries are replaced. Their priority is above
  *       all others, and falls from the first key to the last.
  *   <tr><td>A default is set, or its follow-up opens<td>An unanswered section gets a default entry.
  *       Those are tried after all others, and are not saved.
  *   <tr><td>A follow-up closes, with {@code setKeepHiddenAnswers}<td>Its selected options become
  *       entries of the lowest priority.
- *   <tr><td>A new rule or mode deselects a restored answer, while another is missing<td>It becomes
- *       an entry again, since the form is still being built.
- *   <tr><td>The option exists, and the mode and rules allow it<td>It is selected, with its order
- *       and text. It may close follow-ups and deselect answers of lower priority, which become
- *       entries of the lowest priority. Otherwise it stays, and is saved.
- *   <tr><td>It is an edit that lets it in<td>It is dropped instead, because a tap must not bring
- *       back an old answer. Only the kept answers of a follow-up that has opened are selected.
- *   <tr><td>It would undo part of this request's {@code setSelectedKeys}<td>It is dropped instead.
- *   <tr><td>An edit changes its section<td>It is dropped if it is blocked. If it is missing, it is
- *       dropped only by a whole answer: a single choice, or "none of these".
- *   <tr><td>Its follow-up closes, or an edit opens it<td>It is dropped, unless hidden answers are
- *       kept. A restore, a new rule or a new mode that closes it drops nothing.
+ *   <tr><td>A new rule or mode deselects a restored answer, while any entry is missing<td>The answer
+ *       becomes an entry again, since the form is still being built.
+ *   <tr><td>An option arrives, a rule or mode changes, or {@code recheck} runs, and the entry is
+ *       allowed<td>It is selected, with its order and text. That may close follow-ups and deselect
+ *       answers of lower priority, which become entries of the lowest priority.
+ *   <tr><td>It is still missing or blocked<td>It waits, and is included in saved state.
+ *   <tr><td>A tap removes what blocked it, or opens its follow-up<td>It is dropped rather than
+ *       selected. The exception: with {@code setKeepHiddenAnswers}, opening a follow-up selects its
+ *       entries.
+ *   <tr><td>Selecting it would undo part of this request's {@code setSelectedKeys}<td>It is dropped.
+ *   <tr><td>A tap changes its section<td>It is dropped if it is blocked. If it is missing, only a
+ *       choice that excludes all others drops it: a single choice, or "none of these".
+ *   <tr><td>Its follow-up goes from open to closed<td>It is dropped, unless hidden answers are kept,
+ *       or a restore, a new rule or a new mode has closed it.
  *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped.
  * </table>
  *
