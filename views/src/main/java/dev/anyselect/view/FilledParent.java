@@ -4,7 +4,7 @@ import android.view.View;
 import android.view.ViewGroup;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
-import dev.anyselect.view.internal.binding.ViewLife;
+import dev.anyselect.view.internal.binding.ViewHost;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -47,7 +47,7 @@ final class FilledParent extends ViewWatcher {
 
   @Override
   protected void onRepaint(boolean restored) {
-    if (!ViewLife.isOver(parent)) {
+    if (!ViewHost.isHostDestroyed(parent)) {
       sync();
     } else {
       behind = true;

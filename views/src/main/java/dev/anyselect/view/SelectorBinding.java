@@ -16,7 +16,7 @@ import dev.anyselect.view.internal.access.OptionNode;
 import dev.anyselect.view.internal.access.RefusalNotice;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.binding.ViewLife;
+import dev.anyselect.view.internal.binding.ViewHost;
 import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.binding.WindowIndex;
 import dev.anyselect.view.internal.state.Identity;
@@ -253,7 +253,7 @@ final class SelectorBinding extends Binding {
   }
 
   private void dispatchCheckedChange(boolean checked) {
-    if (!listeners.isEmpty() && !ViewLife.isOver(selector)) {
+    if (!listeners.isEmpty() && !ViewHost.isHostDestroyed(selector)) {
       dispatchTo(listeners.iterator(), checked);
     }
   }

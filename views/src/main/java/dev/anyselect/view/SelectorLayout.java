@@ -27,7 +27,7 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.view.internal.access.KeyNavigation;
 import dev.anyselect.view.internal.access.LayoutAutofill;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.binding.ViewLife;
+import dev.anyselect.view.internal.binding.ViewHost;
 import dev.anyselect.view.internal.button.ButtonBinding;
 import dev.anyselect.view.internal.members.CheckedId;
 import dev.anyselect.view.internal.members.LayoutGroup;
@@ -79,7 +79,7 @@ public class SelectorLayout extends LinearLayout {
       members = new Members(this, group, /* inflating= */ attrs != null);
       members.setFollowsFocus(a.getBoolean(R.styleable.SelectorLayout_selectorFollowsFocus, false));
       int defaultId = a.getResourceId(R.styleable.SelectorLayout_android_checkedButton, NO_ID);
-      checkedId = new CheckedId(this, members, group, defaultId, this::tellListener);
+      checkedId = new CheckedId(this, members, group, defaultId, this::dispatchCheckedChange);
     } finally {
       a.recycle();
     }
@@ -96,7 +96,7 @@ public class SelectorLayout extends LinearLayout {
 
   /** Returns the group, for listeners, rules and the selection. */
   public final SelectorGroup getGroup() {
-    members.catchUp();
+    members.sync();
     return group.get();
   }
 
@@ -116,7 +116,7 @@ public class SelectorLayout extends LinearLayout {
 
   /** Returns the section of the members that name none. */
   public final Section getSection() {
-    members.catchUp();
+    members.sync();
     return group.section(null);
   }
 
@@ -140,7 +140,7 @@ public class SelectorLayout extends LinearLayout {
 
   /** Sets {@code app:selectorMode}: the mode of each section that has members here. */
   public final void setMode(ChoiceMode mode) {
-    members.catchUp();
+    members.sync();
     group.setMode(requireNonNull(mode, "mode is null"));
   }
 
@@ -151,7 +151,7 @@ public class SelectorLayout extends LinearLayout {
 
   /** Sets {@code app:selectorMinimum}, {@code selectorMaximum} and {@code selectorOverflow}. */
   public final void setCount(@Nullable Count count) {
-    members.catchUp();
+    members.sync();
     group.setCount(count);
   }
 
@@ -319,8 +319,8 @@ public class SelectorLayout extends LinearLayout {
     return section != null && section.getMode().isSingle();
   }
 
-  private void tellListener(int id) {
-    if (listener != null && !ViewLife.isOver(this)) {
+  private void dispatchCheckedChange(int id) {
+    if (listener != null && !ViewHost.isHostDestroyed(this)) {
       listener.onCheckedChanged(this, id);
     }
   }

@@ -128,7 +128,7 @@ public final class Selectors {
 
   /** Returns the option that a selector or a plain button is bound to, or null. */
   public static @Nullable Option getOption(View view) {
-    Members.catchUpWith(view);
+    Members.syncLayoutOf(view);
     Binding binding = Binding.of(view);
     return binding == null ? null : binding.option();
   }

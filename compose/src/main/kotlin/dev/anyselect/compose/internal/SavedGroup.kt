@@ -8,7 +8,7 @@ import androidx.lifecycle.LifecycleEventObserver
 import androidx.lifecycle.LifecycleOwner
 import dev.anyselect.SelectorGroup
 import dev.anyselect.view.SavedSelection
-import dev.anyselect.view.internal.binding.ViewLife
+import dev.anyselect.view.internal.binding.ViewHost
 import dev.anyselect.view.internal.state.GroupState
 
 /**
@@ -36,7 +36,7 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
   fun save(): Bundle {
     saved = true
     val state = selection.saveState()
-    val activity = ViewLife.activityOf(context) as? LifecycleOwner
+    val activity = ViewHost.activityOf(context) as? LifecycleOwner
     GroupState.fileOf(state)?.let { activity?.lifecycle?.addObserver(FileRemover(context, it)) }
     return state
   }

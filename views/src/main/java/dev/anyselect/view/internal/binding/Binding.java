@@ -18,7 +18,7 @@ public abstract class Binding extends Watcher {
     void onLeft(Option option);
 
     /** Takes in whatever has changed in the container without its being told. */
-    void catchUp();
+    void sync();
 
     /** Whether arrow keys select as they move. */
     boolean followsFocus();
@@ -142,7 +142,7 @@ public abstract class Binding extends Watcher {
   public final void onDetached() {
     leaveSectionViews();
     setOnScreen(false);
-    ViewLife.onDetached(view);
+    ViewHost.onDetached(view);
     window = null;
   }
 
@@ -169,7 +169,7 @@ public abstract class Binding extends Watcher {
   @Override
   protected final void onRepaint(boolean restored) {
     // A group that is off screen may change on any thread, but drawables animate only on a looper.
-    if (window == null && (Looper.myLooper() == null || ViewLife.isOver(view))) {
+    if (window == null && (Looper.myLooper() == null || ViewHost.isHostDestroyed(view))) {
       stale = true;
     } else {
       paint(/* animate= */ !restored);

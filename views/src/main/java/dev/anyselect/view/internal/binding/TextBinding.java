@@ -57,7 +57,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   protected void onRepaint(boolean restored) {
-    if (option != null && !ViewLife.isOver(field)) {
+    if (option != null && !ViewHost.isHostDestroyed(field)) {
       showEnabled(option.isEnabled());
       showReadOnly(option.getSection().isReadOnly());
       show(option.getTypedText());

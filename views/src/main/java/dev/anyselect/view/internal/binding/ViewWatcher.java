@@ -19,7 +19,7 @@ public abstract class ViewWatcher extends Watcher implements View.OnAttachStateC
   @Override
   public final void onViewDetachedFromWindow(View view) {
     setOnScreen(false);
-    ViewLife.onDetached(view);
+    ViewHost.onDetached(view);
   }
 
   /** Called when the view is in a window, which an app may do even after its screen has ended. */

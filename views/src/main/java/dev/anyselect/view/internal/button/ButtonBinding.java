@@ -35,7 +35,7 @@ public final class ButtonBinding extends Binding
       (view, event) -> onUnhandledKey(view.getRootView(), event);
 
   private final Checkable button;
-  private final ButtonLoan loan;
+  private final ButtonOverrides overrides;
   private final StateProbes probes;
   private final ClickTracker click;
   private final ButtonNode node;
@@ -58,7 +58,7 @@ public final class ButtonBinding extends Binding
   private ButtonBinding(View view) {
     super(view);
     button = (Checkable) view;
-    loan = new ButtonLoan(view);
+    overrides = new ButtonOverrides(view);
     probes = new StateProbes(view, this::onStateChanged);
     click = new ClickTracker(view);
     node = new ButtonNode(this, click);
@@ -119,8 +119,8 @@ public final class ButtonBinding extends Binding
     }
     // The app's listener has run, and may have bound the view to something else.
     if (option() == option) {
-      loan.showEnabled(option.isEnabled());
-      loan.showReadOnly(isReadOnly());
+      overrides.showEnabled(option.isEnabled());
+      overrides.showReadOnly(isReadOnly());
     }
   }
 
@@ -133,7 +133,7 @@ public final class ButtonBinding extends Binding
   @Override
   public boolean onPreDraw() {
     onStateChanged();
-    loan.correctRadioGroup();
+    overrides.correctRadioGroup();
     Option option = option();
     if (option != null && option.isSelected() != lastChecked) {
       paint(/* animate= */ false);
@@ -164,7 +164,7 @@ public final class ButtonBinding extends Binding
   }
 
   /** Ends a click that changed nothing, as on a checked radio button or on a card. */
-  void onClickedInVain(boolean byUser) {
+  void onClickWithoutToggle(boolean byUser) {
     Option option = option();
     boolean togglesItself =
         view instanceof CompoundButton && !(byUser && view instanceof RadioButton);
@@ -203,7 +203,7 @@ public final class ButtonBinding extends Binding
       return;
     }
     try {
-      catchUpOwner();
+      syncOwner();
       if (option != option() || option.isRemoved() || checked == option.isSelected()) {
         return;
       } else if (byUser) {
@@ -219,12 +219,12 @@ public final class ButtonBinding extends Binding
   }
 
   /** Other buttons may have joined unseen. They go first, and must not undo this one's change. */
-  private void catchUpOwner() {
+  private void syncOwner() {
     Owner owner = owner();
     if (owner != null) {
       paintHeld = true;
       try {
-        owner.catchUp();
+        owner.sync();
       } finally {
         paintHeld = false;
       }
@@ -244,9 +244,9 @@ public final class ButtonBinding extends Binding
         click.onPainted();
         RefusalNotice.withdraw(view);
         if (checked) {
-          loan.setChecked(true, host);
+          overrides.setChecked(true, host);
         } else {
-          disturb(() -> loan.setChecked(false, host));
+          disturb(() -> overrides.setChecked(false, host));
         }
         lastChecked = button.isChecked();
       } else if (host != null && checked) {
@@ -313,6 +313,6 @@ public final class ButtonBinding extends Binding
     view.setTag(R.id.anyselect_binding, null);
     probes.remove();
     node.remove();
-    loan.giveBack();
+    overrides.restore();
   }
 }

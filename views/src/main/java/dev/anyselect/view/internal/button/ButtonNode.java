@@ -121,7 +121,7 @@ final class ButtonNode {
     public void sendAccessibilityEvent(View host, int eventType) {
       if (current == this && eventType == AccessibilityEvent.TYPE_VIEW_CLICKED) {
         if (!click.isSpent()) {
-          binding.onClickedInVain(click.isUserActing());
+          binding.onClickWithoutToggle(click.isUserActing());
         }
         click.end();
       }

@@ -61,7 +61,7 @@ public final class CheckedId {
 
   /** Returns the member that was selected last, or null. */
   public @Nullable Binding latest() {
-    members.catchUp();
+    members.sync();
     Section only = group.onlySection();
     Member member = only == null ? null : members.memberFor(only.getLatestSelected());
     if (member == null && group.get().getSelectedCount() > 0) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * to the layout's group is a guest: it counts as a member, but its option is the app's.
  *
  * <p>A view that is removed may be on its way to another place in the layout, so it stays a member
- * until the next {@link #catchUp} misses it.
+ * until the next {@link #sync} misses it.
  */
 public final class Members implements Binding.Owner {
   private final ViewGroup layout;
@@ -59,14 +59,14 @@ public final class Members implements Binding.Owner {
   }
 
   /** Brings the layout that a view is in, or has just left, up to date. */
-  public static void catchUpWith(View view) {
+  public static void syncLayoutOf(View view) {
     Binding binding = Binding.of(view);
     Binding.Owner owner =
         binding != null && binding.owner() != null
             ? binding.owner()
             : MemberTree.over(ViewTree.parentOf(view));
     if (owner != null) {
-      owner.catchUp();
+      owner.sync();
     }
   }
 
@@ -144,7 +144,7 @@ public final class Members implements Binding.Owner {
     tree.onChildRemoved(child);
     list.onViewRemoved();
     if (layout.isAttachedToWindow() && !layout.isShown()) {
-      layout.post(this::catchUp); // No measure will come.
+      layout.post(this::sync); // No measure will come.
     }
     // Only removeViews and removeAllViews tell of a child before it is out. They mean it.
     boolean inBulk =
@@ -158,11 +158,11 @@ public final class Members implements Binding.Owner {
   /** Walks the tree whether or not it is known to have changed, as a measure must. */
   public void refresh() {
     tree.invalidate();
-    catchUp();
+    sync();
   }
 
   @Override
-  public void catchUp() {
+  public void sync() {
     if (busy) {
       return;
     }
@@ -199,7 +199,7 @@ public final class Members implements Binding.Owner {
 
   /** Catches up, and returns the members in view order. Callers do not change the list. */
   List<Member> all() {
-    catchUp();
+    sync();
     return busy ? list.all() : inOrder;
   }
 

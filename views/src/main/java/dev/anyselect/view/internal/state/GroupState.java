@@ -6,7 +6,7 @@ import android.os.Bundle;
 import android.util.Log;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.internal.StateFormat;
-import dev.anyselect.view.internal.binding.ViewLife;
+import dev.anyselect.view.internal.binding.ViewHost;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
@@ -108,7 +108,7 @@ public final class GroupState {
   }
 
   public static boolean isFinishing(Context context) {
-    Activity activity = ViewLife.activityOf(context);
+    Activity activity = ViewHost.activityOf(context);
     return activity != null && activity.isFinishing();
   }
 }

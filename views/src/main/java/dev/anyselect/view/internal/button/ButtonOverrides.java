@@ -10,7 +10,7 @@ import android.widget.RadioGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of the app's button that a binding changes, and what they were before. */
-final class ButtonLoan {
+final class ButtonOverrides {
   private final View view;
   private final boolean saveEnabled;
   private final boolean saveFromParentEnabled;
@@ -22,7 +22,7 @@ final class ButtonLoan {
 
   private boolean clicksWithheld;
 
-  ButtonLoan(View view) {
+  ButtonOverrides(View view) {
     this.view = view;
     saveEnabled = view.isSaveEnabled();
     saveFromParentEnabled = view.isSaveFromParentEnabled();
@@ -94,7 +94,7 @@ final class ButtonLoan {
     }
   }
 
-  void giveBack() {
+  void restore() {
     showEnabled(true);
     showReadOnly(false);
     view.setSaveEnabled(saveEnabled);

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * Tells a view whose screen has been destroyed from one that is merely out of its window. A group
  * in a view model reaches the former until it is collected, and it must not call the app's code.
  */
-public final class ViewLife {
-  private ViewLife() {}
+public final class ViewHost {
+  private ViewHost() {}
 
   /** Notes a view's screen, which a recycled row can no longer find through its parents. */
   static void onDetached(View view) {
     view.setTag(R.id.anyselect_lifecycle, lifecycleAbove(view));
   }
 
-  public static boolean isOver(View view) {
+  public static boolean isHostDestroyed(View view) {
     if (view.isAttachedToWindow()) {
       return false;
     }
