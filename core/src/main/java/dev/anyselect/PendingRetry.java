@@ -102,7 +102,8 @@ final class PendingRetry {
       Section section = choice.option.section;
       if (!choice.option.isPresent() || request.isReplaced(section)) {
         continue;
-      } else if (building && choice.isRestored()) {
+      }
+      if (building && choice.isRestored()) {
         pending.put(Entry.of(choice, choice.priority), transaction);
         due.add(section);
       } else if (group.isKeepHiddenAnswers() && !section.status.applicable) {

@@ -16,7 +16,7 @@ import org.junit.Test;
 /** Reads what the compiled classes really refer to. */
 public final class ArchitectureTest {
   private static final String CORE =
-      "java\\.(lang|util|nio).*|org\\.jspecify\\.annotations|dev\\.anyselect(\\.rule|\\.internal\\..*)?";
+      "java\\.(lang|util|nio).*|org\\.jspecify\\.annotations|dev\\.anyselect(\\.rule|\\.internal)?";
   private static final String VIEWS =
       CORE
           + "|java\\.(io|text)|org\\.xmlpull\\.v1|android(\\..*)?|androidx\\.(annotation|core|emoji2|lifecycle|savedstate).*|dev\\.anyselect\\.view.*"

@@ -1,7 +1,6 @@
 package dev.anyselect.internal;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class ConditionCache {
   private static final ThreadLocal<ConditionCache> CURRENT = new ThreadLocal<>();
 
-  private @Nullable Map<Object, Boolean> results;
+  private @Nullable IdentityHashMap<Object, Boolean> results;
   private boolean active;
 
   /** Returns the results so far, to read and to add to, or null if no request is running. */
-  public static @Nullable Map<Object, Boolean> results() {
+  public static @Nullable IdentityHashMap<Object, Boolean> results() {
     ConditionCache cache = CURRENT.get();
     if (cache == null || !cache.active) {
       return null;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.anyselect.Section;
 import dev.anyselect.internal.ConditionCache;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class Combination implements Condition {
   /** Asks any condition. During a request, a lambda is asked only once for each selection. */
   static boolean ask(Condition condition) {
     boolean stock = condition instanceof Combination || condition instanceof Selected;
-    Map<Object, Boolean> cache = stock ? null : ConditionCache.results();
+    IdentityHashMap<Object, Boolean> cache = stock ? null : ConditionCache.results();
     Boolean known = cache == null ? null : cache.get(condition);
     boolean holds = known != null ? known : condition.holds();
     if (cache != null) {
