@@ -126,11 +126,11 @@ public final class RangeSelectionTest extends ListFixture {
   }
 
   @Test
-  public void aPlainTouchListenerOpensForAScreenReaderAfterTheFirstTouch() {
+  public void aPlainTouchListenerOpensForAScreenReaderBeforeAnyTouch() {
     List<Option> opened = new ArrayList<>();
     gestures.setOnOpenListener(opened::add);
-    Finger.tap(row(1));
-    ScreenReader.click(row(2));
+    ScreenReader.click(row(1));
+    Finger.tap(row(2));
     assertThat(opened).containsExactly(section.option("1"), section.option("2"));
     assertThat(selected()).isEmpty();
   }

@@ -1,6 +1,8 @@
 package dev.anyselect.view.internal.access;
 
+import android.view.MotionEvent;
 import android.view.View;
+import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityNodeInfo;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.AccessibilityActionCompat;
@@ -43,6 +45,13 @@ public final class OpenAction {
     if (option == null || !(click || action == AccessibilityNodeInfo.ACTION_LONG_CLICK)) {
       return false;
     }
+    // A touch listener tags its list at the first event, and a screen reader sends none. No gesture
+    // is under way during its click, so a cancel is harmless.
+    if (listOf(view) instanceof ViewGroup list && list.getTag(R.id.anyselect_opener) == null) {
+      MotionEvent cancel = MotionEvent.obtain(0, 0, MotionEvent.ACTION_CANCEL, 0, 0, 0);
+      list.onInterceptTouchEvent(cancel);
+      cancel.recycle();
+    }
     Opener opener = opener(view, option);
     if (opener != null && click) {
       opener.open(option);
@@ -52,11 +61,13 @@ public final class OpenAction {
     return opener != null;
   }
 
+  private static @Nullable View listOf(View view) {
+    View parent = ViewTree.parentOf(view);
+    return parent == null || ViewTree.isList(parent) ? parent : listOf(parent);
+  }
+
   private static @Nullable Opener opener(View view, Option option) {
-    View list = ViewTree.parentOf(view);
-    while (list != null && !ViewTree.isList(list)) {
-      list = ViewTree.parentOf(list);
-    }
+    View list = listOf(view);
     Object tag = list == null ? null : list.getTag(R.id.anyselect_opener);
     return tag instanceof Opener opener && opener.opens(option) ? opener : null;
   }
