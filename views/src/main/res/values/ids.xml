@@ -4,11 +4,11 @@
     <item name="anyselect_filled" type="id" />
     <item name="anyselect_follow_up" type="id" />
     <item name="anyselect_is_collection" type="id" />
-    <item name="anyselect_keys" type="id" />
     <item name="anyselect_lifecycle" type="id" />
     <item name="anyselect_members" type="id" />
     <item name="anyselect_more_view" type="id" />
     <item name="anyselect_opener" type="id" />
+    <item name="anyselect_outlived" type="id" />
     <item name="anyselect_refusal" type="id" />
     <item name="anyselect_shares_state" type="id" />
     <item name="anyselect_state" type="id" />

@@ -9,7 +9,7 @@ import androidx.lifecycle.LifecycleEventObserver;
 import androidx.savedstate.SavedStateRegistry;
 import androidx.savedstate.SavedStateRegistryOwner;
 import dev.anyselect.SelectorGroup;
-import dev.anyselect.view.internal.state.GroupState;
+import dev.anyselect.view.internal.state.GroupBundles;
 import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   public SavedSelection(Context context, SelectorGroup group, @Nullable Bundle state) {
     this.context = context.getApplicationContext();
     this.group = requireNonNull(group, "group is null");
-    GroupState.restoreUnlessLive(this.context, group, state);
+    GroupBundles.restoreUnlessLive(this.context, group, state);
   }
 
   /**
@@ -84,7 +84,7 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
                   if (event == Lifecycle.Event.ON_RESUME) {
                     selection.saved = false;
                   } else if (event == Lifecycle.Event.ON_DESTROY
-                      && (!selection.saved || GroupState.isFinishing(context))) {
+                      && (!selection.saved || GroupBundles.isFinishing(context))) {
                     selection.close();
                   }
                 });
@@ -94,12 +94,12 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   @Override
   public Bundle saveState() {
     saved = true;
-    return GroupState.save(context, group);
+    return GroupBundles.save(context, group);
   }
 
   /** Deletes the file, if there is one. Pass this to {@code ViewModel.addCloseable}. */
   @Override
   public void close() {
-    GroupState.discard(context, group);
+    GroupBundles.discard(context, group);
   }
 }

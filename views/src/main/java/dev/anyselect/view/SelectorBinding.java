@@ -193,6 +193,7 @@ final class SelectorBinding extends Binding {
   }
 
   void setChecked(boolean checked) {
+    ViewHost.onUsedByApp(selector);
     if (subset != null) {
       subset.setSelected(checked);
     } else if (checked != isChecked() && !target().isRemoved()) {
@@ -303,7 +304,7 @@ final class SelectorBinding extends Binding {
         selector.post(this::dispatchSubsetChange); // New members or a new filter make no Change.
       }
       if (window != null && animate) {
-        window.services.notifyAutofill(selector);
+        window.notifyAutofill(selector);
       }
     }
     // A detached view's drawables jump by themselves, when it is attached.

@@ -34,7 +34,7 @@ import dev.anyselect.view.internal.members.LayoutGroup;
 import dev.anyselect.view.internal.members.LayoutNode;
 import dev.anyselect.view.internal.members.LayoutState;
 import dev.anyselect.view.internal.members.Members;
-import dev.anyselect.view.internal.state.GroupState;
+import dev.anyselect.view.internal.state.GroupBundles;
 import dev.anyselect.view.internal.state.ViewState;
 import dev.anyselect.view.internal.state.ViewStates;
 import java.util.ArrayList;
@@ -215,8 +215,8 @@ public class SelectorLayout extends LinearLayout {
   @Override
   protected void onDetachedFromWindow() {
     super.onDetachedFromWindow();
-    if (GroupState.isFinishing(getContext())) {
-      GroupState.discard(getContext(), group.get());
+    if (GroupBundles.isFinishing(getContext())) {
+      GroupBundles.discard(getContext(), group.get());
     }
   }
 

@@ -168,8 +168,7 @@ public final class Selectors {
   private static void unbindCheckable(View view) {
     Binding binding = Binding.of(view);
     if (binding != null) {
-      binding.bind(null);
-      ((Checkable) view).setChecked(false);
+      binding.unbind();
     }
   }
 

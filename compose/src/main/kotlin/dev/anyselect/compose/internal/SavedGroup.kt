@@ -9,7 +9,7 @@ import androidx.lifecycle.LifecycleOwner
 import dev.anyselect.SelectorGroup
 import dev.anyselect.view.SavedSelection
 import dev.anyselect.view.internal.binding.ViewHost
-import dev.anyselect.view.internal.state.GroupState
+import dev.anyselect.view.internal.state.GroupBundles
 
 /**
  * A group that a composition saves. Its file, if it needs one, goes when nothing can refer to it.
@@ -28,7 +28,7 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
   override fun onRemembered() = Unit
 
   override fun onForgotten() {
-    if (!saved || GroupState.isFinishing(context)) selection.close()
+    if (!saved || GroupBundles.isFinishing(context)) selection.close()
   }
 
   override fun onAbandoned() = Unit
@@ -37,7 +37,7 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
     saved = true
     val state = selection.saveState()
     val activity = ViewHost.activityOf(context) as? LifecycleOwner
-    GroupState.fileOf(state)?.let { activity?.lifecycle?.addObserver(FileRemover(context, it)) }
+    GroupBundles.fileOf(state)?.let { activity?.lifecycle?.addObserver(FileRemover(context, it)) }
     return state
   }
 }
@@ -48,8 +48,8 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
  */
 private data class FileRemover(val context: Context, val file: String) : LifecycleEventObserver {
   override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
-    if (event == Lifecycle.Event.ON_DESTROY && GroupState.isFinishing(context)) {
-      GroupState.discard(context, file)
+    if (event == Lifecycle.Event.ON_DESTROY && GroupBundles.isFinishing(context)) {
+      GroupBundles.discard(context, file)
     }
   }
 }

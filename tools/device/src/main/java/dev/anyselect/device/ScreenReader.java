@@ -37,6 +37,8 @@ public final class ScreenReader {
 
   /** Does what a double tap does. */
   public static void click(View view) {
+    view.invalidate(); // A screen reader moves its focus there first, which draws a frame.
+    Time.pass(32);
     perform(view, AccessibilityNodeInfo.ACTION_CLICK);
   }
 

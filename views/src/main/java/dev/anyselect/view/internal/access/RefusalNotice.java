@@ -26,7 +26,7 @@ public final class RefusalNotice implements Runnable {
 
   public static void give(Binding binding, Refusal refusal) {
     WindowIndex window = binding.window();
-    if (!refusal.isFromUser() || window == null || !window.services.isAccessibilityOn()) {
+    if (!refusal.isFromUser() || window == null || !window.isAccessibilityOn()) {
       return;
     }
     View view = binding.view;

@@ -19,7 +19,7 @@ public final class StateEvents {
     WindowIndex window = binding.window();
     View view = binding.view;
     ViewParent parent = view.getParent();
-    if (window == null || parent == null || !window.services.isAccessibilityOn()) {
+    if (window == null || parent == null || !window.isAccessibilityOn()) {
       return;
     }
     // Events through the parent are merged across the window. A state's own event never is.

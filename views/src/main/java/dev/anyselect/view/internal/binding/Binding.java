@@ -53,6 +53,19 @@ public abstract class Binding extends Watcher {
   /** Makes the view show its option as that now is. */
   protected abstract void paint(boolean animate);
 
+  /** Makes the view an ordinary, unchecked one again. */
+  public void unbind() {
+    bind(null);
+  }
+
+  /** Whether the app has left saving on for the view. */
+  public boolean isSavedByApp() {
+    return view.isSaveEnabled() && view.isSaveFromParentEnabled();
+  }
+
+  /** Called before each frame, for a binding that {@link WindowIndex#watch} was given. */
+  protected void onPreDraw() {}
+
   /** Unbinds the view and leaves it looking as it did, so it can bring that to its next option. */
   public void unbindKeepingLook() {
     bind(null);
@@ -129,7 +142,8 @@ public abstract class Binding extends Watcher {
 
   public final void onAttached() {
     if (window == null) {
-      window = WindowIndex.of(view);
+      window = WindowIndex.enter(view);
+      ViewHost.onAttached(view);
       setOnScreen(true);
       joinSectionViews();
     }
@@ -142,11 +156,16 @@ public abstract class Binding extends Watcher {
   public final void onDetached() {
     leaveSectionViews();
     setOnScreen(false);
-    ViewHost.onDetached(view);
+    if (window != null) {
+      window.exit(this);
+    }
     window = null;
   }
 
   protected final void setOption(@Nullable Option next) {
+    if (next != null) {
+      ViewHost.onUsedByApp(view);
+    }
     if (next != null && next == option) {
       return;
     }

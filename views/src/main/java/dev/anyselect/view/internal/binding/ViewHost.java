@@ -18,23 +18,36 @@ public final class ViewHost {
   private ViewHost() {}
 
   /** Notes a view's screen, which a recycled row can no longer find through its parents. */
-  static void onDetached(View view) {
+  static void onAttached(View view) {
     view.setTag(R.id.anyselect_lifecycle, lifecycleAbove(view));
+  }
+
+  /**
+   * Notes that the app has called a view whose screen has ended, and so is using it again. That is
+   * a row from a shared pool, or a view that a fragment has kept. The views around it come with it.
+   */
+  public static void onUsedByApp(View view) {
+    Lifecycle lifecycle = view.isAttachedToWindow() ? null : lifecycleOf(view);
+    if (lifecycle != null && lifecycle.getCurrentState() == Lifecycle.State.DESTROYED) {
+      view.getRootView().setTag(R.id.anyselect_outlived, lifecycle);
+    }
   }
 
   public static boolean isHostDestroyed(View view) {
     if (view.isAttachedToWindow()) {
       return false;
     }
-    Lifecycle lifecycle = lifecycleAbove(view);
+    Lifecycle lifecycle = lifecycleOf(view);
     if (lifecycle == null) {
-      lifecycle = (Lifecycle) view.getTag(R.id.anyselect_lifecycle);
+      Activity activity = activityOf(view.getContext());
+      return activity != null && activity.isDestroyed();
     }
-    if (lifecycle != null) {
-      return lifecycle.getCurrentState() == Lifecycle.State.DESTROYED;
+    for (View each = view; each != null; each = ViewTree.parentOf(each)) {
+      if (lifecycle.equals(each.getTag(R.id.anyselect_outlived))) {
+        return false;
+      }
     }
-    Activity activity = activityOf(view.getContext());
-    return activity != null && activity.isDestroyed();
+    return lifecycle.getCurrentState() == Lifecycle.State.DESTROYED;
   }
 
   public static @Nullable Activity activityOf(Context context) {
@@ -42,6 +55,11 @@ public final class ViewHost {
       context = wrapper.getBaseContext();
     }
     return context instanceof Activity activity ? activity : null;
+  }
+
+  private static @Nullable Lifecycle lifecycleOf(View detached) {
+    Lifecycle above = lifecycleAbove(detached);
+    return above != null ? above : (Lifecycle) detached.getTag(R.id.anyselect_lifecycle);
   }
 
   private static @Nullable Lifecycle lifecycleAbove(View view) {

@@ -13,13 +13,13 @@ public abstract class ViewWatcher extends Watcher implements View.OnAttachStateC
   @Override
   public final void onViewAttachedToWindow(View view) {
     setOnScreen(true);
+    ViewHost.onAttached(view);
     onAttached();
   }
 
   @Override
   public final void onViewDetachedFromWindow(View view) {
     setOnScreen(false);
-    ViewHost.onDetached(view);
   }
 
   /** Called when the view is in a window, which an app may do even after its screen has ended. */

@@ -1,14 +1,14 @@
 package dev.anyselect.view.internal.button;
 
+import static java.util.Objects.requireNonNull;
+
 import android.text.TextUtils;
 import android.view.KeyEvent;
 import android.view.View;
 import android.view.ViewGroup;
-import android.view.ViewTreeObserver;
 import android.widget.Checkable;
 import android.widget.CompoundButton;
 import android.widget.RadioButton;
-import android.widget.RadioGroup;
 import android.widget.TextView;
 import androidx.core.view.ViewCompat;
 import dev.anyselect.Option;
@@ -18,14 +18,14 @@ import dev.anyselect.view.internal.access.KeyNavigation;
 import dev.anyselect.view.internal.access.RefusalNotice;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewHost;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one of the app's own {@link Checkable} views in step with an option, and takes none of its
  * listeners. Such a view changes first and is heard afterwards, so a refusal puts it back.
  */
-public final class ButtonBinding extends Binding
-    implements View.OnAttachStateChangeListener, ViewTreeObserver.OnPreDrawListener {
+public final class ButtonBinding extends Binding implements View.OnAttachStateChangeListener {
 
   /** Ends a fight between a rule and a listener that keeps undoing what is painted. */
   private static final int MAX_PAINT_DEPTH = 3;
@@ -48,12 +48,11 @@ public final class ButtonBinding extends Binding
 
   private boolean paintHeld;
 
-  /**
-   * Whether it is being bound or unchecked, so that what its group does to siblings is no answer.
-   */
-  private boolean disturbing;
+  /** Set while it is bound or unchecked. What its group then does to siblings is no answer. */
+  private boolean ignoringSiblingChanges;
 
-  private @Nullable ViewTreeObserver frames;
+  /** Kept so that the check before each frame allocates nothing. */
+  private @Nullable HostGroup attachedHost;
 
   private ButtonBinding(View view) {
     super(view);
@@ -73,7 +72,7 @@ public final class ButtonBinding extends Binding
     }
     ButtonBinding binding = new ButtonBinding(view);
     binding.probes.plant();
-    binding.node.install();
+    binding.node.install(/* everyFrame= */ false);
     view.addOnAttachStateChangeListener(binding);
     if (view.isAttachedToWindow()) {
       binding.onViewAttachedToWindow(view);
@@ -98,7 +97,7 @@ public final class ButtonBinding extends Binding
     if (next == null) {
       release();
     } else {
-      disturb(() -> paint(/* animate= */ false));
+      ignoreSiblingChanges(() -> paint(/* animate= */ false));
     }
   }
 
@@ -129,37 +128,50 @@ public final class ButtonBinding extends Binding
     RefusalNotice.give(this, refusal);
   }
 
+  /** Unbinds and unchecks the button, even in a group that requires a selection. */
+  @Override
+  public void unbind() {
+    setOption(null);
+    ignoreSiblingChanges(() -> overrides.setChecked(false));
+    if (option() == null) {
+      bind(null);
+    }
+  }
+
+  @Override
+  public boolean isSavedByApp() {
+    return overrides.isSavedByApp();
+  }
+
   /** Catches what no probe heard, so that no frame shows a view that disagrees with its option. */
   @Override
-  public boolean onPreDraw() {
-    onStateChanged();
-    overrides.correctRadioGroup();
-    Option option = option();
-    if (option != null && option.isSelected() != lastChecked) {
-      paint(/* animate= */ false);
+  protected void onPreDraw() {
+    // Whatever changes a button's state or replaces a probe also invalidates it.
+    if (view.isDirty() || button.isChecked() != lastChecked) {
+      onStateChanged();
+      if (attachedHost != null && !button.isChecked()) {
+        attachedHost.sync(view);
+      }
+      Option option = option();
+      if (option != null && option.isSelected() != lastChecked) {
+        paint(/* animate= */ false);
+      }
     }
-    if (node.install()) {
+    if (node.install(/* everyFrame= */ true)) {
       StateEvents.send(this, /* checkedChanged= */ false);
     }
-    return true;
   }
 
   @Override
   public void onViewAttachedToWindow(View source) {
-    if (frames == null) {
-      frames = view.getViewTreeObserver();
-      frames.addOnPreDrawListener(this);
-    }
+    attachedHost = HostGroup.of(view.getParent());
     onAttached();
-    watchKeys();
+    requireNonNull(window()).watch(this, KEYS);
   }
 
   @Override
   public void onViewDetachedFromWindow(View source) {
-    if (frames != null && frames.isAlive()) {
-      frames.removeOnPreDrawListener(this);
-    }
-    frames = null;
+    attachedHost = null;
     onDetached();
   }
 
@@ -185,12 +197,11 @@ public final class ButtonBinding extends Binding
       return;
     }
     lastChecked = checked;
-    if (paintDepth > 0 ? checked == option.isSelected() : !checked && isDisturbed()) {
+    if (paintDepth > 0 ? checked == option.isSelected() : !checked && isSideEffectOfSibling()) {
       return;
     }
-    if (node.install()) {
-      click.onDelegateMissed();
-    }
+    ViewHost.onUsedByApp(view);
+    node.install(/* everyFrame= */ false);
     // A click never unchecks a radio button. That is the app's listener at work.
     boolean byUser = click.claimChange() && (checked || !(view instanceof RadioButton));
     request(option, checked, byUser);
@@ -198,7 +209,7 @@ public final class ButtonBinding extends Binding
 
   private void request(Option option, boolean checked, boolean byUser) {
     // A group does not hear what a listener does to a button that is being painted.
-    MaterialGroup host = checked || paintDepth > 0 ? null : MaterialViews.groupOf(view);
+    HostGroup host = checked || paintDepth > 0 ? null : HostGroup.of(view.getParent());
     if (host != null && host.isAboutToCheck(view, option)) {
       return;
     }
@@ -219,7 +230,7 @@ public final class ButtonBinding extends Binding
   }
 
   /** Other buttons may have joined unseen. They go first, and must not undo this one's change. */
-  private void syncOwner() {
+  void syncOwner() {
     Owner owner = owner();
     if (owner != null) {
       paintHeld = true;
@@ -233,8 +244,8 @@ public final class ButtonBinding extends Binding
 
   /** Returns whether the view was in the other state. */
   private boolean showChecked(boolean checked) {
-    MaterialGroup host = MaterialViews.groupOf(view);
-    if (host != null && (host.isSingle() ? !checked && button.isChecked() : checked)) {
+    HostGroup host = HostGroup.of(view.getParent());
+    if (host != null && (host.mode().isSingle() ? !checked && button.isChecked() : checked)) {
       showSiblingsFirst(!checked);
     }
     boolean differs = button.isChecked() != checked;
@@ -244,13 +255,13 @@ public final class ButtonBinding extends Binding
         click.onPainted();
         RefusalNotice.withdraw(view);
         if (checked) {
-          overrides.setChecked(true, host);
+          overrides.setChecked(true);
         } else {
-          disturb(() -> overrides.setChecked(false, host));
+          ignoreSiblingChanges(() -> overrides.setChecked(false));
         }
         lastChecked = button.isChecked();
       } else if (host != null && checked) {
-        host.acknowledge(view);
+        host.sync(view);
       }
     } finally {
       paintDepth--;
@@ -274,37 +285,29 @@ public final class ButtonBinding extends Binding
     }
   }
 
-  private void disturb(Runnable painting) {
-    boolean was = disturbing;
-    disturbing = true;
+  private void ignoreSiblingChanges(Runnable painting) {
+    boolean was = ignoringSiblingChanges;
+    ignoringSiblingChanges = true;
     try {
       painting.run();
     } finally {
-      disturbing = was;
+      ignoringSiblingChanges = was;
     }
   }
 
   /**
-   * Whether the button's group has unchecked it on a sibling's account. It is painted again later.
+   * Whether its group has unchecked the button on a sibling's account. It is painted again later.
    */
-  private boolean isDisturbed() {
-    if (view.getParent() instanceof ViewGroup parent
-        && (parent instanceof RadioGroup || MaterialViews.isGroup(parent))) {
+  private boolean isSideEffectOfSibling() {
+    if (view.getParent() instanceof ViewGroup parent && HostGroup.of(parent) != null) {
       for (int i = 0; i < parent.getChildCount(); i++) {
-        if (Binding.of(parent.getChildAt(i)) instanceof ButtonBinding other && other.disturbing) {
+        if (Binding.of(parent.getChildAt(i)) instanceof ButtonBinding other
+            && other.ignoringSiblingChanges) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  private void watchKeys() {
-    View root = view.getRootView();
-    if (root.getTag(R.id.anyselect_keys) == null) {
-      root.setTag(R.id.anyselect_keys, true);
-      ViewCompat.addOnUnhandledKeyEventListener(root, KEYS);
-    }
   }
 
   private void release() {

@@ -20,9 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Speaks for a bound plain button, on top of whatever accessibility delegate the app gives it. A
- * delegate that is set later replaces ours, which is then put on top of that one.
+ * delegate that is set later and replaces ours gets ours on top. One that wraps ours is left where
+ * it is, as it may wrap whatever it finds again and again.
  */
 final class ButtonNode {
+  /** No service receives an event of this type. */
+  private static final int NO_EVENT = 0;
+
   private final ButtonBinding binding;
   private final ClickTracker click;
   private final View view;
@@ -30,7 +34,13 @@ final class ButtonNode {
   /** Any earlier one may live on inside a delegate of the app's, where it only forwards. */
   private @Nullable Delegate current;
 
+  /** Set while a call is sent down the delegates only to see whether it arrives. */
+  private boolean probing;
+
   private boolean reached;
+
+  /** Whether a delegate on top passes on our events but not our provider, as analytics ones do. */
+  private boolean partlyWrapped;
 
   ButtonNode(ButtonBinding binding, ClickTracker click) {
     this.binding = binding;
@@ -39,10 +49,22 @@ final class ButtonNode {
   }
 
   /** Makes sure that calls reach our delegate, and returns true if they did not. */
-  boolean install() {
-    // A RecyclerView's delegate passes calls on to ours. Wrapping it would make a circle.
+  boolean install(boolean everyFrame) {
+    if (everyFrame && partlyWrapped) {
+      return false;
+    }
     reached = false;
-    view.getAccessibilityNodeProvider();
+    probing = true;
+    try {
+      view.getAccessibilityNodeProvider();
+      boolean wholly = reached;
+      if (!wholly && current != null) {
+        view.sendAccessibilityEvent(NO_EVENT);
+      }
+      partlyWrapped = reached && !wholly;
+    } finally {
+      probing = false;
+    }
     if (reached) {
       return false;
     }
@@ -90,6 +112,7 @@ final class ButtonNode {
 
     @Override
     public void onInitializeAccessibilityNodeInfo(View host, AccessibilityNodeInfoCompat node) {
+      binding.syncOwner(); // A ChipGroup may have changed its mode, which draws no frame.
       super.onInitializeAccessibilityNodeInfo(host, node);
       Option option = binding.option();
       if (current == this && option != null) {
@@ -119,7 +142,10 @@ final class ButtonNode {
     /** Every click ends here, so this hears them without taking the app's click listener. */
     @Override
     public void sendAccessibilityEvent(View host, int eventType) {
-      if (current == this && eventType == AccessibilityEvent.TYPE_VIEW_CLICKED) {
+      if (current == this && probing) {
+        reached = true;
+        return;
+      } else if (current == this && eventType == AccessibilityEvent.TYPE_VIEW_CLICKED) {
         if (!click.isSpent()) {
           binding.onClickWithoutToggle(click.isUserActing());
         }
@@ -130,8 +156,11 @@ final class ButtonNode {
 
     @Override
     public @Nullable AccessibilityNodeProviderCompat getAccessibilityNodeProvider(View host) {
+      if (current == this && probing) {
+        reached = true;
+        return null;
+      }
       AccessibilityNodeProviderCompat provider = super.getAccessibilityNodeProvider(host);
-      reached |= current == this;
       return current == this && overwritesNode() ? new LastWord(provider) : provider;
     }
   }

@@ -1,18 +1,14 @@
 package dev.anyselect.view.internal.button;
 
-import static java.util.Objects.requireNonNull;
-
 import android.view.View;
 import android.view.ViewGroup;
 import android.widget.Button;
 import android.widget.Checkable;
-import android.widget.RadioGroup;
-import org.jspecify.annotations.Nullable;
 
 /** The settings of the app's button that a binding changes, and what they were before. */
 final class ButtonOverrides {
   private final View view;
-  private final boolean saveEnabled;
+  private final boolean madeUnsaved;
   private final boolean saveFromParentEnabled;
   private final boolean madeClickable;
   private final boolean madeFocusable;
@@ -24,13 +20,12 @@ final class ButtonOverrides {
 
   ButtonOverrides(View view) {
     this.view = view;
-    saveEnabled = view.isSaveEnabled();
     saveFromParentEnabled = view.isSaveFromParentEnabled();
     // State saved under the button's id would be a rival record of the answer, and on the way back
-    // it might be another view's. A card's content still needs its own.
-    view.setSaveEnabled(false);
+    // it might be another view's. A card's content still needs its own, and a row has no parent.
+    madeUnsaved = view.isSaveEnabled() && (view instanceof ViewGroup || view.getParent() == null);
+    view.setSaveEnabled(view.isSaveEnabled() && !madeUnsaved);
     view.setSaveFromParentEnabled(saveFromParentEnabled && view instanceof ViewGroup);
-
     // A button that takes no clicks was made that way. A card or a text view is just born so.
     madeClickable = !view.isClickable() && !(view instanceof Button);
     madeFocusable = madeClickable && !view.isFocusable();
@@ -57,47 +52,34 @@ final class ButtonOverrides {
     }
   }
 
-  /** Checks or unchecks the button, over the objections of the button and of its group. */
-  void setChecked(boolean checked, @Nullable MaterialGroup host) {
-    Checkable button = (Checkable) view;
-    boolean required = host != null && !checked && host.isRequired();
-    boolean deaf = !view.isEnabled() && MaterialViews.isDeafWhileDisabled(view);
-    correctRadioGroup();
-    if (required) {
-      requireNonNull(host).setRequired(false);
-    }
-    if (deaf) {
+  boolean isSavedByApp() {
+    return saveFromParentEnabled && (madeUnsaved || view.isSaveEnabled());
+  }
+
+  /** Checks or unchecks the button, even if it or its group would rather not. */
+  void setChecked(boolean checked) {
+    boolean ignoresIt = !view.isEnabled() && MaterialViews.ignoresCheckWhileDisabled(view);
+    if (ignoresIt) {
       view.setEnabled(true);
     }
     try {
-      button.setChecked(checked);
+      HostGroup host = HostGroup.of(view.getParent());
+      if (host != null) {
+        host.setChecked(view, checked);
+      } else {
+        ((Checkable) view).setChecked(checked);
+      }
     } finally {
-      if (deaf) {
+      if (ignoresIt) {
         view.setEnabled(false);
       }
-      if (required) {
-        requireNonNull(host).setRequired(true);
-      }
-    }
-  }
-
-  /**
-   * A {@code RadioGroup} takes any button that changes for its answer, even one that is unchecked.
-   * It would then uncheck that button the next time that it is checked.
-   */
-  void correctRadioGroup() {
-    if (view.getParent() instanceof RadioGroup group
-        && group.getCheckedRadioButtonId() == view.getId()
-        && view.getId() != View.NO_ID
-        && !((Checkable) view).isChecked()) {
-      group.clearCheck();
     }
   }
 
   void restore() {
     showEnabled(true);
     showReadOnly(false);
-    view.setSaveEnabled(saveEnabled);
+    view.setSaveEnabled(view.isSaveEnabled() || madeUnsaved);
     view.setSaveFromParentEnabled(saveFromParentEnabled);
     if (madeClickable && !view.hasOnClickListeners()) {
       view.setClickable(false);

@@ -38,13 +38,6 @@ final class ClickTracker {
     spent = false;
   }
 
-  /** The app replaced the delegate and no frame has followed, so only the stack can tell. */
-  void onDelegateMissed() {
-    for (StackTraceElement frame : new Throwable().getStackTrace()) {
-      clicking |= frame.getMethodName().equals("performAccessibilityAction");
-    }
-  }
-
   /** Notes that the button has changed itself, and returns whether a user did that. */
   boolean claimChange() {
     boolean byUser = isUserActing() && !spent;

@@ -10,20 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a binding must know of Material's widgets. The library does not depend on Material, so
- * nothing names one of its classes before {@link #PRESENT} has been checked.
+ * nothing names one of its classes before {@link #PRESENT} has been checked. A version before 1.2.0
+ * counts as absent, and its widgets as plain views.
  */
 public final class MaterialViews {
   private static final boolean PRESENT = isPresent();
 
   private MaterialViews() {}
 
-  /** Returns the {@code ChipGroup} or {@code MaterialButtonToggleGroup} that holds a button. */
-  public static @Nullable MaterialGroup groupOf(View button) {
-    return PRESENT ? MaterialGroup.of(button.getParent()) : null;
-  }
-
-  /** Whether a view is one of those groups. */
-  public static boolean isGroup(View view) {
+  static boolean isGroup(@Nullable Object view) {
     return PRESENT && (view instanceof ChipGroup || view instanceof MaterialButtonToggleGroup);
   }
 
@@ -36,7 +31,7 @@ public final class MaterialViews {
   }
 
   /** A card ignores {@code setChecked} while it is disabled, as does an older Material's button. */
-  static boolean isDeafWhileDisabled(View view) {
+  static boolean ignoresCheckWhileDisabled(View view) {
     return PRESENT && (view instanceof MaterialCardView || view instanceof MaterialButton);
   }
 
@@ -67,12 +62,9 @@ public final class MaterialViews {
 
   private static boolean isPresent() {
     try {
-      Class.forName(
-          "com.google.android.material.chip.ChipGroup",
-          false,
-          MaterialViews.class.getClassLoader());
+      MaterialButtonToggleGroup.class.getMethod("isSelectionRequired");
       return true;
-    } catch (ClassNotFoundException e) {
+    } catch (NoSuchMethodException | LinkageError e) {
       return false;
     }
   }

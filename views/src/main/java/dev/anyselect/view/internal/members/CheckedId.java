@@ -6,6 +6,7 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.ViewHost;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import dev.anyselect.view.internal.binding.WindowIndex;
 import java.util.HashSet;
@@ -19,6 +20,9 @@ public final class CheckedId {
   public interface Listener {
     void onChanged(int id);
   }
+
+  /** Beyond this, nested changes are queued, where the group stops those that never settle. */
+  private static final int MAX_DEPTH = 20;
 
   private final View layout;
   private final Members members;
@@ -35,6 +39,14 @@ public final class CheckedId {
   /** An id that code has checked, and that no member has. */
   private int awaitedId = View.NO_ID;
 
+  /** How many calls of the listener are under way, one inside another. */
+  private int depth;
+
+  /** The selection as the listener last saw it, while it runs or is ahead of the group's queue. */
+  private @Nullable List<Option> reported;
+
+  private boolean aheadOfQueue;
+
   public CheckedId(
       View layout, Members members, LayoutGroup group, int defaultId, Listener listener) {
     this.layout = layout;
@@ -47,7 +59,12 @@ public final class CheckedId {
         new ViewWatcher(layout) {
           @Override
           protected void onGroupChange(Change change) {
-            hear(change);
+            onChange(change);
+          }
+
+          @Override
+          protected void onRepaint(boolean restored) {
+            dispatchNestedChange();
           }
         };
     watcher.watch(group.get());
@@ -72,6 +89,7 @@ public final class CheckedId {
 
   /** Selects the member with an id. If there is none, it clears and waits for one. */
   public void set(int id) {
+    ViewHost.onUsedByApp(layout);
     List<Member> all = members.all();
     for (int i = 0; i < all.size() && id != View.NO_ID; i++) {
       if (all.get(i).binding.view.getId() == id && !all.get(i).option.isRemoved()) {
@@ -82,7 +100,7 @@ public final class CheckedId {
     int before = get();
     awaitedId = id;
     if (!group.clear() && get() != before) {
-      listener.onChanged(get());
+      dispatch(get());
     }
   }
 
@@ -96,11 +114,11 @@ public final class CheckedId {
       watcher.watch(group.get());
     }
     if (get() != before) {
-      listener.onChanged(get());
+      dispatch(get());
     }
   }
 
-  private void hear(Change change) {
+  private void onChange(Change change) {
     Member added = lastOf(change.getAdded());
     boolean left = !leavers.isEmpty() && leavers.removeAll(new HashSet<>(change.getRemoved()));
     if (added == null && !left && lastOf(change.getRemoved()) == null) {
@@ -109,13 +127,37 @@ public final class CheckedId {
     if (added != null) {
       awaitedId = View.NO_ID;
     }
-    if (change.isFromUser()) {
-      group.setFreshlyRestored(false);
+    Member changed = added != null ? added : lastOf(change.getRemoved());
+    WindowIndex window = changed == null ? null : changed.binding.window();
+    if (window != null) {
+      window.notifyAutofill(layout);
     }
-    if (layout.isAttachedToWindow()) {
-      WindowIndex.of(layout).services.notifyAutofill(layout);
+    if (!aheadOfQueue) {
+      dispatch(added != null ? added.binding.view.getId() : get());
     }
-    listener.onChanged(added != null ? added.binding.view.getId() : get());
+  }
+
+  /** As in a {@code RadioGroup}, a change made inside the listener is reported at once. */
+  private void dispatchNestedChange() {
+    if (reported != null && !reported.equals(group.selected())) {
+      aheadOfQueue = depth > 0 && depth < MAX_DEPTH;
+      reported = null;
+      if (aheadOfQueue) {
+        awaitedId = latest() != null ? View.NO_ID : awaitedId;
+        dispatch(get());
+      }
+    }
+  }
+
+  private void dispatch(int id) {
+    reported = group.selected();
+    depth++;
+    try {
+      listener.onChanged(id);
+    } finally {
+      depth--;
+      reported = depth > 0 || aheadOfQueue ? reported : null;
+    }
   }
 
   private @Nullable Member lastOf(List<Option> options) {

@@ -11,8 +11,7 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.button.MaterialGroup;
-import dev.anyselect.view.internal.button.MaterialViews;
+import dev.anyselect.view.internal.button.HostGroup;
 import dev.anyselect.view.internal.button.PlainButtons;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +38,6 @@ public final class LayoutGroup {
   private final List<Section> configured = new ArrayList<>();
   private SelectorGroup group = new SelectorGroup();
   private boolean own = true;
-  private boolean freshlyRestored;
   private String defaultName;
   private @Nullable Count count;
 
@@ -47,7 +45,7 @@ public final class LayoutGroup {
   private @Nullable ChoiceMode mode;
 
   /** The Material groups that hold the default section's members, if they hold them all. */
-  private List<MaterialGroup> hosts = Collections.emptyList();
+  private List<HostGroup> hosts = Collections.emptyList();
 
   private ChoiceMode hostsMode = ChoiceMode.single();
 
@@ -132,6 +130,15 @@ public final class LayoutGroup {
     count = next;
   }
 
+  /** Returns what is selected in the sections that have members. */
+  List<Option> selected() {
+    List<Option> selected = new ArrayList<>();
+    for (Section section : sections) {
+      selected.addAll(section.getSelected());
+    }
+    return selected;
+  }
+
   /** Clears the sections that have members, and returns whether that changed anything. */
   boolean clear() {
     return group.batch(
@@ -171,28 +178,19 @@ public final class LayoutGroup {
     followHosts();
   }
 
-  /** From a restore until the user next chooses, a member that joins checked is a mere default. */
-  boolean isFreshlyRestored() {
-    return freshlyRestored;
-  }
-
-  void setFreshlyRestored(boolean freshlyRestored) {
-    this.freshlyRestored = freshlyRestored;
-  }
-
   /** Whether Material's groups hold the members, and so are what screen readers know them by. */
   boolean isHosted() {
     return !hosts.isEmpty();
   }
 
   void findHosts(List<View> views) {
-    Map<ViewParent, MaterialGroup> found = new HashMap<>();
+    Map<ViewParent, HostGroup> found = new HashMap<>();
     for (View view : views) {
       Binding binding = Binding.of(view);
-      MaterialGroup host =
+      HostGroup host =
           found.containsKey(view.getParent())
               ? found.get(view.getParent())
-              : MaterialViews.groupOf(view);
+              : HostGroup.of(view.getParent());
       if (host != null && PlainButtons.isPlainButton(view)) {
         found.put(view.getParent(), host);
       } else if (binding != null

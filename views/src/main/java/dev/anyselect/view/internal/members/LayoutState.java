@@ -8,22 +8,28 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.view.internal.binding.ViewTree;
-import dev.anyselect.view.internal.state.GroupState;
+import dev.anyselect.view.internal.state.GroupBundles;
 import dev.anyselect.view.internal.state.Identity;
 import dev.anyselect.view.internal.state.Matching;
 import dev.anyselect.view.internal.state.Renaming;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Saves a layout's group, and gives each answer back to the member that had it. A key that came
  * from a label or a place may be another one by then, so the answers are renamed on the way in.
+ *
+ * <p>A restore ends with the next turn of the main thread on which the layout is attached. Until
+ * then, a member that joins checked is only a default. After it, that holds only for a member that
+ * was saved and has come late.
  */
 public final class LayoutState {
   private static final String MEMBERS = "members";
   private static final String SECTIONS = "sections";
   private static final String KEYS = "keys";
+  private static final String BUTTONS = "buttons";
 
   private final View layout;
   private final Members members;
@@ -31,6 +37,11 @@ public final class LayoutState {
 
   /** What was restored, while some of the members that it lists have yet to join. */
   private @Nullable Bundle awaited;
+
+  private boolean restoring;
+
+  /** What a restore has selected, to tell whether that is still the answer. */
+  private @Nullable List<Option> restored;
 
   public LayoutState(View layout, Members members, LayoutGroup group) {
     this.layout = layout;
@@ -46,9 +57,6 @@ public final class LayoutState {
 
   public Bundle save() {
     List<Member> bound = bound();
-    if (!group.isOwn() && layout.getId() == View.NO_ID) {
-      return new Bundle(); // The app's group is the app's to save, unless it asks with an id.
-    }
     String[] sections = new String[bound.size()];
     String[] keys = new String[bound.size()];
     for (int i = 0; i < keys.length; i++) {
@@ -56,30 +64,46 @@ public final class LayoutState {
       sections[i] = option.isSelected() ? option.getSection().getName() : null;
       keys[i] = option.isSelected() ? option.getKey() : null;
     }
-    Bundle state = GroupState.save(layout.getContext(), group.get());
+    // The app's group is the app's to save, unless it asks with an id.
+    boolean ours = group.isOwn() || layout.getId() != View.NO_ID;
+    Bundle state = ours ? GroupBundles.save(layout.getContext(), group.get()) : new Bundle();
+    state.putSparseParcelableArray(BUTTONS, MemberStates.save(bound));
     state.putIntArray(MEMBERS, Identity.pack(identities(bound)));
     state.putStringArray(SECTIONS, sections);
     state.putStringArray(KEYS, keys);
     return state;
   }
 
+  @SuppressWarnings("deprecation") // The typed getter needs API 33, and is faulty there.
   public void restore(Bundle state) {
     List<Member> bound = bound();
-    if (!GroupState.holdsAnswers(state)) {
+    if (!state.containsKey(MEMBERS)) {
       return;
     }
-    group.setFreshlyRestored(true);
-    if (group.isOwn() || !GroupState.isLive(group.get(), state)) {
-      awaited = bound.size() < savedMembers(state).size() ? state : null;
-      GroupState.restore(layout.getContext(), group.get(), state, renaming(state, bound));
+    int[] successors = Matching.ofMembers(savedMembers(state), identities(bound));
+    restoring = true;
+    layout.post(() -> restoring = false);
+    if (GroupBundles.holdsAnswers(state)
+        && (group.isOwn() || !GroupBundles.isLive(group.get(), state))) {
+      awaited = bound.size() < successors.length ? state : null;
+      List<Option> unsaved = MemberStates.selectedWithoutSaving(bound);
+      GroupBundles.restore(layout.getContext(), group.get(), state, renaming(state, bound));
+      for (Option option : unsaved) {
+        if (!option.getSection().getMode().isSingle()
+            || option.getSection().getSelectedCount() == 0) {
+          option.setSelected(true);
+        }
+      }
+      restored = group.selected();
     }
+    MemberStates.restore(state.getSparseParcelableArray(BUTTONS), successors, bound);
   }
 
-  /** Hands answers that were restored a moment ago on to the group that the app now supplies. */
+  /** Hands restored answers on to the group that the app now supplies, unless they have changed. */
   public void handOver(SelectorGroup next) {
-    if (group.isOwn() && group.isFreshlyRestored()) {
-      GroupState.restoreUnlessLive(
-          layout.getContext(), next, GroupState.save(layout.getContext(), group.get()));
+    if (group.isOwn() && group.selected().equals(restored)) {
+      GroupBundles.restoreUnlessLive(
+          layout.getContext(), next, GroupBundles.save(layout.getContext(), group.get()));
     }
   }
 
@@ -90,9 +114,9 @@ public final class LayoutState {
     Renaming renaming = new Renaming();
     for (int i = 0; i < successors.length; i++) {
       if (successors[i] >= 0) {
-        Option option = bound.get(successors[i]).option;
-        renaming.put(
-            option.getSection().getName(), sections[i] == null ? null : keys[i], option.getKey());
+        Member member = bound.get(successors[i]);
+        String oldKey = sections[i] != null && member.binding.isSavedByApp() ? keys[i] : null;
+        renaming.put(member.option.getSection().getName(), oldKey, member.option.getKey());
       }
     }
     return renaming;
@@ -135,26 +159,39 @@ public final class LayoutState {
       if (awaited != null
           && members.size() >= requireNonNull(awaited.getStringArray(KEYS)).length) {
         Bundle state = awaited;
-        awaited = null;
         // Posted, as the app may be in a batch, or about to set the newcomer's text and id.
         layout.post(
             () -> {
-              if (group.isFreshlyRestored()) {
+              if (state.equals(awaited)) {
+                awaited = null;
                 renaming(state, bound()).applyToWaiting(group.get());
               }
             });
       }
     }
 
-    /**
-     * The app is building its buttons anew, and unless answers still wait, it has the last word.
-     */
+    @Override
+    public boolean overrides(Member member) {
+      if (restoring || awaited == null) {
+        return restoring;
+      }
+      List<Identity> newcomer = identities(Collections.singletonList(member));
+      for (int successor : Matching.ofMembers(savedMembers(awaited), newcomer)) {
+        if (successor >= 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** The app is building its buttons anew. Unless answers still wait, it has the last word. */
     @Override
     public void onLeaving(Member member) {
       Section section = member.option.getSection();
-      if (group.isFreshlyRestored()
+      if ((restoring || awaited != null)
           && section.getSelectedKeys().size() == section.getSelectedCount()) {
-        group.setFreshlyRestored(false);
+        restoring = false;
+        awaited = null;
       }
     }
   }

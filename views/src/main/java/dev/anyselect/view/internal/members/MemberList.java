@@ -27,6 +27,11 @@ final class MemberList {
   interface Listener {
     void onJoined(Member member);
 
+    /** Whether a saved answer has the say over a view that is about to join checked. */
+    default boolean overrides(Member member) {
+      return false;
+    }
+
     /** Called before the option is removed, if it is. */
     void onLeaving(Member member);
   }
@@ -169,17 +174,19 @@ final class MemberList {
 
   private void join(Binding binding, boolean inflating) {
     View view = binding.view;
+    boolean checked = ((Checkable) view).isChecked();
     Section section = group.section(binding.sectionName());
     String wish = MemberKeys.wishOf(view, inflating);
     if (anyRemoved || !keys.isFree(section, wish)) {
       releaseAllBut(tree.peek()); // A newcomer may be taking the place, and key, of one that went.
     }
-    // As in a RadioGroup, a view that code adds checked takes over.
-    boolean takesOver =
-        ((Checkable) view).isChecked()
-            && (leftChecked.remove(view)
-                || (group.isOwn() && !inflating && !group.isFreshlyRestored()));
     Member member = enlist(binding, section, keys.keyFor(binding, wish, section), giveId(view));
+    // As in a RadioGroup, a view that code adds checked takes over.
+    boolean takesOver = checked && group.isOwn() && !inflating;
+    for (Listener listener : listeners) {
+      takesOver = takesOver && !listener.overrides(member);
+    }
+    takesOver |= checked && leftChecked.remove(view);
     if (takesOver) {
       member.option.setSelected(true); // Before it is bound, or it would be unchecked on the way.
     }

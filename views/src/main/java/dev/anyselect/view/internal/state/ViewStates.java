@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,13 @@ public final class ViewStates {
   private static final String RECORDS = "records";
   private static final String IDENTITY = "identity";
   private static final String STATE = "state";
+  private static final String KIND = "kind";
 
   /** The restores that are under way, by the bundle that holds their records. */
   private static final Map<Bundle, Plan> PLANS = new WeakHashMap<>();
+
+  /** Who has saved each record since it was last restored, so that saving again can replace it. */
+  private static final Map<Bundle, WeakReference<View>> WRITERS = new WeakHashMap<>();
 
   private ViewStates() {}
 
@@ -58,12 +63,16 @@ public final class ViewStates {
     Identity identity = identityOf(view);
     Parcelable state = identity == null ? null : saver.save();
     if (identity != null && state != null) {
+      Bundle table = container.get(R.id.anyselect_state) instanceof Bundle old ? old : new Bundle();
       Bundle record = new Bundle();
+      record.putString(KIND, view.getClass().getName() + identity.name);
       record.putIntArray(IDENTITY, Identity.pack(Collections.singletonList(identity)));
       record.putParcelable(STATE, state);
-      Bundle table = container.get(R.id.anyselect_state) instanceof Bundle old ? old : new Bundle();
+      table.setClassLoader(view.getClass().getClassLoader());
       ArrayList<Bundle> records = recordsOf(table);
+      records.remove(earlierRecordOf(view, record, records));
       records.add(record);
+      WRITERS.put(record, new WeakReference<>(view));
       table.putParcelableArrayList(RECORDS, records);
       container.put(R.id.anyselect_state, table);
     }
@@ -77,6 +86,7 @@ public final class ViewStates {
     if (container.get(R.id.anyselect_state) instanceof Bundle table && identityOf(view) != null) {
       table.setClassLoader(view.getClass().getClassLoader());
       Bundle record = take(table, view);
+      WRITERS.remove(record);
       Parcelable state = record == null ? null : record.getParcelable(STATE);
       if (state != null) {
         restorer.restore(state);
@@ -92,6 +102,26 @@ public final class ViewStates {
     return view.isSaveFromParentEnabled() && view.getParent() instanceof View parent
         ? parent
         : null;
+  }
+
+  /**
+   * Returns what a view, or its like in another row, has saved in a container that is being reused.
+   * A record from another view of the same tree is that view's own.
+   */
+  private static @Nullable Bundle earlierRecordOf(View view, Bundle record, List<Bundle> records) {
+    Bundle orphan = null;
+    for (Bundle each : records) {
+      WeakReference<View> reference = WRITERS.get(each);
+      View writer = reference == null ? null : reference.get();
+      if (view.equals(writer)) {
+        return each;
+      } else if (orphan == null
+          && Objects.equals(each.getString(KIND), record.getString(KIND))
+          && (writer == null || !writer.getRootView().equals(view.getRootView()))) {
+        orphan = each;
+      }
+    }
+    return orphan;
   }
 
   /**

@@ -16,7 +16,7 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a group's answers in a {@link Bundle}, or in a file that the bundle names. */
-public final class GroupState {
+public final class GroupBundles {
   private static final String TAG = "AnySelect";
   private static final String ID = "id";
   private static final String BYTES = "bytes";
@@ -28,7 +28,7 @@ public final class GroupState {
   private static final Map<SelectorGroup, String> IDS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private GroupState() {}
+  private GroupBundles() {}
 
   public static Bundle save(Context context, SelectorGroup group) {
     String id = IDS.get(group);

@@ -1,0 +1,172 @@
+package dev.anyselect.view.internal.button;
+
+import android.view.View;
+import android.view.ViewGroup;
+import android.widget.Checkable;
+import android.widget.RadioGroup;
+import com.google.android.material.button.MaterialButtonToggleGroup;
+import com.google.android.material.chip.ChipGroup;
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Option;
+import dev.anyselect.view.internal.binding.Binding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parent that also checks and unchecks its buttons: a {@code RadioGroup}, a {@code ChipGroup} or
+ * a {@code MaterialButtonToggleGroup}. It learns of a change only after the button's binding has.
+ */
+public interface HostGroup {
+  /** Returns the host that a view is, or null. */
+  static @Nullable HostGroup of(@Nullable Object parent) {
+    if (parent instanceof RadioGroup radios) {
+      return new Radios(radios);
+    }
+    return MaterialViews.isGroup(parent) ? new Material((ViewGroup) parent) : null;
+  }
+
+  /** Returns the mode that does what the group does. */
+  ChoiceMode mode();
+
+  /** Checks or unchecks a button, even if the group requires a selection. */
+  void setChecked(View button, boolean checked);
+
+  /** Brings the group's own record in line with a button that is in the right state. */
+  void sync(View button);
+
+  /**
+   * Whether a button was unchecked only on the way to being checked again, or to being replaced.
+   */
+  boolean isAboutToCheck(View button, Option option);
+
+  /** The platform's group. */
+  final class Radios implements HostGroup {
+    private final RadioGroup group;
+
+    Radios(RadioGroup group) {
+      this.group = group;
+    }
+
+    @Override
+    public ChoiceMode mode() {
+      return ChoiceMode.single();
+    }
+
+    @Override
+    public void setChecked(View button, boolean checked) {
+      sync(button);
+      ((Checkable) button).setChecked(checked);
+    }
+
+    /**
+     * The group takes any button that changes for its answer, even one that is unchecked. It would
+     * then uncheck that button the next time that it is checked.
+     */
+    @Override
+    public void sync(View button) {
+      if (group.getCheckedRadioButtonId() == button.getId()
+          && button.getId() != View.NO_ID
+          && !((Checkable) button).isChecked()) {
+        group.clearCheck();
+      }
+    }
+
+    @Override
+    public boolean isAboutToCheck(View button, Option option) {
+      return false; // It does not say until the old button is unchecked.
+    }
+  }
+
+  /** Material's two groups, which behave alike but share no type. */
+  final class Material implements HostGroup {
+    private final ViewGroup group;
+
+    Material(ViewGroup group) {
+      this.group = group;
+    }
+
+    @Override
+    public ChoiceMode mode() {
+      boolean single =
+          group instanceof ChipGroup chips
+              ? chips.isSingleSelection()
+              : toggles().isSingleSelection();
+      if (!single) {
+        return ChoiceMode.multiple();
+      }
+      return isRequired() ? ChoiceMode.single() : ChoiceMode.singleOrNone();
+    }
+
+    @Override
+    public void setChecked(View button, boolean checked) {
+      boolean required = !checked && isRequired();
+      if (required) {
+        setRequired(false);
+      }
+      try {
+        ((Checkable) button).setChecked(checked);
+      } finally {
+        if (required) {
+          setRequired(true);
+        }
+      }
+    }
+
+    /** Tells the group of a checked button now, so that our listeners find it up to date. */
+    @Override
+    public void sync(View button) {
+      int id = button.getId();
+      int sharers = 0;
+      for (int i = 0; ((Checkable) button).isChecked() && i < group.getChildCount(); i++) {
+        sharers += group.getChildAt(i).getId() == id ? 1 : 0;
+      }
+      if (sharers == 1 && group instanceof ChipGroup chips) {
+        chips.check(id);
+      } else if (sharers == 1) {
+        toggles().check(id);
+      }
+    }
+
+    @Override
+    public boolean isAboutToCheck(View button, Option option) {
+      List<Integer> ids =
+          group instanceof ChipGroup chips
+              ? chips.getCheckedChipIds()
+              : toggles().getCheckedButtonIds();
+      if (ids.size() != 1) {
+        return false;
+      } else if (ids.get(0) == button.getId()) {
+        return isRequired();
+      }
+      View checked = group.findViewById(ids.get(0));
+      Binding next = Binding.of(checked);
+      Option successor = next == null ? null : next.option();
+      if (successor == null) {
+        // One that was added checked and has yet to be bound is no more than a default.
+        return mode().isSingle() && checked != null && !checked.isLaidOut();
+      }
+      return mode().isSingle()
+          && !successor.isSelected()
+          && successor.getSection() == option.getSection()
+          && option.getSection().getMode().isSingle();
+    }
+
+    private boolean isRequired() {
+      return group instanceof ChipGroup chips
+          ? chips.isSelectionRequired()
+          : toggles().isSelectionRequired();
+    }
+
+    private void setRequired(boolean required) {
+      if (group instanceof ChipGroup chips) {
+        chips.setSelectionRequired(required);
+      } else {
+        toggles().setSelectionRequired(required);
+      }
+    }
+
+    private MaterialButtonToggleGroup toggles() {
+      return (MaterialButtonToggleGroup) group;
+    }
+  }
+}
