@@ -14,9 +14,13 @@
   <properties>
     <android.sdks>35</android.sdks>
     <android.testLibraries>${lib.material} ${lib.espresso}</android.testLibraries>
-    <consumer.apps>oldest current compose</consumer.apps>
+    <consumer.apps>oldest material1 current compose</consumer.apps>
     <consumer.oldest.sources>java oldest</consumer.oldest.sources>
     <consumer.oldest.libraries>dev.anyselect:anyselect-recycler:${project.version}</consumer.oldest.libraries>
+    <consumer.material1.sources>java oldest</consumer.material1.sources>
+    <consumer.material1.libraries>
+      ${consumer.oldest.libraries} com.google.android.material:material:1.0.0
+    </consumer.material1.libraries>
     <consumer.current.sources>java current</consumer.current.sources>
     <consumer.current.libraries>
       ${consumer.oldest.libraries} ${lib.material} androidx.core:core:1.16.0
