@@ -67,9 +67,11 @@ final class PendingRetry {
           opened = opened.isEmpty() ? new HashSet<>() : opened;
           opened.add(section);
         }
-        if (!group.isKeepHiddenAnswers()
-            && !request.isAssigned(section)
-            && (open ? request.isOnlyAnEdit() : dropClosed)) {
+        boolean outOfDate =
+            request.isAssigned(section)
+                ? open && !request.isReplaced(section) // It was opened and given no keys.
+                : !group.isKeepHiddenAnswers() && (open ? request.isOnlyAnEdit() : dropClosed);
+        if (outOfDate) {
           pending.clear(section.name, transaction);
         }
       }

@@ -101,6 +101,17 @@ public final class HiddenAnswersTest {
   }
 
   @Test
+  public void aValueThatOpensAFollowUpAndLeavesItEmptyHasTheLastWord() {
+    answerAndHide();
+    f.group.batch(
+        () -> {
+          f.group.section("consent").setSelectedKeys(List.of("y"));
+          f.group.section("travel").setSelectedKeys(List.of());
+        });
+    assertThat(f.selected()).isEqualTo("y");
+  }
+
+  @Test
   public void aReturningAnswerNeverUndoesWhatTheUserHasDoneMeanwhile() {
     f.section("own", ChoiceMode.multiple(), "kx");
     f.group.addRule(Rules.requires(f.get("b"), f.get("k")));

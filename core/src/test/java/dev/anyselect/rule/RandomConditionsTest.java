@@ -77,7 +77,7 @@ public final class RandomConditionsTest {
       return new Check(
           group -> {
             Condition selected = Condition.selected(group.section("q" + source), key);
-            Condition opaque = selected::holds;
+            Condition opaque = () -> group.section("q" + source).getSelectedKeys().contains(key);
             return switch (kind) {
               case 0 -> Condition.allOf(selected, () -> true);
               case 1 -> opaque;
