@@ -77,7 +77,8 @@ public final class RandomConditionsTest {
       return new Check(
           group -> {
             Condition selected = Condition.selected(group.section("q" + source), key);
-            Condition opaque = () -> group.section("q" + source).getSelectedKeys().contains(key);
+            Condition opaque =
+                () -> Fixture.keys(group.section("q" + source).getSelected()).equals(key);
             return switch (kind) {
               case 0 -> Condition.allOf(selected, () -> true);
               case 1 -> opaque;
