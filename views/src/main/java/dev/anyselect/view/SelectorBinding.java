@@ -193,11 +193,10 @@ final class SelectorBinding extends Binding {
   }
 
   void setChecked(boolean checked) {
-    ViewHost.onUsedByApp(selector);
     if (subset != null) {
       subset.setSelected(checked);
     } else if (checked != isChecked() && !target().isRemoved()) {
-      target().setSelected(checked);
+      ViewHost.runForApp(selector, () -> target().setSelected(checked));
     }
   }
 

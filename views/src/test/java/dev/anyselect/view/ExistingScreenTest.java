@@ -88,6 +88,28 @@ public final class ExistingScreenTest {
   }
 
   @Test
+  public void eachChangeIsReportedOnceWhenSeveralListenersMakeThem() {
+    SelectorLayout layout = stage.show(radios(new SelectorLayout(context)));
+    layout.setOnCheckedChangeListener(
+        (view, checked) -> {
+          heard.add(checked == id.first ? "a" : checked == id.second ? "b" : "none");
+          if (checked == id.first) {
+            layout.check(id.second);
+          }
+        });
+    layout
+        .getGroup()
+        .addListener(
+            change -> {
+              if (change.isFromUser()) {
+                layout.clearCheck();
+              }
+            });
+    Finger.tap(layout.getChildAt(0));
+    assertThat(heard).containsExactly("a", "b", "none").inOrder();
+  }
+
+  @Test
   public void savingAgainIntoOneArrayReplacesTheEarlierAnswer() {
     SparseArray<Parcelable> array = new SparseArray<>();
     SelectorLayout row = radios(new SelectorLayout(context));
@@ -225,6 +247,8 @@ public final class ExistingScreenTest {
     kept.check(id.second);
     assertThat(kept.<RadioButton>findViewById(id.second).isChecked()).isTrue();
     assertThat(heard).containsExactly("checked");
+    kept.getSection().clear(); // A call such as a reset in onDestroyView does not bring it back.
+    assertThat(heard).hasSize(1);
   }
 
   @Test

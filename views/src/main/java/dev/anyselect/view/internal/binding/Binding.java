@@ -164,7 +164,7 @@ public abstract class Binding extends Watcher {
 
   protected final void setOption(@Nullable Option next) {
     if (next != null) {
-      ViewHost.onUsedByApp(view);
+      ViewHost.onBound(view);
     }
     if (next != null && next == option) {
       return;

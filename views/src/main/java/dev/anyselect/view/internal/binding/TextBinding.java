@@ -39,7 +39,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
       field.addTextChangedListener(binding);
       field.setSaveFromParentEnabled(false);
     }
-    ViewHost.onUsedByApp(field);
+    ViewHost.onBound(field);
     binding.option = option;
     binding.watch(option);
     binding.onRepaint(/* restored= */ true);

@@ -23,13 +23,25 @@ public final class ViewHost {
   }
 
   /**
-   * Notes that the app has called a view whose screen has ended, and so is using it again. That is
-   * a row from a shared pool, or a view that a fragment has kept. The views around it come with it.
+   * Notes that the app has bound a view whose screen has ended, and so is using it again. That is a
+   * row from a shared pool, or a view that a fragment has kept. The views around it come with it.
    */
-  public static void onUsedByApp(View view) {
-    Lifecycle lifecycle = view.isAttachedToWindow() ? null : lifecycleOf(view);
-    if (lifecycle != null && lifecycle.getCurrentState() == Lifecycle.State.DESTROYED) {
-      view.getRootView().setTag(R.id.anyselect_outlived, lifecycle);
+  static void onBound(View view) {
+    if (isHostDestroyed(view)) {
+      view.getRootView().setTag(R.id.anyselect_outlived, lifecycleOf(view));
+    }
+  }
+
+  /** Runs the app's own call on a view. It takes effect even if the screen has ended. */
+  public static void runForApp(View view, Runnable call) {
+    View root = isHostDestroyed(view) ? view.getRootView() : null;
+    onBound(view);
+    try {
+      call.run();
+    } finally {
+      if (root != null) {
+        root.setTag(R.id.anyselect_outlived, null);
+      }
     }
   }
 

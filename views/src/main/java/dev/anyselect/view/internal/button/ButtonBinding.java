@@ -200,11 +200,10 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     if (paintDepth > 0 ? checked == option.isSelected() : !checked && isSideEffectOfSibling()) {
       return;
     }
-    ViewHost.onUsedByApp(view);
     node.install(/* everyFrame= */ false);
     // A click never unchecks a radio button. That is the app's listener at work.
     boolean byUser = click.claimChange() && (checked || !(view instanceof RadioButton));
-    request(option, checked, byUser);
+    ViewHost.runForApp(view, () -> request(option, checked, byUser));
   }
 
   private void request(Option option, boolean checked, boolean byUser) {

@@ -22,7 +22,9 @@ public interface HostGroup {
     if (parent instanceof RadioGroup radios) {
       return new Radios(radios);
     }
-    return MaterialViews.isGroup(parent) ? new Material((ViewGroup) parent) : null;
+    return parent instanceof ViewGroup group && MaterialViews.isGroup(group)
+        ? new Material(group)
+        : null;
   }
 
   /** Returns the mode that does what the group does. */

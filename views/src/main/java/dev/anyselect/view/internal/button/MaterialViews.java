@@ -18,7 +18,7 @@ public final class MaterialViews {
 
   private MaterialViews() {}
 
-  static boolean isGroup(@Nullable Object view) {
+  static boolean isGroup(View view) {
     return PRESENT && (view instanceof ChipGroup || view instanceof MaterialButtonToggleGroup);
   }
 

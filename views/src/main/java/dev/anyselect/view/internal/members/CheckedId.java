@@ -9,6 +9,8 @@ import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.ViewHost;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import dev.anyselect.view.internal.binding.WindowIndex;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,10 +44,11 @@ public final class CheckedId {
   /** How many calls of the listener are under way, one inside another. */
   private int depth;
 
-  /** The selection as the listener last saw it, while it runs or is ahead of the group's queue. */
-  private @Nullable List<Option> reported;
+  /** The selected members' options as the listener last saw them, while it runs. */
+  private List<Option> reported = Collections.emptyList();
 
-  private boolean aheadOfQueue;
+  /** How many changes in the group's queue the listener has been told of already. */
+  private int reportedEarly;
 
   public CheckedId(
       View layout, Members members, LayoutGroup group, int defaultId, Listener listener) {
@@ -89,7 +92,10 @@ public final class CheckedId {
 
   /** Selects the member with an id. If there is none, it clears and waits for one. */
   public void set(int id) {
-    ViewHost.onUsedByApp(layout);
+    ViewHost.runForApp(layout, () -> check(id));
+  }
+
+  private void check(int id) {
     List<Member> all = members.all();
     for (int i = 0; i < all.size() && id != View.NO_ID; i++) {
       if (all.get(i).binding.view.getId() == id && !all.get(i).option.isRemoved()) {
@@ -108,6 +114,7 @@ public final class CheckedId {
   public void across(Runnable changeOfGroup) {
     int before = get();
     watcher.stopWatching();
+    reportedEarly = 0;
     try {
       changeOfGroup.run();
     } finally {
@@ -132,32 +139,43 @@ public final class CheckedId {
     if (window != null) {
       window.notifyAutofill(layout);
     }
-    if (!aheadOfQueue) {
+    if (reportedEarly > 0) {
+      reportedEarly--;
+    } else {
       dispatch(added != null ? added.binding.view.getId() : get());
     }
   }
 
   /** As in a {@code RadioGroup}, a change made inside the listener is reported at once. */
   private void dispatchNestedChange() {
-    if (reported != null && !reported.equals(group.selected())) {
-      aheadOfQueue = depth > 0 && depth < MAX_DEPTH;
-      reported = null;
-      if (aheadOfQueue) {
-        awaitedId = latest() != null ? View.NO_ID : awaitedId;
-        dispatch(get());
-      }
+    if (depth > 0
+        && depth < MAX_DEPTH
+        && !new HashSet<>(reported).equals(new HashSet<>(selected()))) {
+      reportedEarly++;
+      awaitedId = latest() != null ? View.NO_ID : awaitedId;
+      dispatch(get());
     }
   }
 
   private void dispatch(int id) {
-    reported = group.selected();
+    reported = selected();
     depth++;
     try {
       listener.onChanged(id);
     } finally {
       depth--;
-      reported = depth > 0 || aheadOfQueue ? reported : null;
     }
+  }
+
+  private List<Option> selected() {
+    Section only = group.onlySection();
+    List<Option> selected = new ArrayList<>(1);
+    for (Option option : only != null ? only.getSelected() : group.get().getSelected()) {
+      if (members.memberFor(option) != null || leavers.contains(option)) {
+        selected.add(option);
+      }
+    }
+    return selected;
   }
 
   private @Nullable Member lastOf(List<Option> options) {

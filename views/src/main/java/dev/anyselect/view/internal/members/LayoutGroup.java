@@ -130,15 +130,6 @@ public final class LayoutGroup {
     count = next;
   }
 
-  /** Returns what is selected in the sections that have members. */
-  List<Option> selected() {
-    List<Option> selected = new ArrayList<>();
-    for (Section section : sections) {
-      selected.addAll(section.getSelected());
-    }
-    return selected;
-  }
-
   /** Clears the sections that have members, and returns whether that changed anything. */
   boolean clear() {
     return group.batch(

@@ -30,6 +30,7 @@ public final class LayoutState {
   private static final String SECTIONS = "sections";
   private static final String KEYS = "keys";
   private static final String BUTTONS = "buttons";
+  private static final String WANTED = "wanted";
 
   private final View layout;
   private final Members members;
@@ -40,8 +41,11 @@ public final class LayoutState {
 
   private boolean restoring;
 
-  /** What a restore has selected, to tell whether that is still the answer. */
-  private @Nullable List<Option> restored;
+  /** True from a restore of the layout's own group until the user next chooses. */
+  private boolean untouched;
+
+  private final SelectorGroup.OnChangeListener touches =
+      change -> untouched &= !change.isFromUser();
 
   public LayoutState(View layout, Members members, LayoutGroup group) {
     this.layout = layout;
@@ -59,8 +63,10 @@ public final class LayoutState {
     List<Member> bound = bound();
     String[] sections = new String[bound.size()];
     String[] keys = new String[bound.size()];
+    boolean[] wanted = new boolean[bound.size()];
     for (int i = 0; i < keys.length; i++) {
       Option option = bound.get(i).option;
+      wanted[i] = bound.get(i).binding.isSavedByApp();
       sections[i] = option.isSelected() ? option.getSection().getName() : null;
       keys[i] = option.isSelected() ? option.getKey() : null;
     }
@@ -71,6 +77,7 @@ public final class LayoutState {
     state.putIntArray(MEMBERS, Identity.pack(identities(bound)));
     state.putStringArray(SECTIONS, sections);
     state.putStringArray(KEYS, keys);
+    state.putBooleanArray(WANTED, wanted);
     return state;
   }
 
@@ -94,14 +101,20 @@ public final class LayoutState {
           option.setSelected(true);
         }
       }
-      restored = group.selected();
+      if (group.isOwn()) {
+        untouched = true;
+        group.get().addListener(touches);
+      }
     }
     MemberStates.restore(state.getSparseParcelableArray(BUTTONS), successors, bound);
   }
 
-  /** Hands restored answers on to the group that the app now supplies, unless they have changed. */
+  /**
+   * Hands restored answers on to the group that the app now supplies, unless the user has chosen
+   * since.
+   */
   public void handOver(SelectorGroup next) {
-    if (group.isOwn() && group.selected().equals(restored)) {
+    if (group.isOwn() && untouched) {
       GroupBundles.restoreUnlessLive(
           layout.getContext(), next, GroupBundles.save(layout.getContext(), group.get()));
     }
@@ -111,12 +124,14 @@ public final class LayoutState {
     String[] sections = requireNonNull(state.getStringArray(SECTIONS));
     String[] keys = requireNonNull(state.getStringArray(KEYS));
     int[] successors = Matching.ofMembers(savedMembers(state), identities(bound));
+    boolean[] wanted = state.getBooleanArray(WANTED);
     Renaming renaming = new Renaming();
     for (int i = 0; i < successors.length; i++) {
-      if (successors[i] >= 0) {
-        Member member = bound.get(successors[i]);
-        String oldKey = sections[i] != null && member.binding.isSavedByApp() ? keys[i] : null;
-        renaming.put(member.option.getSection().getName(), oldKey, member.option.getKey());
+      if (sections[i] != null && wanted != null && !wanted[i]) {
+        renaming.put(sections[i], null, keys[i]); // No view has this answer now, so it is dropped.
+      } else if (successors[i] >= 0) {
+        Option option = bound.get(successors[i]).option;
+        renaming.put(option.getSection().getName(), keys[i], option.getKey());
       }
     }
     return renaming;

@@ -40,6 +40,7 @@ final class MemberStates {
       View view = successors[i] < 0 ? null : members.get(successors[i]).binding.view;
       if (view instanceof CompoundButton button && states.get(i) != null) {
         SparseArray<Parcelable> own = new SparseArray<>(1);
+        states.get(i).setClassLoader(button.getClass().getClassLoader());
         own.put(button.getId(), states.get(i).getParcelable(tagOf(button)));
         button.restoreHierarchyState(own);
       }
