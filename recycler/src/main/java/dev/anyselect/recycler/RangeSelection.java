@@ -58,8 +58,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
    * Adds the gestures to a list, and removes them from the list that this method was given before.
    * Null only removes them.
    *
-   * <p>Prefer this to {@link RecyclerView#addOnItemTouchListener}, with which a screen reader's
-   * click does not reach the {@link OnOpenListener} until the list has been touched.
+   * <p>Prefer this to {@link RecyclerView#addOnItemTouchListener}, with which a screen reader
+   * learns the names of its open and select actions only after a first touch or click.
    */
   public void attachToRecyclerView(@Nullable RecyclerView list) {
     if (attachedList != null) {
@@ -94,9 +94,9 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   @Override
   public boolean onInterceptTouchEvent(RecyclerView list, MotionEvent event) {
     offered = true;
+    // After addOnItemTouchListener, an event is the first that this learns of its list.
+    list.setTag(R.id.anyselect_opener, opener);
     if (event.getActionMasked() == MotionEvent.ACTION_DOWN) {
-      // After addOnItemTouchListener, a touch is the first that this learns of its list.
-      list.setTag(R.id.anyselect_opener, opener);
       press(list, event);
       return false;
     } else if (drag != null) {
