@@ -164,7 +164,7 @@ class TapTest : Screen() {
         item {
           val press =
             Modifier.pointerInput(Unit) { detectTapGestures(onLongPress = { heard += "raw" }) }
-          Row(Modifier.option(raw).padding(20.dp)) { BasicText("raw", press) }
+          Row(Modifier.option(raw).padding(20.dp)) { BasicText("raw", press.size(60.dp)) }
         }
         item {
           Row(Modifier.option(foreign, clickable = false).clickable {}.padding(20.dp)) {

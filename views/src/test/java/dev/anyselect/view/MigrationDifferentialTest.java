@@ -18,7 +18,7 @@ import org.robolectric.annotation.Config;
 
 /** Plays the same seeded scripts on an old widget and on each way of migrating it. */
 @RunWith(RobolectricTestRunner.class)
-@Config(qualifiers = "w800dp-h800dp")
+@Config(maxSdk = 35, qualifiers = "w800dp-h800dp")
 public final class MigrationDifferentialTest {
   private static final int SEEDS = Integer.getInteger("seeds", 5);
 

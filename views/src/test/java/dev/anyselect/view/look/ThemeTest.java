@@ -12,6 +12,7 @@ import androidx.core.graphics.ColorUtils;
 import dev.anyselect.view.test.R.style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
@@ -131,8 +132,13 @@ public final class ThemeTest {
         if (label < Math.min(4.5, radioLabel) || mark < Math.min(3, 0.8 * radioMark)) {
           faults.add(
               String.format(
+                  Locale.ROOT,
                   "%s, %s, checked %b: label %.1f, mark %.1f%n",
-                  mix, look.getClass().getSimpleName(), checked, label, mark));
+                  mix,
+                  look.getClass().getSimpleName(),
+                  checked,
+                  label,
+                  mark));
         }
       }
     }
