@@ -14,6 +14,7 @@
     <string name="anyselect_refused">هذا الخيار غير متاح</string>
     <string name="anyselect_text_missing">اكتب إجابتك</string>
     <string name="anyselect_show_less">عرض أقل</string>
+    <string name="anyselect_unanswered">اختر خيارًا</string>
     <plurals name="anyselect_more">
         <item quantity="zero">المزيد (%d)</item>
         <item quantity="one">المزيد (%d)</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">এই বিকল্পটি উপলভ্য নয়</string>
     <string name="anyselect_text_missing">আপনার উত্তর লিখুন</string>
     <string name="anyselect_show_less">কম দেখুন</string>
+    <string name="anyselect_unanswered">একটি বিকল্প বেছে নিন</string>
     <plurals name="anyselect_more">
         <item quantity="one">আরও %dটি</item>
         <item quantity="other">আরও %dটি</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Diese Option ist nicht verfügbar</string>
     <string name="anyselect_text_missing">Antwort eingeben</string>
     <string name="anyselect_show_less">Weniger anzeigen</string>
+    <string name="anyselect_unanswered">Eine Option auswählen</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d weitere</item>
         <item quantity="other">+%d weitere</item>

@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Esa opción no está disponible</string>
     <string name="anyselect_text_missing">Escribe tu respuesta</string>
     <string name="anyselect_show_less">Mostrar menos</string>
+    <string name="anyselect_unanswered">Elige una opción</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d más</item>
         <item quantity="many">+%d más</item>

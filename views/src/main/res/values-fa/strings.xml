@@ -14,6 +14,7 @@
     <string name="anyselect_refused">این گزینه در دسترس نیست</string>
     <string name="anyselect_text_missing">پاسخ خود را بنویسید</string>
     <string name="anyselect_show_less">نمایش کمتر</string>
+    <string name="anyselect_unanswered">یک گزینه انتخاب کنید</string>
     <plurals name="anyselect_more">
         <item quantity="one">%d مورد دیگر</item>
         <item quantity="other">%d مورد دیگر</item>

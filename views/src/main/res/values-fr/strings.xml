@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Ce choix n’est pas disponible</string>
     <string name="anyselect_text_missing">Saisissez votre réponse</string>
     <string name="anyselect_show_less">Afficher moins</string>
+    <string name="anyselect_unanswered">Choisissez une option</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d autre</item>
         <item quantity="many">+%d d’autres</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">यह विकल्प उपलब्ध नहीं है</string>
     <string name="anyselect_text_missing">अपना जवाब लिखें</string>
     <string name="anyselect_show_less">कम दिखाएं</string>
+    <string name="anyselect_unanswered">कोई विकल्प चुनें</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d और</item>
         <item quantity="other">+%d और</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Pilihan itu tidak tersedia</string>
     <string name="anyselect_text_missing">Ketik jawaban Anda</string>
     <string name="anyselect_show_less">Tampilkan lebih sedikit</string>
+    <string name="anyselect_unanswered">Pilih satu opsi</string>
     <plurals name="anyselect_more">
         <item quantity="other">+%d lainnya</item>
     </plurals>

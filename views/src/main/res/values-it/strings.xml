@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Questa scelta non è disponibile</string>
     <string name="anyselect_text_missing">Scrivi la tua risposta</string>
     <string name="anyselect_show_less">Mostra meno</string>
+    <string name="anyselect_unanswered">Scegli un’opzione</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d altro</item>
         <item quantity="many">+%d di altri</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">この選択肢は利用できません</string>
     <string name="anyselect_text_missing">回答を入力してください</string>
     <string name="anyselect_show_less">一部を表示</string>
+    <string name="anyselect_unanswered">1 つ選択してください</string>
     <plurals name="anyselect_more">
         <item quantity="other">他 %d 件</item>
     </plurals>

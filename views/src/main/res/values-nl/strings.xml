@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Die keuze is niet beschikbaar</string>
     <string name="anyselect_text_missing">Typ je antwoord</string>
     <string name="anyselect_show_less">Minder tonen</string>
+    <string name="anyselect_unanswered">Kies een optie</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d meer</item>
         <item quantity="other">+%d meer</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Ta opcja jest niedostępna</string>
     <string name="anyselect_text_missing">Wpisz odpowiedź</string>
     <string name="anyselect_show_less">Pokaż mniej</string>
+    <string name="anyselect_unanswered">Wybierz opcję</string>
     <plurals name="anyselect_more">
         <item quantity="one">Jeszcze %d</item>
         <item quantity="few">Jeszcze %d</item>

@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Essa opção não está disponível</string>
     <string name="anyselect_text_missing">Digite sua resposta</string>
     <string name="anyselect_show_less">Mostrar menos</string>
+    <string name="anyselect_unanswered">Escolha uma opção</string>
     <plurals name="anyselect_more">
         <item quantity="one">Mais %d</item>
         <item quantity="many">Mais %d</item>

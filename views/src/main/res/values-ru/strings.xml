@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Этот вариант недоступен</string>
     <string name="anyselect_text_missing">Введите ответ</string>
     <string name="anyselect_show_less">Свернуть</string>
+    <string name="anyselect_unanswered">Выберите вариант</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ещё %d</item>
         <item quantity="few">Ещё %d</item>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">ตัวเลือกนี้ไม่พร้อมใช้งาน</string>
     <string name="anyselect_text_missing">พิมพ์คำตอบของคุณ</string>
     <string name="anyselect_show_less">แสดงน้อยลง</string>
+    <string name="anyselect_unanswered">เลือก 1 ตัวเลือก</string>
     <plurals name="anyselect_more">
         <item quantity="other">อีก %d รายการ</item>
     </plurals>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Bu seçenek kullanılamıyor</string>
     <string name="anyselect_text_missing">Yanıtınızı yazın</string>
     <string name="anyselect_show_less">Daha az göster</string>
+    <string name="anyselect_unanswered">Bir seçenek belirleyin</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d tane daha</item>
         <item quantity="other">+%d tane daha</item>

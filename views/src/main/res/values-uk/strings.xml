@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Цей варіант недоступний</string>
     <string name="anyselect_text_missing">Введіть відповідь</string>
     <string name="anyselect_show_less">Згорнути</string>
+    <string name="anyselect_unanswered">Виберіть варіант</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ще %d</item>
         <item quantity="few">Ще %d</item>

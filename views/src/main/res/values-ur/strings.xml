@@ -14,6 +14,7 @@
     <string name="anyselect_refused">یہ اختیار دستیاب نہیں ہے</string>
     <string name="anyselect_text_missing">اپنا جواب لکھیں</string>
     <string name="anyselect_show_less">کم دکھائیں</string>
+    <string name="anyselect_unanswered">ایک اختیار منتخب کریں</string>
     <plurals name="anyselect_more">
         <item quantity="one">مزید %d</item>
         <item quantity="other">مزید %d</item>

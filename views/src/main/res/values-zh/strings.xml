@@ -14,6 +14,7 @@
     <string name="anyselect_refused">此选项不可用</string>
     <string name="anyselect_text_missing">请输入答案</string>
     <string name="anyselect_show_less">收起</string>
+    <string name="anyselect_unanswered">请选择一项</string>
     <plurals name="anyselect_more">
         <item quantity="other">还有 %d 项</item>
     </plurals>

@@ -58,6 +58,7 @@
     <public name="anyselect_select" type="string" />
     <public name="anyselect_show_less" type="string" />
     <public name="anyselect_text_missing" type="string" />
+    <public name="anyselect_unanswered" type="string" />
     <public name="anyselect_unavailable" type="string" />
     <public name="Widget.AnySelect.Chip" type="style" />
     <public name="Widget.AnySelect.Header" type="style" />

@@ -21,6 +21,8 @@
     <string name="anyselect_refused">That choice is not available</string>
     <string name="anyselect_text_missing">Type your answer</string>
     <string name="anyselect_show_less">Show less</string>
+    <!-- The error of a required single choice that has no answer. -->
+    <string name="anyselect_unanswered">Choose an option</string>
 
     <plurals name="anyselect_more">
         <item quantity="one">+%d more</item>

@@ -31,6 +31,14 @@ public class Reason {
     return message != null ? message : getClass().getSimpleName();
   }
 
+  /** Returns this reason as it applies to a section, which the rule need not know. */
+  Reason in(@Nullable Section section) {
+    boolean single = section != null && section.getMode().isSingle();
+    return single && this instanceof TooFew tooFew && tooFew.minimum == 1
+        ? TooFew.SINGLE_CHOICE
+        : this;
+  }
+
   /** The app has disabled the option, its section or its group. */
   public static final class Disabled extends Reason {}
 
@@ -63,6 +71,8 @@ public class Reason {
 
   /** The count is, or would be, below its minimum. */
   public static final class TooFew extends Reason {
+    static final TooFew SINGLE_CHOICE = new TooFew(1);
+
     private final int minimum;
 
     /** Creates the reason for a minimum. */
@@ -73,6 +83,11 @@ public class Reason {
     /** Returns the fewest options that make a complete answer. */
     public int getMinimum() {
       return minimum;
+    }
+
+    /** Whether the section takes only one answer, so a message should not say "at least". */
+    public boolean isSingleChoice() {
+      return SINGLE_CHOICE.equals(this);
     }
   }
 }

@@ -105,7 +105,7 @@ final class Request {
   }
 
   Refusal refusalFor(Reason reason) {
-    return new Refusal(inBatch ? null : subject, origin, reason, fromUser);
+    return new Refusal(inBatch ? null : subject, origin, reason.in(origin), fromUser);
   }
 
   /** Returns a refusal for each assigned key that was left out. */

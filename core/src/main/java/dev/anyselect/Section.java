@@ -403,7 +403,7 @@ public final class Section {
     for (RuleEntry each : governors()) {
       Reason problem = each.rule.getProblem(this);
       if (problem != null) {
-        return problem;
+        return problem.in(this);
       }
     }
     return null;

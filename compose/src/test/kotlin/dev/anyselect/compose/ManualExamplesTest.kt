@@ -86,7 +86,7 @@ class ManualExamplesTest : Screen() {
     show { Form(group, { sent++ }) }
     node("No").tap()
     node("Send").tap()
-    assertThat(words()).contains("Choose at least 1 option")
+    assertThat(words()).contains("Choose an option")
     node("Late").tap()
     node("Send").tap()
     assertThat(sent).isEqualTo(1)
