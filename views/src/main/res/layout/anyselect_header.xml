@@ -9,7 +9,6 @@
     <TextView
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
-        android:accessibilityLiveRegion="polite"
         android:paddingTop="2dp"
         android:textAlignment="viewStart"
         android:textColor="?android:attr/colorForeground"

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">اكتب إجابتك</string>
     <string name="anyselect_show_less">عرض أقل</string>
     <string name="anyselect_unanswered">اختر خيارًا</string>
+    <string name="anyselect_also_selected">تم أيضًا تحديد: %1$s</string>
+    <string name="anyselect_deselected">تم إلغاء تحديد: %1$s</string>
+    <string name="anyselect_selected_count">عدد المحدَّد: %1$d</string>
+    <string name="anyselect_deselected_count">عدد ما أُلغي تحديده: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="zero">المزيد (%d)</item>
         <item quantity="one">المزيد (%d)</item>

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">আপনার উত্তর লিখুন</string>
     <string name="anyselect_show_less">কম দেখুন</string>
     <string name="anyselect_unanswered">একটি বিকল্প বেছে নিন</string>
+    <string name="anyselect_also_selected">এটিও বেছে নেওয়া হয়েছে: %1$s</string>
+    <string name="anyselect_deselected">বাদ দেওয়া হয়েছে: %1$s</string>
+    <string name="anyselect_selected_count">%1$dটি বেছে নেওয়া হয়েছে</string>
+    <string name="anyselect_deselected_count">%1$dটি বাদ দেওয়া হয়েছে</string>
     <plurals name="anyselect_more">
         <item quantity="one">আরও %dটি</item>
         <item quantity="other">আরও %dটি</item>

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Antwort eingeben</string>
     <string name="anyselect_show_less">Weniger anzeigen</string>
     <string name="anyselect_unanswered">Eine Option auswählen</string>
+    <string name="anyselect_also_selected">Auch ausgewählt: %1$s</string>
+    <string name="anyselect_deselected">Abgewählt: %1$s</string>
+    <string name="anyselect_selected_count">%1$d ausgewählt</string>
+    <string name="anyselect_deselected_count">%1$d abgewählt</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d weitere</item>
         <item quantity="other">+%d weitere</item>

@@ -16,6 +16,10 @@
     <string name="anyselect_text_missing">Escribe tu respuesta</string>
     <string name="anyselect_show_less">Mostrar menos</string>
     <string name="anyselect_unanswered">Elige una opción</string>
+    <string name="anyselect_also_selected">También se seleccionó: %1$s</string>
+    <string name="anyselect_deselected">Se desmarcó: %1$s</string>
+    <string name="anyselect_selected_count">Seleccionadas: %1$d</string>
+    <string name="anyselect_deselected_count">Desmarcadas: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d más</item>
         <item quantity="many">+%d más</item>

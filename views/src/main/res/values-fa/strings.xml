@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">پاسخ خود را بنویسید</string>
     <string name="anyselect_show_less">نمایش کمتر</string>
     <string name="anyselect_unanswered">یک گزینه انتخاب کنید</string>
+    <string name="anyselect_also_selected">همچنین انتخاب شد: %1$s</string>
+    <string name="anyselect_deselected">از انتخاب خارج شد: %1$s</string>
+    <string name="anyselect_selected_count">%1$d مورد انتخاب شد</string>
+    <string name="anyselect_deselected_count">%1$d مورد از انتخاب خارج شد</string>
     <plurals name="anyselect_more">
         <item quantity="one">%d مورد دیگر</item>
         <item quantity="other">%d مورد دیگر</item>

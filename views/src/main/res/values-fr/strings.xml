@@ -16,6 +16,10 @@
     <string name="anyselect_text_missing">Saisissez votre réponse</string>
     <string name="anyselect_show_less">Afficher moins</string>
     <string name="anyselect_unanswered">Choisissez une option</string>
+    <string name="anyselect_also_selected">Également sélectionné : %1$s</string>
+    <string name="anyselect_deselected">Désélectionné : %1$s</string>
+    <string name="anyselect_selected_count">Options sélectionnées : %1$d</string>
+    <string name="anyselect_deselected_count">Options désélectionnées : %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d autre</item>
         <item quantity="many">+%d d’autres</item>

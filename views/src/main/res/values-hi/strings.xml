@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">अपना जवाब लिखें</string>
     <string name="anyselect_show_less">कम दिखाएं</string>
     <string name="anyselect_unanswered">कोई विकल्प चुनें</string>
+    <string name="anyselect_also_selected">यह भी चुना गया: %1$s</string>
+    <string name="anyselect_deselected">चुनाव हटाया गया: %1$s</string>
+    <string name="anyselect_selected_count">चुने गए: %1$d</string>
+    <string name="anyselect_deselected_count">चुनाव से हटाए गए: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d और</item>
         <item quantity="other">+%d और</item>

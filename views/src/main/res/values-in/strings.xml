@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Ketik jawaban Anda</string>
     <string name="anyselect_show_less">Tampilkan lebih sedikit</string>
     <string name="anyselect_unanswered">Pilih satu opsi</string>
+    <string name="anyselect_also_selected">Juga dipilih: %1$s</string>
+    <string name="anyselect_deselected">Batal dipilih: %1$s</string>
+    <string name="anyselect_selected_count">%1$d dipilih</string>
+    <string name="anyselect_deselected_count">%1$d batal dipilih</string>
     <plurals name="anyselect_more">
         <item quantity="other">+%d lainnya</item>
     </plurals>

@@ -16,6 +16,10 @@
     <string name="anyselect_text_missing">Scrivi la tua risposta</string>
     <string name="anyselect_show_less">Mostra meno</string>
     <string name="anyselect_unanswered">Scegli un’opzione</string>
+    <string name="anyselect_also_selected">Selezionato anche: %1$s</string>
+    <string name="anyselect_deselected">Deselezionato: %1$s</string>
+    <string name="anyselect_selected_count">Opzioni selezionate: %1$d</string>
+    <string name="anyselect_deselected_count">Opzioni deselezionate: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d altro</item>
         <item quantity="many">+%d di altri</item>

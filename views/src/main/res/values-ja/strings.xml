@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">回答を入力してください</string>
     <string name="anyselect_show_less">一部を表示</string>
     <string name="anyselect_unanswered">1 つ選択してください</string>
+    <string name="anyselect_also_selected">%1$sも選択しました</string>
+    <string name="anyselect_deselected">%1$sの選択を解除しました</string>
+    <string name="anyselect_selected_count">%1$d 件選択中</string>
+    <string name="anyselect_deselected_count">%1$d 件の選択を解除しました</string>
     <plurals name="anyselect_more">
         <item quantity="other">他 %d 件</item>
     </plurals>

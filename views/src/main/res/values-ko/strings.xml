@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">답변을 입력하세요</string>
     <string name="anyselect_show_less">간략히 보기</string>
     <string name="anyselect_unanswered">옵션을 하나 선택하세요</string>
+    <string name="anyselect_also_selected">함께 선택됨: %1$s</string>
+    <string name="anyselect_deselected">선택 해제됨: %1$s</string>
+    <string name="anyselect_selected_count">%1$d개 선택됨</string>
+    <string name="anyselect_deselected_count">%1$d개 선택 해제됨</string>
     <plurals name="anyselect_more">
         <item quantity="other">%d개 더보기</item>
     </plurals>

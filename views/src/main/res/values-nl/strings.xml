@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Typ je antwoord</string>
     <string name="anyselect_show_less">Minder tonen</string>
     <string name="anyselect_unanswered">Kies een optie</string>
+    <string name="anyselect_also_selected">Ook geselecteerd: %1$s</string>
+    <string name="anyselect_deselected">Gedeselecteerd: %1$s</string>
+    <string name="anyselect_selected_count">%1$d geselecteerd</string>
+    <string name="anyselect_deselected_count">%1$d gedeselecteerd</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d meer</item>
         <item quantity="other">+%d meer</item>

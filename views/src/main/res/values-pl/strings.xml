@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Wpisz odpowiedź</string>
     <string name="anyselect_show_less">Pokaż mniej</string>
     <string name="anyselect_unanswered">Wybierz opcję</string>
+    <string name="anyselect_also_selected">Zaznaczono też: %1$s</string>
+    <string name="anyselect_deselected">Odznaczono: %1$s</string>
+    <string name="anyselect_selected_count">Zaznaczono: %1$d</string>
+    <string name="anyselect_deselected_count">Odznaczono: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">Jeszcze %d</item>
         <item quantity="few">Jeszcze %d</item>

@@ -16,6 +16,10 @@
     <string name="anyselect_text_missing">Digite sua resposta</string>
     <string name="anyselect_show_less">Mostrar menos</string>
     <string name="anyselect_unanswered">Escolha uma opção</string>
+    <string name="anyselect_also_selected">Também selecionado: %1$s</string>
+    <string name="anyselect_deselected">Desmarcado: %1$s</string>
+    <string name="anyselect_selected_count">Opções selecionadas: %1$d</string>
+    <string name="anyselect_deselected_count">Opções desmarcadas: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">Mais %d</item>
         <item quantity="many">Mais %d</item>

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Введите ответ</string>
     <string name="anyselect_show_less">Свернуть</string>
     <string name="anyselect_unanswered">Выберите вариант</string>
+    <string name="anyselect_also_selected">Также выбрано: %1$s</string>
+    <string name="anyselect_deselected">Выбор снят: %1$s</string>
+    <string name="anyselect_selected_count">Выбрано: %1$d</string>
+    <string name="anyselect_deselected_count">Снято отметок: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ещё %d</item>
         <item quantity="few">Ещё %d</item>

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">พิมพ์คำตอบของคุณ</string>
     <string name="anyselect_show_less">แสดงน้อยลง</string>
     <string name="anyselect_unanswered">เลือก 1 ตัวเลือก</string>
+    <string name="anyselect_also_selected">เลือกด้วย: %1$s</string>
+    <string name="anyselect_deselected">ยกเลิกการเลือก: %1$s</string>
+    <string name="anyselect_selected_count">เลือกแล้ว %1$d รายการ</string>
+    <string name="anyselect_deselected_count">ยกเลิกการเลือก %1$d รายการ</string>
     <plurals name="anyselect_more">
         <item quantity="other">อีก %d รายการ</item>
     </plurals>

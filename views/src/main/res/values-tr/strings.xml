@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Yanıtınızı yazın</string>
     <string name="anyselect_show_less">Daha az göster</string>
     <string name="anyselect_unanswered">Bir seçenek belirleyin</string>
+    <string name="anyselect_also_selected">Bu da seçildi: %1$s</string>
+    <string name="anyselect_deselected">Seçim kaldırıldı: %1$s</string>
+    <string name="anyselect_selected_count">%1$d öğe seçildi</string>
+    <string name="anyselect_deselected_count">%1$d öğenin seçimi kaldırıldı</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d tane daha</item>
         <item quantity="other">+%d tane daha</item>

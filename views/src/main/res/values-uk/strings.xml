@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Введіть відповідь</string>
     <string name="anyselect_show_less">Згорнути</string>
     <string name="anyselect_unanswered">Виберіть варіант</string>
+    <string name="anyselect_also_selected">Також вибрано: %1$s</string>
+    <string name="anyselect_deselected">Вибір скасовано: %1$s</string>
+    <string name="anyselect_selected_count">Вибрано: %1$d</string>
+    <string name="anyselect_deselected_count">Знято позначок: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ще %d</item>
         <item quantity="few">Ще %d</item>

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">اپنا جواب لکھیں</string>
     <string name="anyselect_show_less">کم دکھائیں</string>
     <string name="anyselect_unanswered">ایک اختیار منتخب کریں</string>
+    <string name="anyselect_also_selected">یہ بھی منتخب ہوا: %1$s</string>
+    <string name="anyselect_deselected">غیر منتخب ہوا: %1$s</string>
+    <string name="anyselect_selected_count">منتخب: %1$d</string>
+    <string name="anyselect_deselected_count">غیر منتخب: %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="one">مزید %d</item>
         <item quantity="other">مزید %d</item>

@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">Nhập câu trả lời</string>
     <string name="anyselect_show_less">Thu gọn</string>
     <string name="anyselect_unanswered">Hãy chọn một mục</string>
+    <string name="anyselect_also_selected">Cũng đã chọn: %1$s</string>
+    <string name="anyselect_deselected">Đã bỏ chọn: %1$s</string>
+    <string name="anyselect_selected_count">Đã chọn %1$d</string>
+    <string name="anyselect_deselected_count">Đã bỏ chọn %1$d</string>
     <plurals name="anyselect_more">
         <item quantity="other">Thêm %d mục</item>
     </plurals>

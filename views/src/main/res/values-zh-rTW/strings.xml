@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">請輸入答案</string>
     <string name="anyselect_show_less">顯示較少</string>
     <string name="anyselect_unanswered">請選擇一項</string>
+    <string name="anyselect_also_selected">同時選取了%1$s</string>
+    <string name="anyselect_deselected">已取消選取%1$s</string>
+    <string name="anyselect_selected_count">已選取 %1$d 項</string>
+    <string name="anyselect_deselected_count">已取消選取 %1$d 項</string>
     <plurals name="anyselect_more">
         <item quantity="other">還有 %d 項</item>
     </plurals>

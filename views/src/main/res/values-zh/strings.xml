@@ -15,6 +15,10 @@
     <string name="anyselect_text_missing">请输入答案</string>
     <string name="anyselect_show_less">收起</string>
     <string name="anyselect_unanswered">请选择一项</string>
+    <string name="anyselect_also_selected">同时选中了%1$s</string>
+    <string name="anyselect_deselected">已取消选中%1$s</string>
+    <string name="anyselect_selected_count">已选择 %1$d 项</string>
+    <string name="anyselect_deselected_count">已取消选择 %1$d 项</string>
     <plurals name="anyselect_more">
         <item quantity="other">还有 %d 项</item>
     </plurals>

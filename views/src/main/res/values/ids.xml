@@ -9,7 +9,6 @@
     <item name="anyselect_more_view" type="id" />
     <item name="anyselect_opener" type="id" />
     <item name="anyselect_outlived" type="id" />
-    <item name="anyselect_refusal" type="id" />
     <item name="anyselect_shares_state" type="id" />
     <item name="anyselect_state" type="id" />
     <item name="anyselect_window" type="id" />

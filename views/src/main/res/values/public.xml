@@ -46,7 +46,10 @@
     <public name="anyselect_more" type="plurals" />
     <public name="anyselect_too_few" type="plurals" />
     <public name="anyselect_too_many" type="plurals" />
+    <public name="anyselect_also_selected" type="string" />
     <public name="anyselect_checked" type="string" />
+    <public name="anyselect_deselected" type="string" />
+    <public name="anyselect_deselected_count" type="string" />
     <public name="anyselect_not_checked" type="string" />
     <public name="anyselect_open" type="string" />
     <public name="anyselect_partial" type="string" />
@@ -56,6 +59,7 @@
     <public name="anyselect_refused" type="string" />
     <public name="anyselect_remove" type="string" />
     <public name="anyselect_select" type="string" />
+    <public name="anyselect_selected_count" type="string" />
     <public name="anyselect_show_less" type="string" />
     <public name="anyselect_text_missing" type="string" />
     <public name="anyselect_unanswered" type="string" />

@@ -23,6 +23,12 @@
     <string name="anyselect_show_less">Show less</string>
     <!-- The error of a required single choice that has no answer. -->
     <string name="anyselect_unanswered">Choose an option</string>
+    <!-- Said after a tap that has changed other options too, with their names. -->
+    <string name="anyselect_also_selected">Also selected: %1$s</string>
+    <string name="anyselect_deselected">Deselected: %1$s</string>
+    <!-- Said after "select all", and in place of many names. -->
+    <string name="anyselect_selected_count">%1$d selected</string>
+    <string name="anyselect_deselected_count">%1$d deselected</string>
 
     <plurals name="anyselect_more">
         <item quantity="one">+%d more</item>

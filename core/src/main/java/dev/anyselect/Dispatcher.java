@@ -1,6 +1,7 @@
 package dev.anyselect;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,11 @@ final class Dispatcher {
         });
   }
 
+  /** Queues a call to the watchers of the whole group. */
+  void enqueueForWatchers(ListenerList.Call<Watcher> call) {
+    enqueue(() -> group.watchers.dispatchToGroup(call, failures));
+  }
+
   /** Queues a proposal likewise. */
   void enqueue(Proposal proposal, Iterable<Section.OnProposalListener> owners) {
     enqueue(
@@ -99,6 +105,9 @@ final class Dispatcher {
     }
     for (Refusal refusal : request.leftOut()) {
       enqueue(refusal);
+    }
+    if (!invalidations.errors.isEmpty()) {
+      enqueueForWatchers(watcher -> watcher.onErrors(new ArrayList<>(invalidations.errors)));
     }
     for (Section section : invalidations.removed) {
       enqueue(() -> group.watchers.forgetIfRemoved(section));

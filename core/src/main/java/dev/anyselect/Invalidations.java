@@ -17,6 +17,7 @@ final class Invalidations {
   Set<Section> wholeSections = Collections.emptySet();
   Set<String> availability = Collections.emptySet();
   Set<Section> removed = Collections.emptySet();
+  Set<Section> errors = Collections.emptySet();
   boolean allAvailability;
 
   private Set<Section> statuses = Collections.emptySet();
@@ -46,6 +47,14 @@ final class Invalidations {
   /** A section and all its options look different. */
   void wholeSection(Section section) {
     wholeSections = with(wholeSections, section);
+  }
+
+  void error(Section section, boolean shown) {
+    errors = with(errors, section);
+    if (!shown) {
+      errors.remove(section);
+    }
+    wholeSection(section);
   }
 
   void removed(Section section) {

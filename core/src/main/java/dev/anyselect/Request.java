@@ -63,6 +63,11 @@ final class Request {
     return fromUser;
   }
 
+  /** Returns the option that was last asked for by itself, and not as part of a subset. */
+  @Nullable Option subject() {
+    return subject;
+  }
+
   boolean changesAnswers() {
     return edited || keys != null;
   }

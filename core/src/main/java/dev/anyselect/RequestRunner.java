@@ -50,6 +50,9 @@ final class RequestRunner {
       abandon(request, mayFollowUp);
       return false;
     }
+    if (change != null && change.isFromUser()) {
+      group.dispatcher.enqueueForWatchers(each -> each.onUserRequest(request.subject(), change));
+    }
     if (change != null && propose(request, change)) {
       abandon(request, mayFollowUp);
       return false;

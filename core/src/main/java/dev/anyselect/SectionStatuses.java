@@ -59,7 +59,7 @@ final class SectionStatuses {
   void setError(Section section, @Nullable CharSequence message, Request request) {
     ShownError error = message == null ? null : new ShownError(message, section.getProblem());
     request.transaction.put(errors, section, error);
-    request.invalidations.wholeSection(section);
+    request.invalidations.error(section, /* shown= */ error != null);
   }
 
   void forget(Section section) {

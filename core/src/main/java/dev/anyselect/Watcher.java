@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,16 @@ public abstract class Watcher {
 
   /** Called when a request for what is watched, or for anything in it, is refused. */
   protected void onRefusal(Refusal refusal) {}
+
+  /**
+   * Called on a group's watchers before a user's change is dispatched or proposed.
+   *
+   * @param option the option that the user chose, or null for a {@link Subset}
+   */
+  protected void onUserRequest(@Nullable Option option, Change change) {}
+
+  /** Called on a group's watchers each time that errors are set, even if they are the same. */
+  protected void onErrors(List<Section> sections) {}
 
   private void moveTo(SelectorGroup group, Object target) {
     if (link == null || !link.target.equals(target)) {

@@ -146,6 +146,11 @@ final class Watchers {
         failures);
   }
 
+  void dispatchToGroup(ListenerList.Call<Watcher> call, Failures failures) {
+    dispatchId++;
+    dispatch(group, call, failures);
+  }
+
   /** With {@code quiet}, it takes an option to show that its section differs. Says if any does. */
   private boolean repaintTouched(Invalidations invalidations, Painting painting, boolean quiet) {
     while (!sawDraft.isEmpty()) {

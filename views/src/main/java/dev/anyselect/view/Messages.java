@@ -2,7 +2,7 @@ package dev.anyselect.view;
 
 import android.content.Context;
 import dev.anyselect.Reason;
-import dev.anyselect.view.internal.access.ReasonWords;
+import dev.anyselect.view.internal.speech.ReasonWords;
 
 /** The library's words for a {@link Reason}. Apps can translate or replace the resources. */
 public final class Messages {

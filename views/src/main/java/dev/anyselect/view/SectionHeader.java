@@ -7,6 +7,7 @@ import android.text.TextUtils;
 import android.util.AttributeSet;
 import android.util.SparseArray;
 import android.view.LayoutInflater;
+import android.view.View;
 import android.widget.LinearLayout;
 import android.widget.TextView;
 import androidx.annotation.AttrRes;
@@ -19,6 +20,7 @@ import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.internal.binding.HeaderBinding;
 import dev.anyselect.view.internal.binding.ViewWatcher;
+import dev.anyselect.view.internal.speech.Announcer;
 import dev.anyselect.view.internal.state.Identity;
 import dev.anyselect.view.internal.state.ViewStates;
 import dev.anyselect.view.internal.theme.Material3;
@@ -37,6 +39,15 @@ public class SectionHeader extends LinearLayout {
         @Override
         protected void onRepaint(boolean restored) {
           show();
+        }
+      };
+
+  /** Has errors announced even while none of the group's options is on screen. */
+  private final Announcer.Source announcements =
+      new Announcer.Source() {
+        @Override
+        protected @Nullable View shownView() {
+          return error.isShown() ? error : null;
         }
       };
 
@@ -162,6 +173,7 @@ public class SectionHeader extends LinearLayout {
       next.setLabel(text);
     }
     watcher.watch(next);
+    announcements.setGroup(next.getGroup());
     show();
   }
 

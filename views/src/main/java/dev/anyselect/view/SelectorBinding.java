@@ -7,13 +7,11 @@ import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.Change;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
-import dev.anyselect.Refusal;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Subset;
 import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.access.OptionNode;
-import dev.anyselect.view.internal.access.RefusalNotice;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.ViewHost;
@@ -51,7 +49,6 @@ final class SelectorBinding extends Binding {
   private boolean started;
 
   private boolean reportedChecked;
-  private boolean clicking;
   private boolean keepsLook;
 
   /** Whether the app has disabled the view. It counts for a subset, which has no such switch. */
@@ -116,8 +113,6 @@ final class SelectorBinding extends Binding {
     if (option != null) {
       OptionNode.describe(this, option, node);
       OpenAction.describe(selector, option, node);
-    } else {
-      RefusalNotice.describe(selector, node);
     }
   }
 
@@ -175,7 +170,6 @@ final class SelectorBinding extends Binding {
     subset = null;
     disabled = false;
     setOption(next);
-    RefusalNotice.withdraw(selector);
     if (next == null) {
       selector.showEnabled(true);
     }
@@ -215,15 +209,10 @@ final class SelectorBinding extends Binding {
     if (!selector.isEnabled() || isFadingOut()) {
       return;
     }
-    clicking = true;
-    try {
-      if (subset != null) {
-        subset.choose();
-      } else {
-        target().choose();
-      }
-    } finally {
-      clicking = false;
+    if (subset != null) {
+      subset.choose();
+    } else {
+      target().choose();
     }
   }
 
@@ -241,14 +230,6 @@ final class SelectorBinding extends Binding {
     if (subset != null && reportedChecked != isChecked()) {
       reportedChecked = !reportedChecked;
       dispatchCheckedChange(reportedChecked);
-    }
-  }
-
-  @Override
-  protected void onRefusal(Refusal refusal) {
-    // A subset's binding hears others' refusals too, and speaks only for its own.
-    if (subset == null || clicking) {
-      RefusalNotice.give(this, refusal);
     }
   }
 
@@ -293,7 +274,6 @@ final class SelectorBinding extends Binding {
     if (changed != 0) {
       selector.refreshDrawableState();
       selector.invalidate();
-      RefusalNotice.withdraw(selector);
       StateEvents.send(this, (changed & CHECKED) != 0);
     }
     if ((changed & CHECKED) != 0) {

@@ -18,7 +18,6 @@ import androidx.compose.ui.node.findNearestAncestor
 import androidx.compose.ui.node.requireView
 import androidx.compose.ui.platform.InspectorInfo
 import androidx.compose.ui.semantics.SemanticsPropertyReceiver
-import androidx.compose.ui.semantics.error
 import androidx.compose.ui.semantics.onClick
 import androidx.compose.ui.semantics.onLongClick
 import dev.anyselect.Option
@@ -46,7 +45,6 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   FocusEventModifierNode,
   KeyInputModifierNode,
   CompositionLocalConsumerModifierNode {
-  private val refusals = RefusalWords(this)
   private var group: OptionGroupNode? = null
 
   val option: Option
@@ -73,7 +71,7 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   override fun onAttach() {
     group = findNearestAncestor(OptionGroupNode) as OptionGroupNode?
     group?.countMember(option.section, +1)
-    refusals.watch(option)
+    state.section.announcements.nodes += this
   }
 
   override fun onDetach() {
@@ -105,7 +103,6 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
       inGroup = group?.section === option.section,
       inLazyLayout = currentValueOf(LocalPinnableContainer) != null,
     )
-    refusals.words?.let { error(it) }
     if (tap == Tap.OPENS) {
       onClick(context.getString(R.string.anyselect_open), action = null)
       onLongClick(context.getString(R.string.anyselect_select), action = null)
@@ -115,6 +112,6 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   private fun leave() {
     group?.countMember(option.section, -1)
     group = null
-    refusals.stop()
+    state.section.announcements.nodes -= this
   }
 }

@@ -13,6 +13,7 @@ import java.util.WeakHashMap
  */
 internal class SharedSectionState private constructor(val section: Section) {
   val watcher = SnapshotWatcher { watch(section) }
+  val announcements = AnnouncementSource().apply { setGroup(section.group) }
   val shown: List<Option> by watcher.observe(referentialEqualityPolicy()) { section.shown }
   val answered: Boolean by watcher.observe { section.selectedCount > 0 }
 

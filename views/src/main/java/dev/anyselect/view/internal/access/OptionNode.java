@@ -57,7 +57,6 @@ public final class OptionNode {
       node.setContentInvalid(true);
       node.setError(section.getError());
     }
-    RefusalNotice.describe(binding.view, node);
     CharSequence hint =
         ViewTree.join(section.getLabel(), OptionPosition.describe(binding, option, node));
     if (hint.length() > 0) {

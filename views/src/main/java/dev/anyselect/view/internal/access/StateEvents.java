@@ -4,7 +4,6 @@ import android.os.Build;
 import android.view.View;
 import android.view.ViewParent;
 import android.view.accessibility.AccessibilityEvent;
-import androidx.annotation.RequiresApi;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.WindowIndex;
 
@@ -30,14 +29,9 @@ public final class StateEvents {
     } else if (checkedChanged && Build.VERSION.SDK_INT >= 36) {
       parent.notifySubtreeAccessibilityStateChanged(view, view, CHANGE_TYPE_CHECKED);
     }
-    sendOwn(view, AccessibilityEvent.CONTENT_CHANGE_TYPE_STATE_DESCRIPTION);
-  }
-
-  @RequiresApi(30)
-  static void sendOwn(View view, int changeTypes) {
     AccessibilityEvent event =
         new AccessibilityEvent(AccessibilityEvent.TYPE_WINDOW_CONTENT_CHANGED);
-    event.setContentChangeTypes(changeTypes);
+    event.setContentChangeTypes(AccessibilityEvent.CONTENT_CHANGE_TYPE_STATE_DESCRIPTION);
     view.sendAccessibilityEventUnchecked(event);
   }
 }

@@ -7,6 +7,7 @@ import androidx.core.view.OneShotPreDrawListener;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.view.internal.range.KeyCommand;
+import dev.anyselect.view.internal.speech.Announcer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The attached views of one section, wherever in the window they are. */
-public final class SectionViews {
+public final class SectionViews extends Announcer.Source {
   public final Section section;
   private final View root;
   private final Set<Binding> bindings = new LinkedHashSet<>();
@@ -30,6 +31,27 @@ public final class SectionViews {
   SectionViews(Section section, View root) {
     this.section = section;
     this.root = root;
+    setGroup(section.getGroup());
+  }
+
+  @Override
+  protected @Nullable View shownView() {
+    for (Binding binding : bindings) {
+      if (binding.view.isShown()) {
+        return binding.view;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  protected CharSequence textOf(Option option) {
+    for (Binding binding : bindings) {
+      if (binding.option() == option) {
+        return ViewTree.textOf(binding.view);
+      }
+    }
+    return "";
   }
 
   public Set<Binding> all() {

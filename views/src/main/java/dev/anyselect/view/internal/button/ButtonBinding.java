@@ -12,10 +12,8 @@ import android.widget.RadioButton;
 import android.widget.TextView;
 import androidx.core.view.ViewCompat;
 import dev.anyselect.Option;
-import dev.anyselect.Refusal;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.access.KeyNavigation;
-import dev.anyselect.view.internal.access.RefusalNotice;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.ViewHost;
@@ -93,7 +91,6 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
       next.selectByDefault();
     }
     setOption(next);
-    RefusalNotice.withdraw(view);
     if (next == null) {
       release();
     } else {
@@ -121,11 +118,6 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
       overrides.showEnabled(option.isEnabled());
       overrides.showReadOnly(isReadOnly());
     }
-  }
-
-  @Override
-  protected void onRefusal(Refusal refusal) {
-    RefusalNotice.give(this, refusal);
   }
 
   /** Unbinds and unchecks the button, even in a group that requires a selection. */
@@ -252,7 +244,6 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     try {
       if (differs) {
         click.onPainted();
-        RefusalNotice.withdraw(view);
         if (checked) {
           overrides.setChecked(true);
         } else {

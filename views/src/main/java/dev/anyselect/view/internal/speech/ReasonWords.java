@@ -1,4 +1,4 @@
-package dev.anyselect.view.internal.access;
+package dev.anyselect.view.internal.speech;
 
 import android.content.Context;
 import android.content.res.Resources;

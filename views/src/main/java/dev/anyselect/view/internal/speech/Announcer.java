@@ -1,0 +1,140 @@
+package dev.anyselect.view.internal.speech;
+
+import android.os.Handler;
+import android.os.Looper;
+import android.view.View;
+import android.view.accessibility.AccessibilityManager;
+import dev.anyselect.Change;
+import dev.anyselect.Getter;
+import dev.anyselect.Option;
+import dev.anyselect.Refusal;
+import dev.anyselect.Section;
+import dev.anyselect.SelectorGroup;
+import dev.anyselect.Watcher;
+import java.lang.ref.WeakReference;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Announces what the focused node cannot say: refusals, side effects and errors. A group has one
+ * announcer, however many views and composables show it, so each of these is spoken once.
+ *
+ * <p>API 36 deprecates announcements in favour of errors on nodes. Those cannot do this job:
+ * TalkBack skips an error that has not changed, and reads a stale one when its node next changes.
+ */
+public final class Announcer extends Watcher {
+  /** Something on screen that shows part of a group. It keeps the group's announcer alive. */
+  public abstract static class Source {
+    private @Nullable Announcer announcer;
+
+    /** Sets the group that it shows. The announcer refers to its sources weakly. */
+    public final void setGroup(SelectorGroup group) {
+      if (announcer != null) {
+        announcer.sources.remove(this);
+      }
+      announcer = of(group);
+      announcer.sources.add(this);
+    }
+
+    /** Returns a shown view to send an announcement from, or null if there is none. */
+    protected abstract @Nullable View shownView();
+
+    /** Returns the text that it shows for an option, or "" if it does not show that one. */
+    protected CharSequence textOf(Option option) {
+      return "";
+    }
+  }
+
+  private static final Map<SelectorGroup, WeakReference<Announcer>> BY_GROUP = new WeakHashMap<>();
+
+  private final Set<Source> sources = Collections.newSetFromMap(new WeakHashMap<>());
+  private @Nullable Option chosen;
+
+  /** The user's last change, until the next commit. An app that owns the state commits it later. */
+  private @Nullable Change requested;
+
+  private Announcer() {}
+
+  private static synchronized Announcer of(SelectorGroup group) {
+    WeakReference<Announcer> known = BY_GROUP.get(group);
+    Announcer announcer = known == null ? null : known.get();
+    if (announcer == null) {
+      announcer = new Announcer();
+      announcer.watch(group);
+      BY_GROUP.put(group, new WeakReference<>(announcer));
+    }
+    return announcer;
+  }
+
+  @Override
+  protected void onRefusal(Refusal refusal) {
+    if (refusal.isFromUser()) {
+      announce(words -> words.ofRefusal(refusal));
+    }
+  }
+
+  @Override
+  protected void onErrors(List<Section> sections) {
+    announce(words -> words.ofErrors(sections));
+  }
+
+  @Override
+  protected void onUserRequest(@Nullable Option option, Change change) {
+    chosen = option;
+    requested = change;
+  }
+
+  @Override
+  protected void onGroupChange(Change change) {
+    Change asked = requested;
+    requested = null;
+    if (asked != null
+        && change.getAdded().containsAll(asked.getAdded())
+        && change.getRemoved().containsAll(asked.getRemoved())) {
+      announce(words -> words.ofChange(chosen, asked));
+    }
+  }
+
+  private void announce(Getter<Announcements, String> wording) {
+    View view = shownView();
+    AccessibilityManager manager =
+        view == null ? null : view.getContext().getSystemService(AccessibilityManager.class);
+    if (view == null || manager == null || !manager.isEnabled()) {
+      return;
+    }
+    String text = wording.get(new Announcements(view.getContext(), this::nameOf));
+    if (!text.isEmpty()) {
+      // Posted, so that the events of the click itself come first and do not interrupt it.
+      new Handler(Looper.getMainLooper()).post(() -> send(text));
+    }
+  }
+
+  private void send(String text) {
+    View view = shownView();
+    if (view != null) {
+      view.announceForAccessibility(text);
+    }
+  }
+
+  private @Nullable View shownView() {
+    for (Source source : sources) {
+      View view = source.shownView();
+      if (view != null) {
+        return view;
+      }
+    }
+    return null;
+  }
+
+  private CharSequence nameOf(Option option) {
+    CharSequence name = option.getLabel() != null ? option.getLabel() : "";
+    for (Source source : sources) {
+      name = name.length() > 0 ? name : source.textOf(option);
+    }
+    return name;
+  }
+}
