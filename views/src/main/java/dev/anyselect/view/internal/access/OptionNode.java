@@ -2,6 +2,7 @@ package dev.anyselect.view.internal.access;
 
 import android.content.Context;
 import android.os.Build;
+import android.text.TextUtils;
 import android.view.View;
 import android.widget.CheckBox;
 import android.widget.RadioButton;
@@ -11,7 +12,10 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.binding.Binding;
+import dev.anyselect.view.internal.binding.SectionViews;
 import dev.anyselect.view.internal.binding.ViewTree;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** What a screen reader learns from the node of a bound view. */
 public final class OptionNode {
@@ -38,7 +42,7 @@ public final class OptionNode {
     }
   }
 
-  /** Adds the option's availability, place, question and error to its node. */
+  /** Adds the option's availability and position to its node, and the question if need be. */
   public static void describe(Binding binding, Option option, AccessibilityNodeInfoCompat node) {
     Section section = option.getSection();
     Context context = binding.view.getContext();
@@ -53,15 +57,39 @@ public final class OptionNode {
     if (section.isRequired()) {
       Api36.setRequired(node.unwrap());
     }
-    if (section.getError() != null) {
-      node.setContentInvalid(true);
-      node.setError(section.getError());
-    }
     CharSequence hint =
-        ViewTree.join(section.getLabel(), OptionPosition.describe(binding, option, node));
+        ViewTree.join(questionFor(binding, option), OptionPosition.describe(binding, option, node));
     if (hint.length() > 0) {
       node.setHintText(ViewTree.join(node.getHintText(), hint));
     }
+  }
+
+  /** The first option says the section's label and error, unless a view on screen shows them. */
+  private static CharSequence questionFor(Binding binding, Option option) {
+    SectionViews views = binding.sectionViews();
+    if (views == null || views.indexOf(option) != 0) {
+      return "";
+    }
+    Section section = option.getSection();
+    return ViewTree.join(
+        unlessShown(section.getLabel(), binding.view), unlessShown(section.getError(), binding.view));
+  }
+
+  /** Returns the text, or "" if a visible view in the same window has exactly that text. */
+  public static CharSequence unlessShown(@Nullable CharSequence text, View view) {
+    if (text == null) {
+      return "";
+    }
+    ArrayList<View> found = new ArrayList<>();
+    view.getRootView()
+        .findViewsWithText(
+            found, text, View.FIND_VIEWS_WITH_TEXT | View.FIND_VIEWS_WITH_CONTENT_DESCRIPTION);
+    for (View each : found) {
+      if (TextUtils.equals(text, ViewTree.textOf(each))) {
+        return "";
+      }
+    }
+    return text;
   }
 
   /** A state description is spoken in place of "checked", so it has to say that too. */
