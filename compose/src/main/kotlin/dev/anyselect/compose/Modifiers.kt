@@ -14,7 +14,7 @@ import dev.anyselect.compose.internal.OptionModifier
 
 /**
  * Makes any content the control for [item]. It takes taps and keys, and tells a screen reader its
- * role, state, position, error and why a tap was refused. A single choice is one Tab stop.
+ * role and state. Refusals, errors and side effects are announced. A single choice is one Tab stop.
  *
  * @param clickable false for a control with a click of its own, such as a `FilterChip`. Have that
  *   call [Selection.choose].
@@ -56,7 +56,7 @@ public fun Modifier.option(
 
 /**
  * Marks the container of a section's options, in place of `selectableGroup()`. A screen reader then
- * says an option's position after its name. Without a container, that is part of its state.
+ * says each option's position, such as "2 of 3".
  */
 @Stable
 public fun Modifier.optionGroup(section: Section): Modifier = this then OptionGroupElement(section)

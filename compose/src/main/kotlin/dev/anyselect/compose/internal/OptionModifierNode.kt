@@ -9,15 +9,19 @@ import androidx.compose.ui.focus.FocusState
 import androidx.compose.ui.focus.requestFocus
 import androidx.compose.ui.input.key.KeyEvent
 import androidx.compose.ui.input.key.KeyInputModifierNode
+import androidx.compose.ui.layout.LayoutCoordinates
 import androidx.compose.ui.layout.LocalPinnableContainer
 import androidx.compose.ui.node.CompositionLocalConsumerModifierNode
+import androidx.compose.ui.node.LayoutAwareModifierNode
 import androidx.compose.ui.node.ModifierNodeElement
 import androidx.compose.ui.node.SemanticsModifierNode
 import androidx.compose.ui.node.currentValueOf
 import androidx.compose.ui.node.findNearestAncestor
 import androidx.compose.ui.node.requireView
 import androidx.compose.ui.platform.InspectorInfo
+import androidx.compose.ui.semantics.CollectionItemInfo
 import androidx.compose.ui.semantics.SemanticsPropertyReceiver
+import androidx.compose.ui.semantics.collectionItemInfo
 import androidx.compose.ui.semantics.onClick
 import androidx.compose.ui.semantics.onLongClick
 import dev.anyselect.Option
@@ -44,8 +48,10 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   FocusRequesterModifierNode,
   FocusEventModifierNode,
   KeyInputModifierNode,
+  LayoutAwareModifierNode,
   CompositionLocalConsumerModifierNode {
   private var group: OptionGroupNode? = null
+  private var question: QuestionDescription? = null
 
   val option: Option
     get() = state.option
@@ -77,6 +83,12 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   override fun onDetach() {
     leave()
     focused = false
+    question?.stop()
+    question = null
+  }
+
+  override fun onPlaced(coordinates: LayoutCoordinates) {
+    question?.invalidate()
   }
 
   override fun onFocusEvent(focusState: FocusState) {
@@ -95,14 +107,17 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   override fun SemanticsPropertyReceiver.applySemantics() {
     val context = requireView().context
     this[OptionModifierNodeKey] = this@OptionModifierNode
-    state.semantics.applyTo(
-      this,
-      context,
-      option.shownPosition,
-      state.section.shown.size,
-      inGroup = group?.section === option.section,
-      inLazyLayout = currentValueOf(LocalPinnableContainer) != null,
-    )
+    val semantics = state.semantics
+    semantics.applyTo(this, context)
+    val position = state.section.positionOf(option)
+    // A lazy layout counts its items, headers included, so a position there would be wrong.
+    val inLazyLayout = currentValueOf(LocalPinnableContainer) != null
+    if (position >= 0 && (group?.section === option.section || !inLazyLayout)) {
+      collectionItemInfo = CollectionItemInfo(position, 1, 0, 1)
+    }
+    val texts = listOfNotNull(semantics.question, semantics.sectionError).filter { position == 0 }
+    if (texts.isNotEmpty()) question = question ?: QuestionDescription(this@OptionModifierNode)
+    question?.applyTo(this, texts)
     if (tap == Tap.OPENS) {
       onClick(context.getString(R.string.anyselect_open), action = null)
       onLongClick(context.getString(R.string.anyselect_select), action = null)

@@ -1,12 +1,9 @@
 package dev.anyselect.compose.internal
 
 import android.content.Context
-import androidx.compose.ui.semantics.CollectionItemInfo
 import androidx.compose.ui.semantics.Role
 import androidx.compose.ui.semantics.SemanticsPropertyReceiver
-import androidx.compose.ui.semantics.collectionItemInfo
 import androidx.compose.ui.semantics.disabled
-import androidx.compose.ui.semantics.error
 import androidx.compose.ui.semantics.role
 import androidx.compose.ui.semantics.selected
 import androidx.compose.ui.semantics.stateDescription
@@ -26,18 +23,7 @@ internal data class OptionSemantics(
   val question: CharSequence?,
   val sectionError: CharSequence?,
 ) {
-  /**
-   * @param inGroup whether the container describes the section as a collection
-   * @param inLazyLayout whether the container counts its items, which may include headers
-   */
-  fun applyTo(
-    receiver: SemanticsPropertyReceiver,
-    context: Context,
-    position: Int,
-    count: Int,
-    inGroup: Boolean,
-    inLazyLayout: Boolean,
-  ) =
+  fun applyTo(receiver: SemanticsPropertyReceiver, context: Context) =
     with(receiver) {
       if (single) {
         role = Role.RadioButton
@@ -47,21 +33,16 @@ internal data class OptionSemantics(
         toggleableState = ToggleableState(checked)
       }
       if (!enabled) disabled()
-      sectionError?.let { error(it.toString()) }
-      if (position >= 0 && (inGroup || !inLazyLayout)) {
-        collectionItemInfo = CollectionItemInfo(position, 1, 0, 1)
+      // A state description is spoken in place of "checked", so it has to say that too.
+      if (!available || readOnly) {
+        stateDescription =
+          listOfNotNull(
+              StateWords.of(context, single, checked),
+              context.getText(R.string.anyselect_unavailable).takeUnless { available },
+              context.getText(R.string.anyselect_read_only).takeIf { readOnly },
+            )
+            .joinToString()
       }
-      // Semantics have no hint, which is where a view puts its question and its position.
-      stateDescription =
-        listOfNotNull(
-            StateWords.of(context, single, checked),
-            context.getText(R.string.anyselect_unavailable).takeUnless { available },
-            context.getText(R.string.anyselect_read_only).takeIf { readOnly },
-            question,
-            if (inGroup || position < 0 || count < 2) null
-            else context.getString(R.string.anyselect_position, position + 1, count),
-          )
-          .joinToString()
     }
 
   companion object {

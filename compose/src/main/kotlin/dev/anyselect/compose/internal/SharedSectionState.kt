@@ -17,6 +17,9 @@ internal class SharedSectionState private constructor(val section: Section) {
   val shown: List<Option> by watcher.observe(referentialEqualityPolicy()) { section.shown }
   val answered: Boolean by watcher.observe { section.selectedCount > 0 }
 
+  /** Returns the option's shown position. It reads [shown], so that a reorder is observed. */
+  fun positionOf(option: Option): Int = if (shown.isEmpty()) -1 else option.shownPosition
+
   companion object {
     /** Main thread only. An entry lasts while a row holds its value. */
     private val all = WeakHashMap<Section, WeakReference<SharedSectionState>>()
