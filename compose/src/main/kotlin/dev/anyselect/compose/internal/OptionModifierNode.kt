@@ -121,6 +121,8 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
     if (tap == Tap.OPENS) {
       onClick(context.getString(R.string.anyselect_open), action = null)
       onLongClick(context.getString(R.string.anyselect_select), action = null)
+    } else if (semantics.selectedByClick && tap != Tap.IGNORED) {
+      onClick(context.getString(R.string.anyselect_select), action = null)
     }
   }
 

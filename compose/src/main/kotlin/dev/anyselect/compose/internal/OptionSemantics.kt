@@ -3,6 +3,7 @@ package dev.anyselect.compose.internal
 import android.content.Context
 import androidx.compose.ui.semantics.Role
 import androidx.compose.ui.semantics.SemanticsPropertyReceiver
+import androidx.compose.ui.semantics.accessibilityClassName
 import androidx.compose.ui.semantics.disabled
 import androidx.compose.ui.semantics.role
 import androidx.compose.ui.semantics.selected
@@ -11,12 +12,14 @@ import androidx.compose.ui.semantics.toggleableState
 import androidx.compose.ui.state.ToggleableState
 import dev.anyselect.Option
 import dev.anyselect.view.R
+import dev.anyselect.view.internal.access.OptionNode
 import dev.anyselect.view.internal.access.StateWords
 
 /** What a screen reader is told of an option. It is one value, so it needs only one observer. */
 internal data class OptionSemantics(
   val single: Boolean,
   val checked: Boolean,
+  val selectedByClick: Boolean,
   val enabled: Boolean,
   val available: Boolean,
   val readOnly: Boolean,
@@ -25,7 +28,13 @@ internal data class OptionSemantics(
 ) {
   fun applyTo(receiver: SemanticsPropertyReceiver, context: Context) =
     with(receiver) {
-      if (single) {
+      if (single && checked && !selectedByClick) {
+        // Compose takes the click action from a selected node with the radio role, but this click
+        // clears the option. Carousel is a role that adds no words, so the class name is spoken.
+        role = Role.Carousel
+        accessibilityClassName = OptionNode.role(single)
+        selected = true
+      } else if (single) {
         role = Role.RadioButton
         selected = checked
       } else {
@@ -51,6 +60,7 @@ internal data class OptionSemantics(
         OptionSemantics(
           single = mode.isSingle,
           checked = option.isSelected,
+          selectedByClick = OptionNode.isSelectedByClick(option),
           enabled = option.isEnabled,
           available = option.isAvailable,
           readOnly = isReadOnly,

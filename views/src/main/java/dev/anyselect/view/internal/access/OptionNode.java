@@ -8,6 +8,8 @@ import android.widget.CheckBox;
 import android.widget.RadioButton;
 import androidx.annotation.StringRes;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.AccessibilityActionCompat;
+import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.view.R;
@@ -15,6 +17,7 @@ import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.SectionViews;
 import dev.anyselect.view.internal.binding.ViewTree;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a screen reader learns from the node of a bound view. */
@@ -52,7 +55,10 @@ public final class OptionNode {
     if (section.isReadOnly()) {
       addToState(R.string.anyselect_read_only, option, context, node);
       node.setClickable(false);
-      node.removeAction(AccessibilityNodeInfoCompat.AccessibilityActionCompat.ACTION_CLICK);
+      node.removeAction(AccessibilityActionCompat.ACTION_CLICK);
+    }
+    if (isSelectedByClick(option) && node.isClickable()) {
+      labelClick(context.getText(R.string.anyselect_select), node);
     }
     if (section.isRequired()) {
       Api36.setRequired(node.unwrap());
@@ -61,6 +67,21 @@ public final class OptionNode {
         ViewTree.join(questionFor(binding, option), OptionPosition.describe(binding, option, node));
     if (hint.length() > 0) {
       node.setHintText(ViewTree.join(node.getHintText(), hint));
+    }
+  }
+
+  /** Whether a click can only select the option, so a screen reader should not say "toggle". */
+  public static boolean isSelectedByClick(Option option) {
+    ChoiceMode mode = option.getSection().getMode();
+    return mode.isSingle() && (!option.isSelected() || mode.equals(ChoiceMode.single()));
+  }
+
+  /** Labels the node's click action, unless the app has. */
+  private static void labelClick(CharSequence label, AccessibilityNodeInfoCompat node) {
+    List<AccessibilityActionCompat> actions = node.getActionList();
+    int index = actions.indexOf(AccessibilityActionCompat.ACTION_CLICK);
+    if (index >= 0 && actions.get(index).getLabel() == null) {
+      node.addAction(new AccessibilityActionCompat(AccessibilityNodeInfoCompat.ACTION_CLICK, label));
     }
   }
 
