@@ -74,6 +74,7 @@ public class SectionHeader extends LinearLayout {
     label = (TextView) super.getChildAt(0);
     error = (TextView) super.getChildAt(1);
     ViewCompat.setAccessibilityHeading(label, true);
+    ViewCompat.setAccessibilityHeading(this, true); // As a list's row, the whole view is one stop.
 
     TypedArray a =
         context.obtainStyledAttributes(
