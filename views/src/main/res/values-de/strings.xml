@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">Abgewählt: %1$s</string>
     <string name="anyselect_selected_count">%1$d ausgewählt</string>
     <string name="anyselect_deselected_count">%1$d abgewählt</string>
+    <string name="anyselect_remove_named">%1$s entfernen</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d weitere</item>
         <item quantity="other">+%d weitere</item>

@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">चुनाव हटाया गया: %1$s</string>
     <string name="anyselect_selected_count">चुने गए: %1$d</string>
     <string name="anyselect_deselected_count">चुनाव से हटाए गए: %1$d</string>
+    <string name="anyselect_remove_named">%1$s हटाएं</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d और</item>
         <item quantity="other">+%d और</item>

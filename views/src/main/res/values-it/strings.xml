@@ -20,6 +20,7 @@
     <string name="anyselect_deselected">Deselezionato: %1$s</string>
     <string name="anyselect_selected_count">Opzioni selezionate: %1$d</string>
     <string name="anyselect_deselected_count">Opzioni deselezionate: %1$d</string>
+    <string name="anyselect_remove_named">Rimuovi %1$s</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d altro</item>
         <item quantity="many">+%d di altri</item>

@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">%1$sの選択を解除しました</string>
     <string name="anyselect_selected_count">%1$d 件選択中</string>
     <string name="anyselect_deselected_count">%1$d 件の選択を解除しました</string>
+    <string name="anyselect_remove_named">%1$sを削除</string>
     <plurals name="anyselect_more">
         <item quantity="other">他 %d 件</item>
     </plurals>

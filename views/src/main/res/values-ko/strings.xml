@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">선택 해제됨: %1$s</string>
     <string name="anyselect_selected_count">%1$d개 선택됨</string>
     <string name="anyselect_deselected_count">%1$d개 선택 해제됨</string>
+    <string name="anyselect_remove_named">%1$s 삭제</string>
     <plurals name="anyselect_more">
         <item quantity="other">%d개 더보기</item>
     </plurals>

@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">Gedeselecteerd: %1$s</string>
     <string name="anyselect_selected_count">%1$d geselecteerd</string>
     <string name="anyselect_deselected_count">%1$d gedeselecteerd</string>
+    <string name="anyselect_remove_named">%1$s verwijderen</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d meer</item>
         <item quantity="other">+%d meer</item>

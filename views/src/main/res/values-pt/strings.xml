@@ -20,6 +20,7 @@
     <string name="anyselect_deselected">Desmarcado: %1$s</string>
     <string name="anyselect_selected_count">Opções selecionadas: %1$d</string>
     <string name="anyselect_deselected_count">Opções desmarcadas: %1$d</string>
+    <string name="anyselect_remove_named">Remover %1$s</string>
     <plurals name="anyselect_more">
         <item quantity="one">Mais %d</item>
         <item quantity="many">Mais %d</item>

@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">Выбор снят: %1$s</string>
     <string name="anyselect_selected_count">Выбрано: %1$d</string>
     <string name="anyselect_deselected_count">Снято отметок: %1$d</string>
+    <string name="anyselect_remove_named">Удалить: %1$s</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ещё %d</item>
         <item quantity="few">Ещё %d</item>

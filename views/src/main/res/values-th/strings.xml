@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">ยกเลิกการเลือก: %1$s</string>
     <string name="anyselect_selected_count">เลือกแล้ว %1$d รายการ</string>
     <string name="anyselect_deselected_count">ยกเลิกการเลือก %1$d รายการ</string>
+    <string name="anyselect_remove_named">นำ %1$s ออก</string>
     <plurals name="anyselect_more">
         <item quantity="other">อีก %d รายการ</item>
     </plurals>

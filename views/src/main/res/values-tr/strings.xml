@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">Seçim kaldırıldı: %1$s</string>
     <string name="anyselect_selected_count">%1$d öğe seçildi</string>
     <string name="anyselect_deselected_count">%1$d öğenin seçimi kaldırıldı</string>
+    <string name="anyselect_remove_named">Kaldır: %1$s</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d tane daha</item>
         <item quantity="other">+%d tane daha</item>

@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">غیر منتخب ہوا: %1$s</string>
     <string name="anyselect_selected_count">منتخب: %1$d</string>
     <string name="anyselect_deselected_count">غیر منتخب: %1$d</string>
+    <string name="anyselect_remove_named">%1$s ہٹائیں</string>
     <plurals name="anyselect_more">
         <item quantity="one">مزید %d</item>
         <item quantity="other">مزید %d</item>

@@ -19,6 +19,7 @@
     <string name="anyselect_deselected">已取消選取%1$s</string>
     <string name="anyselect_selected_count">已選取 %1$d 項</string>
     <string name="anyselect_deselected_count">已取消選取 %1$d 項</string>
+    <string name="anyselect_remove_named">移除%1$s</string>
     <plurals name="anyselect_more">
         <item quantity="other">還有 %d 項</item>
     </plurals>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <item name="anyselect_binding" type="id" />
+    <item name="anyselect_close" type="id" />
     <item name="anyselect_filled" type="id" />
     <item name="anyselect_follow_up" type="id" />
     <item name="anyselect_is_collection" type="id" />

@@ -58,6 +58,7 @@
     <public name="anyselect_read_only" type="string" />
     <public name="anyselect_refused" type="string" />
     <public name="anyselect_remove" type="string" />
+    <public name="anyselect_remove_named" type="string" />
     <public name="anyselect_select" type="string" />
     <public name="anyselect_selected_count" type="string" />
     <public name="anyselect_show_less" type="string" />

@@ -29,6 +29,8 @@
     <!-- Said after "select all", and in place of many names. -->
     <string name="anyselect_selected_count">%1$d selected</string>
     <string name="anyselect_deselected_count">%1$d deselected</string>
+    <!-- The action of a chip's close icon, with the chip's label. -->
+    <string name="anyselect_remove_named">Remove %1$s</string>
 
     <plurals name="anyselect_more">
         <item quantity="one">+%d more</item>

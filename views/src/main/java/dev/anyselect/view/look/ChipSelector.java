@@ -89,16 +89,19 @@ public class ChipSelector extends StockSelector {
   public void onInitializeAccessibilityNodeInfo(AccessibilityNodeInfo info) {
     super.onInitializeAccessibilityNodeInfo(info);
     if (canClose()) {
-      info.addAction(
-          new AccessibilityNodeInfo.AccessibilityAction(
-              AccessibilityNodeInfo.ACTION_DISMISS,
-              getResources().getText(R.string.anyselect_remove)));
+      CharSequence label =
+          getText().length() == 0
+              ? getResources().getText(R.string.anyselect_remove)
+              : getResources().getString(R.string.anyselect_remove_named, getText());
+      // TalkBack ignores the label of ACTION_DISMISS, so this is a custom action.
+      info.addAction(new AccessibilityNodeInfo.AccessibilityAction(R.id.anyselect_close, label));
     }
   }
 
   @Override
   public boolean performAccessibilityAction(int action, @Nullable Bundle arguments) {
-    return (action == AccessibilityNodeInfo.ACTION_DISMISS && close())
+    boolean closes = action == R.id.anyselect_close || action == AccessibilityNodeInfo.ACTION_DISMISS;
+    return (closes && close())
         || super.performAccessibilityAction(action, arguments);
   }
 
