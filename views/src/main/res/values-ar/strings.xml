@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">عدد المحدَّد: %1$d</string>
     <string name="anyselect_deselected_count">عدد ما أُلغي تحديده: %1$d</string>
     <string name="anyselect_remove_named">إزالة %1$s</string>
+    <string name="anyselect_radio_button">زر اختيار</string>
+    <string name="anyselect_checkbox">مربّع اختيار</string>
     <plurals name="anyselect_more">
         <item quantity="zero">المزيد (%d)</item>
         <item quantity="one">المزيد (%d)</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$dটি বেছে নেওয়া হয়েছে</string>
     <string name="anyselect_deselected_count">%1$dটি বাদ দেওয়া হয়েছে</string>
     <string name="anyselect_remove_named">%1$s সরান</string>
+    <string name="anyselect_radio_button">রেডিও বোতাম</string>
+    <string name="anyselect_checkbox">চেকবক্স</string>
     <plurals name="anyselect_more">
         <item quantity="one">আরও %dটি</item>
         <item quantity="other">আরও %dটি</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d ausgewählt</string>
     <string name="anyselect_deselected_count">%1$d abgewählt</string>
     <string name="anyselect_remove_named">%1$s entfernen</string>
+    <string name="anyselect_radio_button">Optionsfeld</string>
+    <string name="anyselect_checkbox">Kästchen</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d weitere</item>
         <item quantity="other">+%d weitere</item>

@@ -21,6 +21,8 @@
     <string name="anyselect_selected_count">Seleccionadas: %1$d</string>
     <string name="anyselect_deselected_count">Desmarcadas: %1$d</string>
     <string name="anyselect_remove_named">Quitar %1$s</string>
+    <string name="anyselect_radio_button">Botón de opción</string>
+    <string name="anyselect_checkbox">Casilla</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d más</item>
         <item quantity="many">+%d más</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d مورد انتخاب شد</string>
     <string name="anyselect_deselected_count">%1$d مورد از انتخاب خارج شد</string>
     <string name="anyselect_remove_named">حذف %1$s</string>
+    <string name="anyselect_radio_button">دکمه رادیویی</string>
+    <string name="anyselect_checkbox">کادر انتخاب</string>
     <plurals name="anyselect_more">
         <item quantity="one">%d مورد دیگر</item>
         <item quantity="other">%d مورد دیگر</item>

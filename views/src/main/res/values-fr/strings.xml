@@ -21,6 +21,8 @@
     <string name="anyselect_selected_count">Options sélectionnées : %1$d</string>
     <string name="anyselect_deselected_count">Options désélectionnées : %1$d</string>
     <string name="anyselect_remove_named">Supprimer %1$s</string>
+    <string name="anyselect_radio_button">Case d’option</string>
+    <string name="anyselect_checkbox">Case à cocher</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d autre</item>
         <item quantity="many">+%d d’autres</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">चुने गए: %1$d</string>
     <string name="anyselect_deselected_count">चुनाव से हटाए गए: %1$d</string>
     <string name="anyselect_remove_named">%1$s हटाएं</string>
+    <string name="anyselect_radio_button">रेडियो बटन</string>
+    <string name="anyselect_checkbox">चेकबॉक्स</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d और</item>
         <item quantity="other">+%d और</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d dipilih</string>
     <string name="anyselect_deselected_count">%1$d batal dipilih</string>
     <string name="anyselect_remove_named">Hapus %1$s</string>
+    <string name="anyselect_radio_button">Tombol pilihan</string>
+    <string name="anyselect_checkbox">Kotak centang</string>
     <plurals name="anyselect_more">
         <item quantity="other">+%d lainnya</item>
     </plurals>

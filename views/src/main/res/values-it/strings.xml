@@ -21,6 +21,8 @@
     <string name="anyselect_selected_count">Opzioni selezionate: %1$d</string>
     <string name="anyselect_deselected_count">Opzioni deselezionate: %1$d</string>
     <string name="anyselect_remove_named">Rimuovi %1$s</string>
+    <string name="anyselect_radio_button">Pulsante di opzione</string>
+    <string name="anyselect_checkbox">Casella di controllo</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d altro</item>
         <item quantity="many">+%d di altri</item>

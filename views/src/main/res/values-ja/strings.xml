@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d 件選択中</string>
     <string name="anyselect_deselected_count">%1$d 件の選択を解除しました</string>
     <string name="anyselect_remove_named">%1$sを削除</string>
+    <string name="anyselect_radio_button">ラジオボタン</string>
+    <string name="anyselect_checkbox">チェックボックス</string>
     <plurals name="anyselect_more">
         <item quantity="other">他 %d 件</item>
     </plurals>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d개 선택됨</string>
     <string name="anyselect_deselected_count">%1$d개 선택 해제됨</string>
     <string name="anyselect_remove_named">%1$s 삭제</string>
+    <string name="anyselect_radio_button">라디오 버튼</string>
+    <string name="anyselect_checkbox">체크박스</string>
     <plurals name="anyselect_more">
         <item quantity="other">%d개 더보기</item>
     </plurals>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d geselecteerd</string>
     <string name="anyselect_deselected_count">%1$d gedeselecteerd</string>
     <string name="anyselect_remove_named">%1$s verwijderen</string>
+    <string name="anyselect_radio_button">Keuzerondje</string>
+    <string name="anyselect_checkbox">Selectievakje</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d meer</item>
         <item quantity="other">+%d meer</item>

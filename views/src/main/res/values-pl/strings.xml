@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">Zaznaczono: %1$d</string>
     <string name="anyselect_deselected_count">Odznaczono: %1$d</string>
     <string name="anyselect_remove_named">Usuń: %1$s</string>
+    <string name="anyselect_radio_button">Przycisk opcji</string>
+    <string name="anyselect_checkbox">Pole wyboru</string>
     <plurals name="anyselect_more">
         <item quantity="one">Jeszcze %d</item>
         <item quantity="few">Jeszcze %d</item>

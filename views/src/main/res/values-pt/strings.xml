@@ -21,6 +21,8 @@
     <string name="anyselect_selected_count">Opções selecionadas: %1$d</string>
     <string name="anyselect_deselected_count">Opções desmarcadas: %1$d</string>
     <string name="anyselect_remove_named">Remover %1$s</string>
+    <string name="anyselect_radio_button">Botão de opção</string>
+    <string name="anyselect_checkbox">Caixa de seleção</string>
     <plurals name="anyselect_more">
         <item quantity="one">Mais %d</item>
         <item quantity="many">Mais %d</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">Выбрано: %1$d</string>
     <string name="anyselect_deselected_count">Снято отметок: %1$d</string>
     <string name="anyselect_remove_named">Удалить: %1$s</string>
+    <string name="anyselect_radio_button">Переключатель</string>
+    <string name="anyselect_checkbox">Флажок</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ещё %d</item>
         <item quantity="few">Ещё %d</item>

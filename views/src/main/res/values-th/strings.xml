@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">เลือกแล้ว %1$d รายการ</string>
     <string name="anyselect_deselected_count">ยกเลิกการเลือก %1$d รายการ</string>
     <string name="anyselect_remove_named">นำ %1$s ออก</string>
+    <string name="anyselect_radio_button">ปุ่มตัวเลือก</string>
+    <string name="anyselect_checkbox">ช่องทำเครื่องหมาย</string>
     <plurals name="anyselect_more">
         <item quantity="other">อีก %d รายการ</item>
     </plurals>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">%1$d öğe seçildi</string>
     <string name="anyselect_deselected_count">%1$d öğenin seçimi kaldırıldı</string>
     <string name="anyselect_remove_named">Kaldır: %1$s</string>
+    <string name="anyselect_radio_button">Radyo düğmesi</string>
+    <string name="anyselect_checkbox">Onay kutusu</string>
     <plurals name="anyselect_more">
         <item quantity="one">+%d tane daha</item>
         <item quantity="other">+%d tane daha</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">Вибрано: %1$d</string>
     <string name="anyselect_deselected_count">Знято позначок: %1$d</string>
     <string name="anyselect_remove_named">Видалити: %1$s</string>
+    <string name="anyselect_radio_button">Перемикач</string>
+    <string name="anyselect_checkbox">Прапорець</string>
     <plurals name="anyselect_more">
         <item quantity="one">Ще %d</item>
         <item quantity="few">Ще %d</item>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">منتخب: %1$d</string>
     <string name="anyselect_deselected_count">غیر منتخب: %1$d</string>
     <string name="anyselect_remove_named">%1$s ہٹائیں</string>
+    <string name="anyselect_radio_button">ریڈیو بٹن</string>
+    <string name="anyselect_checkbox">چیک باکس</string>
     <plurals name="anyselect_more">
         <item quantity="one">مزید %d</item>
         <item quantity="other">مزید %d</item>

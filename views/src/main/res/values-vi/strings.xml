@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">Đã chọn %1$d</string>
     <string name="anyselect_deselected_count">Đã bỏ chọn %1$d</string>
     <string name="anyselect_remove_named">Xóa %1$s</string>
+    <string name="anyselect_radio_button">Nút chọn</string>
+    <string name="anyselect_checkbox">Hộp đánh dấu</string>
     <plurals name="anyselect_more">
         <item quantity="other">Thêm %d mục</item>
     </plurals>

@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">已選取 %1$d 項</string>
     <string name="anyselect_deselected_count">已取消選取 %1$d 項</string>
     <string name="anyselect_remove_named">移除%1$s</string>
+    <string name="anyselect_radio_button">圓形按鈕</string>
+    <string name="anyselect_checkbox">核取方塊</string>
     <plurals name="anyselect_more">
         <item quantity="other">還有 %d 項</item>
     </plurals>

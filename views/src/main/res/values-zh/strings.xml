@@ -20,6 +20,8 @@
     <string name="anyselect_selected_count">已选择 %1$d 项</string>
     <string name="anyselect_deselected_count">已取消选择 %1$d 项</string>
     <string name="anyselect_remove_named">移除%1$s</string>
+    <string name="anyselect_radio_button">单选按钮</string>
+    <string name="anyselect_checkbox">复选框</string>
     <plurals name="anyselect_more">
         <item quantity="other">还有 %d 项</item>
     </plurals>

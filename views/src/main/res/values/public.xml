@@ -47,6 +47,7 @@
     <public name="anyselect_too_few" type="plurals" />
     <public name="anyselect_too_many" type="plurals" />
     <public name="anyselect_also_selected" type="string" />
+    <public name="anyselect_checkbox" type="string" />
     <public name="anyselect_checked" type="string" />
     <public name="anyselect_deselected" type="string" />
     <public name="anyselect_deselected_count" type="string" />
@@ -54,6 +55,7 @@
     <public name="anyselect_open" type="string" />
     <public name="anyselect_partial" type="string" />
     <public name="anyselect_position" type="string" />
+    <public name="anyselect_radio_button" type="string" />
     <public name="anyselect_ranked" type="string" />
     <public name="anyselect_read_only" type="string" />
     <public name="anyselect_refused" type="string" />

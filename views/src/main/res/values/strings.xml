@@ -31,6 +31,9 @@
     <string name="anyselect_deselected_count">%1$d deselected</string>
     <!-- The action of a chip's close icon, with the chip's label. -->
     <string name="anyselect_remove_named">Remove %1$s</string>
+    <!-- The roles of a view whose class name a screen reader does not know. -->
+    <string name="anyselect_radio_button">Radio button</string>
+    <string name="anyselect_checkbox">Checkbox</string>
 
     <plurals name="anyselect_more">
         <item quantity="one">+%d more</item>

@@ -10,6 +10,7 @@ import androidx.core.view.ViewCompat;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeProviderCompat;
 import dev.anyselect.Option;
+import dev.anyselect.view.R;
 import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.access.OptionNode;
 import dev.anyselect.view.internal.access.OptionPosition;
@@ -99,6 +100,11 @@ final class ButtonNode {
     // A switch in a multiple section is best described as the switch that it is.
     if (single || !String.valueOf(node.getClassName()).contains("Switch")) {
       node.setClassName(OptionNode.role(single));
+    }
+    // A card overwrites the class name, and a provider would cut its children out of the tree.
+    if (MaterialViews.isCard(view) && node.getRoleDescription() == null) {
+      int role = single ? R.string.anyselect_radio_button : R.string.anyselect_checkbox;
+      node.setRoleDescription(view.getResources().getText(role));
     }
   }
 

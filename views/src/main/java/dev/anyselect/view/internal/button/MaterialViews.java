@@ -26,6 +26,10 @@ public final class MaterialViews {
     return PRESENT && view instanceof Chip;
   }
 
+  static boolean isCard(View view) {
+    return PRESENT && view instanceof MaterialCardView;
+  }
+
   static boolean isCheckableChip(View view) {
     return isChip(view) && ((Chip) view).isCheckable();
   }
