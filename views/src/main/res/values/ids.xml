@@ -10,6 +10,7 @@
     <item name="anyselect_more_view" type="id" />
     <item name="anyselect_opener" type="id" />
     <item name="anyselect_outlived" type="id" />
+    <item name="anyselect_own_importance" type="id" />
     <item name="anyselect_shares_state" type="id" />
     <item name="anyselect_state" type="id" />
     <item name="anyselect_window" type="id" />

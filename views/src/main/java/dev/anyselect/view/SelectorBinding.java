@@ -106,8 +106,9 @@ final class SelectorBinding extends Binding {
 
   void describe(AccessibilityNodeInfoCompat node) {
     OptionNode.describeState(selector, isSingle(), isChecked(), isPartial(), node);
-    if (drawnText().length() > 0) {
-      node.setText(drawnText());
+    CharSequence text = ViewTree.join(drawnText(), SelectorContent.textOfMarks(selector));
+    if (text.length() > 0) {
+      node.setText(text);
     }
     Option option = option();
     if (option != null) {

@@ -3,8 +3,8 @@ package dev.anyselect.view;
 import android.view.View;
 import android.view.ViewGroup;
 import android.widget.Checkable;
-import android.widget.CompoundButton;
 import dev.anyselect.view.internal.binding.Touches;
+import dev.anyselect.view.internal.binding.ViewTree;
 
 /** How a selector's content takes part in it: which views look as it does, and which take a tap. */
 final class SelectorContent {
@@ -22,6 +22,7 @@ final class SelectorContent {
         child.setTag(R.id.anyselect_shares_state, null);
         child.setDuplicateParentStateEnabled(false);
       }
+      setSpokenBySelector(child, passive && child instanceof Checkable);
       boolean stale = shared != child.isDuplicateParentStateEnabled() || (shared && stateChanged);
       if (stale) {
         child.refreshDrawableState();
@@ -46,9 +47,34 @@ final class SelectorContent {
     if (view instanceof Checkable && !view.isClickable()) {
       view.setFocusable(false);
     }
-    if (view instanceof CompoundButton mark && mark.length() == 0) {
-      // It only looks checked, and would tell a screen reader that it is not.
-      mark.setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_NO);
+  }
+
+  /** Returns the text of the passive checkable views in a selector, which says it for them. */
+  static CharSequence textOfMarks(ViewGroup parent) {
+    CharSequence text = "";
+    for (int i = 0; i < parent.getChildCount(); i++) {
+      View child = parent.getChildAt(i);
+      if (child.getVisibility() != View.VISIBLE) {
+        continue;
+      } else if (child instanceof ViewGroup group && child.isDuplicateParentStateEnabled()) {
+        text = ViewTree.join(text, textOfMarks(group));
+      } else if (child.getTag(R.id.anyselect_own_importance) != null) {
+        text = ViewTree.join(text, ViewTree.textOf(child));
+      }
+    }
+    return text;
+  }
+
+  /** Hides a mark from screen readers, to which it would give a second role and a wrong state. */
+  private static void setSpokenBySelector(View view, boolean mark) {
+    if (view.getTag(R.id.anyselect_own_importance) instanceof Integer own) {
+      if (!mark) {
+        view.setTag(R.id.anyselect_own_importance, null);
+        view.setImportantForAccessibility(own);
+      }
+    } else if (mark && view.getImportantForAccessibility() <= View.IMPORTANT_FOR_ACCESSIBILITY_YES) {
+      view.setTag(R.id.anyselect_own_importance, view.getImportantForAccessibility());
+      view.setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_NO);
     }
   }
 }
