@@ -11,6 +11,7 @@ import android.widget.CompoundButton;
 import android.widget.RadioButton;
 import android.widget.TextView;
 import androidx.core.view.ViewCompat;
+import dev.anyselect.Change;
 import dev.anyselect.Option;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.access.KeyNavigation;
@@ -117,6 +118,13 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     if (option() == option) {
       overrides.showEnabled(option.isEnabled());
       overrides.showReadOnly(isReadOnly());
+    }
+  }
+
+  @Override
+  protected void onSelectionChange(boolean selected, Change change) {
+    if (!(view instanceof CompoundButton)) { // Those send their own event.
+      StateEvents.send(this, /* checkedChanged= */ true);
     }
   }
 

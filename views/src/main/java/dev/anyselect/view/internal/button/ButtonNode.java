@@ -123,8 +123,8 @@ final class ButtonNode {
       Option option = binding.option();
       if (current == this && option != null) {
         setRole(node);
-        node.setCheckable(true);
-        node.setChecked(option.isSelected());
+        boolean single = option.getSection().getMode().isSingle();
+        OptionNode.describeState(host, single, option.isSelected(), /* partial= */ false, node);
         OptionNode.describe(binding, option, node);
         OpenAction.describe(host, option, node);
       }
