@@ -72,7 +72,8 @@ final class SelectorContent {
         view.setTag(R.id.anyselect_own_importance, null);
         view.setImportantForAccessibility(own);
       }
-    } else if (mark && view.getImportantForAccessibility() <= View.IMPORTANT_FOR_ACCESSIBILITY_YES) {
+    } else if (mark
+        && view.getImportantForAccessibility() <= View.IMPORTANT_FOR_ACCESSIBILITY_YES) {
       view.setTag(R.id.anyselect_own_importance, view.getImportantForAccessibility());
       view.setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_NO);
     }

@@ -12,13 +12,17 @@ internal class AnnouncementSource : Announcer.Source() {
   /** The section's attached option nodes. Each adds and removes itself. */
   val nodes = LinkedHashSet<OptionModifierNode>()
 
-  override fun shownView(): View? =
-    nodes.firstNotNullOfOrNull { it.requireView().takeIf(View::isShown) }
+  override fun shownView(): View? = nodes.firstNotNullOfOrNull {
+    it.requireView().takeIf(View::isShown)
+  }
 
   override fun textOf(option: Option): CharSequence {
     val node = nodes.find { it.option === option } ?: return ""
     val semantics =
-      node.placedNodes(merged = true).map { it.config }.find { it.getOrNull(OptionModifierNodeKey) === node }
+      node
+        .placedNodes(merged = true)
+        .map { it.config }
+        .find { it.getOrNull(OptionModifierNodeKey) === node }
     return semantics?.getOrNull(Text)?.joinToString() ?: semantics?.spokenText().orEmpty()
   }
 }

@@ -18,7 +18,8 @@ import dev.anyselect.view.internal.access.OptionNode
 internal class QuestionDescription(private val node: OptionModifierNode) :
   Runnable, AccessibilityStateChangeListener {
   private val view = node.requireView()
-  private val manager = checkNotNull(view.context.getSystemService(AccessibilityManager::class.java))
+  private val manager =
+    checkNotNull(view.context.getSystemService(AccessibilityManager::class.java))
   private var texts = emptyList<String>()
   private var unshown by mutableStateOf(emptyList<String>())
 
@@ -33,7 +34,8 @@ internal class QuestionDescription(private val node: OptionModifierNode) :
     if (missing.isNotEmpty()) {
       // On a Text or an Icon, the description takes the place of the option's own name.
       val name = (receiver as? SemanticsConfiguration)?.spokenText().orEmpty()
-      receiver.contentDescription = (listOf(name) + missing).filter(String::isNotEmpty).joinToString()
+      receiver.contentDescription =
+        (listOf(name) + missing).filter(String::isNotEmpty).joinToString()
     }
   }
 
@@ -52,7 +54,10 @@ internal class QuestionDescription(private val node: OptionModifierNode) :
 
   override fun run() {
     val shown =
-      node.placedNodes().map { it.config }.filter { OptionModifierNodeKey !in it }
+      node
+        .placedNodes()
+        .map { it.config }
+        .filter { OptionModifierNodeKey !in it }
         .map { it.spokenText() }
     unshown = texts.filter { it !in shown && OptionNode.unlessShown(it, view).isNotEmpty() }
   }

@@ -22,10 +22,9 @@ internal val OptionModifierNodeKey =
  * are not. Despite its name, [RootForTest] is the public way to reach that tree.
  */
 internal fun DelegatableNode.placedNodes(merged: Boolean = false): List<SemanticsNode> =
-  (requireView() as RootForTest)
-    .semanticsOwner
-    .getAllSemanticsNodes(merged)
-    .filter { it.layoutInfo.isPlaced }
+  (requireView() as RootForTest).semanticsOwner.getAllSemanticsNodes(merged).filter {
+    it.layoutInfo.isPlaced
+  }
 
 /** Returns the options among [placedNodes]. */
 internal fun DelegatableNode.placedOptions(): List<OptionModifierNode> =

@@ -100,9 +100,9 @@ public class ChipSelector extends StockSelector {
 
   @Override
   public boolean performAccessibilityAction(int action, @Nullable Bundle arguments) {
-    boolean closes = action == R.id.anyselect_close || action == AccessibilityNodeInfo.ACTION_DISMISS;
-    return (closes && close())
-        || super.performAccessibilityAction(action, arguments);
+    boolean closes =
+        action == R.id.anyselect_close || action == AccessibilityNodeInfo.ACTION_DISMISS;
+    return (closes && close()) || super.performAccessibilityAction(action, arguments);
   }
 
   @Override

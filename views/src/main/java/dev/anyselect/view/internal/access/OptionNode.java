@@ -81,7 +81,8 @@ public final class OptionNode {
     List<AccessibilityActionCompat> actions = node.getActionList();
     int index = actions.indexOf(AccessibilityActionCompat.ACTION_CLICK);
     if (index >= 0 && actions.get(index).getLabel() == null) {
-      node.addAction(new AccessibilityActionCompat(AccessibilityNodeInfoCompat.ACTION_CLICK, label));
+      node.addAction(
+          new AccessibilityActionCompat(AccessibilityNodeInfoCompat.ACTION_CLICK, label));
     }
   }
 
@@ -93,7 +94,8 @@ public final class OptionNode {
     }
     Section section = option.getSection();
     return ViewTree.join(
-        unlessShown(section.getLabel(), binding.view), unlessShown(section.getError(), binding.view));
+        unlessShown(section.getLabel(), binding.view),
+        unlessShown(section.getError(), binding.view));
   }
 
   /** Returns the text, or "" if a visible view in the same window has exactly that text. */

@@ -67,13 +67,17 @@ final class Announcements {
     List<CharSequence> sentences = new ArrayList<>();
     if (chosen != null) {
       added.remove(chosen);
-      add(sentences, list(added, R.string.anyselect_also_selected, R.string.anyselect_selected_count));
+      add(
+          sentences,
+          list(added, R.string.anyselect_also_selected, R.string.anyselect_selected_count));
     } else {
       int count = selectedInSectionsOf(added.isEmpty() ? removed : added);
       sentences.add(context.getString(R.string.anyselect_selected_count, count));
     }
     if (chosen != null || !added.isEmpty()) {
-      add(sentences, list(removed, R.string.anyselect_deselected, R.string.anyselect_deselected_count));
+      add(
+          sentences,
+          list(removed, R.string.anyselect_deselected, R.string.anyselect_deselected_count));
     }
     return TextUtils.join(". ", sentences);
   }
