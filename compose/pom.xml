@@ -13,7 +13,7 @@
 
   <properties>
     <android.libraries>${lib.compose}</android.libraries>
-    <android.testLibraries>${lib.activity-compose} ${lib.compose-material}</android.testLibraries>
+    <android.testLibraries>${lib.activity-compose} ${lib.compose-material} ${lib.material}</android.testLibraries>
     <!-- Compose's own. -->
     <android.minCompileSdk>35</android.minCompileSdk>
     <android.minGradlePlugin>8.6.0</android.minGradlePlugin>
@@ -24,6 +24,12 @@
       <groupId>dev.anyselect</groupId>
       <artifactId>anyselect-views</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-recycler</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.anyselect</groupId>

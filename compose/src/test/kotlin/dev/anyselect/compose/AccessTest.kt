@@ -1,8 +1,6 @@
 package dev.anyselect.compose
 
-import android.os.Build
 import android.view.KeyEvent
-import android.view.accessibility.AccessibilityManager
 import android.view.accessibility.AccessibilityNodeInfo
 import androidx.compose.foundation.clickable
 import androidx.compose.foundation.layout.Column
@@ -22,36 +20,28 @@ import dev.anyselect.ChoiceMode
 import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.ScreenReader
-import dev.anyselect.rule.Count
 import dev.anyselect.rule.Rules
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.RuntimeEnvironment
-import org.robolectric.Shadows.shadowOf
 
 @RunWith(RobolectricTestRunner::class)
 class AccessTest : Screen() {
   @Test
-  fun aNodeHasRoleStateQuestionErrorAndItsPlaceInAGrid() {
+  fun aStateDescriptionHoldsOnlyState() {
     offer(4)
     section.label = "Size"
-    show { Choices(section) }
-    node("2").perform(AccessibilityNodeInfo.ACTION_CLICK)
     section.error = "Sold out"
-    Nodes.settle(root)
-
-    assertThat(checked()).containsExactly("2")
-    assertThat(stateOf("2")).endsWith(", Size, 3 of 4")
-    assertThat(node("2").info.error.toString()).isEqualTo("Sold out")
-    assertThat(Nodes.all(root).map { it.info.className }).contains("android.widget.RadioButton")
+    show { Choices(section) }
+    assertThat(stateOf("2")).isEqualTo("Not selected")
     assertThat(List(4) { node("$it").info.collectionItemInfo.rowIndex })
       .containsExactly(0, 1, 2, 3)
       .inOrder()
   }
 
   @Test
-  fun aLazyRowHasOnePositionWhichLeavesOutHeaders() {
+  fun aLazyListThatCountsHeadersGivesNoPosition() {
     offer(100)
     show {
       LazyColumn(state = rememberLazyListState(50)) {
@@ -59,27 +49,23 @@ class AccessTest : Screen() {
         items(section.options) { Choice(it) }
       }
     }
-    assertThat(stateOf("50")).endsWith("51 of 100")
     assertThat(node("50").info.collectionItemInfo).isNull()
   }
 
   @Test
-  fun aRefusalIsToldAndReadOnlyTakesNoClick() {
-    offer(2, ChoiceMode.multiple())
-    group.addRule(Count.atMost(1))
-    ScreenReader.turnOn(RuntimeEnvironment.getApplication())
-    show { Choices(section) }
-    node("0").tap()
-    node("1").tap()
-    val told =
-      shadowOf(screen.get().getSystemService(AccessibilityManager::class.java))
-        .sentAccessibilityEvents
-        .flatMap { it.text }
-    assertThat(if (Build.VERSION.SDK_INT < 36) told else listOf(node("1").info.error))
-      .contains("Choose at most 1 option")
+  fun anOptionThatIsOnlyTextKeepsItsNameBeforeTheQuestion() {
+    section.label = "Size"
+    val small = section.option("small")
+    show { BasicText("Small", Modifier.option(rememberOptionState(small))) }
+    update { ScreenReader.turnOn(RuntimeEnvironment.getApplication()) }
+    assertThat(Nodes.all(root).map { "${it.info.contentDescription}" }).contains("Small, Size")
+  }
 
-    section.isReadOnly = true
-    Nodes.settle(root)
+  @Test
+  fun aReadOnlyOptionSaysSoAndTakesNoClick() {
+    offer(2, ChoiceMode.multiple())
+    show { Choices(section) }
+    update { section.isReadOnly = true }
 
     assertThat(stateOf("0")).contains("read-only")
     assertThat(node("0").info.run { listOf(isEnabled, isClickable) })
@@ -153,13 +139,12 @@ class AccessTest : Screen() {
   }
 
   @Test
-  fun aContainerTakesThePositionOutOfTheState() {
+  fun aContainerGivesEachOptionItsPosition() {
     offer(3)
     show { Choices(section, Modifier.optionGroup(section)) }
     update { section.option("3") }
     assertThat(collectionSizes()).containsExactly(4)
     assertThat(node("1").info.collectionItemInfo.rowIndex).isEqualTo(1)
-    assertThat(stateOf("1")).doesNotContain(" of ")
   }
 
   @Test
@@ -176,10 +161,8 @@ class AccessTest : Screen() {
     }
     assertThat(collectionSizes()).containsExactly(100)
     assertThat(node("1").info.collectionItemInfo.rowIndex).isEqualTo(1)
-    assertThat(stateOf("1")).doesNotContain(" of ")
     update { mixed = true }
     assertThat(node("1").info.collectionItemInfo).isNull()
-    assertThat(stateOf("1")).endsWith("2 of 100")
   }
 
   private fun collectionSizes() = Nodes.all(root).mapNotNull { it.info.collectionInfo?.rowCount }

@@ -5,7 +5,6 @@ import static java.util.Arrays.asList;
 import static org.robolectric.Shadows.shadowOf;
 
 import android.annotation.SuppressLint;
-import android.os.Build;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityEvent;
@@ -113,7 +112,7 @@ public final class ScreenReaderTest extends ScreenFixture {
   }
 
   @Test
-  public void scatteredOptionsSayTheirQuestionPlaceAndErrorAndHiddenOnesDoNotCount() {
+  public void scatteredOptionsSayTheirPositionAndHiddenOnesDoNotCount() {
     FlowLayout flow = new FlowLayout(activity);
     flow.setColumns(2);
     flow.setMaxRows(1);
@@ -122,11 +121,11 @@ public final class ScreenReaderTest extends ScreenFixture {
     stage.showColumn(a, flow, row("e"));
     section.setLabel("Size");
     section.setError("Pick one");
-    assertThat(node(view("e")).getHintText().toString()).isEqualTo("Size, 4 of 4");
+    assertThat(node(view("e")).getHintText().toString()).isEqualTo("4 of 4");
     a.setVisibility(View.GONE);
-    assertThat(node(view("c")).getHintText().toString()).isEqualTo("Size, 2 of 3");
+    assertThat(node(view("c")).getHintText().toString()).isEqualTo("2 of 3");
     assertThat(node(view("c")).getCollectionItemInfo().getRowIndex()).isEqualTo(1);
-    assertThat(node(view("c")).getError().toString()).isEqualTo("Pick one");
+    assertThat(node(view("b")).getHintText().toString()).isEqualTo("Size, Pick one, 1 of 3");
   }
 
   @Test
@@ -139,16 +138,10 @@ public final class ScreenReaderTest extends ScreenFixture {
     tap("a", "b");
     assertThat(node(all).getStateDescription().toString()).isEqualTo("partly checked");
     assertThat(node(view("b")).getStateDescription().toString()).endsWith("unavailable");
-    String notice =
-        Build.VERSION.SDK_INT < 36
-            ? "TYPE_ANNOUNCEMENT.*Choose at most 1 option.*"
-            : ".*changes=2048";
-    assertThat(
-            events.stream()
-                .filter(event -> event.matches("TYPE_ANNOUNCEMENT.*|.*changes=2048"))
-                .toList())
-        .hasSize(1);
-    assertThat(events.stream().anyMatch(event -> event.matches(notice))).isTrue();
+    List<String> announced =
+        events.stream().filter(event -> event.startsWith("TYPE_ANNOUNCEMENT")).toList();
+    assertThat(announced).hasSize(1);
+    assertThat(announced.get(0)).contains("Choose at most 1 option");
   }
 
   @SuppressLint("AccessibilityFocus") // The test plays the screen reader.

@@ -21,7 +21,6 @@ import com.google.android.material.chip.ChipGroup;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Subset;
 import dev.anyselect.device.ScreenReader;
-import dev.anyselect.device.Time;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
 import dev.anyselect.view.look.RowSelector;
@@ -53,7 +52,7 @@ public final class SpokenTest extends ScreenFixture {
   }
 
   @Test
-  public void soDoesALayoutWhateverElseItHolds() {
+  public void aLayoutGivesOnePositionWhateverElseItHolds() {
     stage.show(layout.radios);
     assertThat(ScreenReader.positionsOf(view("Second"))).containsExactly("2 of 3");
     assertThat(ScreenReader.positionsOf(view("Third"))).containsExactly("3 of 3");
@@ -64,7 +63,7 @@ public final class SpokenTest extends ScreenFixture {
   }
 
   @Test
-  public void soDoesALayoutThatTheAppHasMadeUnimportant() {
+  public void anUnimportantLayoutGivesOnePosition() {
     SelectorLayout hidden = holding(new SelectorLayout(activity), radio("a"), radio("b"));
     hidden.setImportantForAccessibility(View.IMPORTANT_FOR_ACCESSIBILITY_NO);
     stage.show(hidden);
@@ -72,7 +71,7 @@ public final class SpokenTest extends ScreenFixture {
   }
 
   @Test
-  public void soDoesAChipGroupInALayout() {
+  public void aChipGroupInALayoutGivesOnePosition() {
     ChipGroup chips = new ChipGroup(material);
     for (int i = 1; i <= 12; i++) {
       Chip chip = saying("Chip " + i, new Chip(material));
@@ -84,7 +83,7 @@ public final class SpokenTest extends ScreenFixture {
   }
 
   @Test
-  public void soDoesAListViewWithAHeader() {
+  public void aListViewWithAHeaderGivesOnePosition() {
     ListView list = new ListView(activity);
     List<View> rows = List.of(saying("Header", new TextView(activity)), row("a"), row("b"));
     list.setAdapter(
@@ -126,18 +125,6 @@ public final class SpokenTest extends ScreenFixture {
     tap("a");
     assertThat(property(view("a"), "isFieldRequired")).isEqualTo(true);
     assertThat(property(all, "getChecked")).isEqualTo(2);
-  }
-
-  @Test
-  @Config(minSdk = 36)
-  public void aRefusalIsTheOptionsErrorForAWhile() {
-    group.addRule(Count.atMost(0));
-    stage.showColumn(row("a"));
-    ScreenReader.click(view("a"));
-    assertThat(String.valueOf(property(view("a"), "getError")))
-        .isEqualTo("Choose at most 0 options");
-    Time.pass(5000);
-    assertThat(property(view("a"), "getError")).isNull();
   }
 
   private static Object property(View view, String getter) {

@@ -108,10 +108,14 @@ public final class LookTest {
 
     new Finger(chip).down(at.right - 46, at.top + 2).up();
     new Finger(chip).down(at.right - 10, at.centerY()).slideBy(-90, 0).up();
+    chip.createAccessibilityNodeInfo().getActionList().stream()
+        .filter(action -> "Remove Green tea".equals(action.getLabel()))
+        .filter(action -> action.getId() != AccessibilityNodeInfo.ACTION_DISMISS)
+        .forEach(action -> ScreenReader.perform(chip, action.getId()));
     ScreenReader.perform(chip, AccessibilityNodeInfo.ACTION_DISMISS);
     Keyboard.of(chip).press(KeyEvent.KEYCODE_TAB, KeyEvent.KEYCODE_DEL);
 
-    assertThat(closed).hasSize(3);
+    assertThat(closed).hasSize(4);
     assertThat(chip.isChecked()).isFalse();
     Finger.tap(chip);
     assertThat(chip.isChecked()).isTrue();
