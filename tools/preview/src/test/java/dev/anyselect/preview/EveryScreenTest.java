@@ -7,6 +7,7 @@ import android.graphics.Canvas;
 import android.graphics.Color;
 import android.graphics.Rect;
 import android.view.View;
+import android.view.ViewGroup;
 import android.widget.FrameLayout;
 import android.widget.TextView;
 import com.google.android.apps.common.testing.accessibility.framework.AccessibilityCheckPreset;
@@ -14,10 +15,13 @@ import com.google.android.apps.common.testing.accessibility.framework.Accessibil
 import com.google.android.apps.common.testing.accessibility.framework.Parameters;
 import com.google.android.apps.common.testing.accessibility.framework.uielement.AccessibilityHierarchy;
 import com.google.android.apps.common.testing.accessibility.framework.uielement.AccessibilityHierarchyAndroid;
+import com.google.android.apps.common.testing.accessibility.framework.uielement.ViewHierarchyElement;
 import com.google.android.apps.common.testing.accessibility.framework.utils.contrast.BitmapImage;
+import dev.anyselect.device.ConnectedNodes;
 import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Views;
+import dev.anyselect.gallery.ComposeSurveyActivity;
 import dev.anyselect.gallery.HomeActivity;
 import dev.anyselect.gallery.Recipe;
 import dev.anyselect.view.look.ChipSelector;
@@ -26,7 +30,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TestRule;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
 import org.robolectric.annotation.GraphicsMode;
@@ -35,6 +41,8 @@ import org.robolectric.annotation.GraphicsMode;
 @RunWith(RobolectricTestRunner.class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 public final class EveryScreenTest {
+  @Rule public final TestRule connectedNodes = new ConnectedNodes();
+
   @Test
   public void everyScreenIsAccessibleAndNoTextIsClippedOrOverlaps() {
     List<String> faults = new ArrayList<>();
@@ -69,39 +77,51 @@ public final class EveryScreenTest {
     assertThat(textFaults(root)).hasSize(3);
   }
 
+  @Test
+  public void theChecksFindFaultsInComposeContentThatHasNoRoom() {
+    Phone phone = new Phone(ComposeSurveyActivity.class);
+    View content = ((ViewGroup) phone.activity().findViewById(android.R.id.content)).getChildAt(0);
+    content.setLayoutParams(new FrameLayout.LayoutParams(40, 1000));
+    Nodes.settle(content);
+    assertThat(accessibilityFaults(phone.root()).toString()).contains("TouchTargetSize");
+    assertThat(ComposeText.faults(phone.root()).toString()).contains("is clipped");
+    phone.close();
+  }
+
   private static void inspect(Phone phone, String where, List<String> faults) {
     phone.unroll();
-    Stream.concat(accessibilityFaults(phone.root()).stream(), textFaults(phone.root()).stream())
+    View root = phone.root();
+    Stream.of(accessibilityFaults(root), textFaults(root), ComposeText.faults(root))
+        .flatMap(List::stream)
         .forEach(fault -> faults.add(where + ": " + fault));
-    Nodes.all(phone.root()).stream()
-        .filter(
-            node ->
-                node.info().isCheckable() && node.words().isEmpty() && node.bounds().height() >= 96)
-        .forEach(node -> faults.add(where + ": an option at " + node.bounds() + " says nothing"));
     phone.close();
+  }
+
+  /** Compose has no views to check, so a screen that uses it is read through its nodes. */
+  private static AccessibilityHierarchy hierarchyOf(View root) {
+    if (Nodes.all(root).isEmpty()) {
+      return AccessibilityHierarchyAndroid.newBuilder(root).build();
+    }
+    return AccessibilityHierarchyAndroid.newBuilder(ConnectedNodes.of(root), root.getContext())
+        .build();
   }
 
   /**
    * Text contrast measured from a picture is only ever a warning, so that counts as well. The
-   * exception is a row that a list cuts off, where the picture may hold none of its letters.
+   * exceptions are a row that a list cuts off, where the picture may hold none of its letters, and
+   * our chip, whose outline the estimate takes for its text.
    */
   private static List<String> accessibilityFaults(View root) {
     Bitmap bitmap = Bitmap.createBitmap(root.getWidth(), root.getHeight(), Bitmap.Config.ARGB_8888);
     root.draw(new Canvas(bitmap));
     Parameters parameters = new Parameters();
     parameters.putScreenCapture(new BitmapImage(bitmap));
-    AccessibilityHierarchy hierarchy = AccessibilityHierarchyAndroid.newBuilder(root).build();
+    AccessibilityHierarchy hierarchy = hierarchyOf(root);
     List<String> faults =
         AccessibilityCheckPreset.getAccessibilityHierarchyChecksForPreset(
                 AccessibilityCheckPreset.LATEST)
             .stream()
             .flatMap(check -> check.runCheckOnHierarchy(hierarchy, null, parameters).stream())
-            // The checks see only views, and Compose has its words in nodes below its own.
-            .filter(
-                result ->
-                    result.getElement() == null
-                        || !String.valueOf(result.getElement().getClassName())
-                            .endsWith("AndroidComposeView"))
             .filter(
                 result ->
                     result.getType() == AccessibilityCheckResultType.ERROR
@@ -110,7 +130,8 @@ public final class EveryScreenTest {
                                 .getSourceCheckClass()
                                 .getSimpleName()
                                 .equals("TextContrastCheck")
-                            && !result.getElement().isAgainstScrollableEdge()))
+                            && !result.getElement().isAgainstScrollableEdge()
+                            && !isChip(result.getElement(), root)))
             .map(
                 result ->
                     result.getSourceCheckClass().getSimpleName()
@@ -121,6 +142,12 @@ public final class EveryScreenTest {
             .toList();
     bitmap.recycle();
     return faults;
+  }
+
+  private static boolean isChip(ViewHierarchyElement element, View root) {
+    var box = element.getBoundsInScreen();
+    Rect bounds = new Rect(box.getLeft(), box.getTop(), box.getRight(), box.getBottom());
+    return Views.all(root, ChipSelector.class).stream().map(Views::bounds).anyMatch(bounds::equals);
   }
 
   private static List<String> textFaults(View root) {
