@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.Test;
 
 /** Plays seeded batches of every kind of edit, beside a twin that never sees the failed ones. */
-public final class AllOrNothingTest {
+public final class RandomBatchAndErrorTest {
   private static final Key<Integer> PRICE = new Key<>("price");
 
   @Test

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 
-public final class OwnedStateTest {
+public final class SelectedKeysAndProposalTest {
   private static final Mapping<String> KEYS = new Mapping<>(key -> key, key -> key);
 
   private final Fixture f = new Fixture();

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.Test;
 
 /** Where rules, batches, defaults and restored answers meet. */
-public final class InterplayTest {
+public final class RuleInteractionTest {
   private final Fixture f = new Fixture();
   private final Section travel = f.section("travel", ChoiceMode.single(), "cw");
   private final Section parking = f.section("parking", ChoiceMode.single(), "pq");

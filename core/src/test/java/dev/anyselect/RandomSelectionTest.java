@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.Test;
 
 /** Plays seeded random requests against the group and against a list that is obviously right. */
-public final class ReferenceModelTest {
+public final class RandomSelectionTest {
   private static final String SINGLE = "abc";
   private static final String ALL = SINGLE + "uvwxyz";
 

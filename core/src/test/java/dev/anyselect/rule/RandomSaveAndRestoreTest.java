@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.junit.Test;
 
 /** Plays seeded requests in forms whose options come late, and saves them at random moments. */
-public final class AnyMomentTest {
+public final class RandomSaveAndRestoreTest {
   @Test
   public void savingAndRestoringChangesNothingNowOrLater() {
     for (int seed = 0; seed < 1500; seed++) {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
 
-public final class DataTest {
+public final class OptionDataAndItemsTest {
   private static final Key<Integer> PRICE = new Key<>("price");
   private static final Key<AutoCloseable> HANDLE = new Key<>("handle");
   private static final Mapping<Dish> DISHES = new Mapping<>(Dish::id, Dish::name);

@@ -29,7 +29,7 @@ import org.junit.Test;
  * Plays seeded taps, assigned keys, late options and rechecks in random forms with defaults and
  * lambdas. One group runs undisturbed. Its twin is saved and built again after every step.
  */
-public final class RestoreEveryStepTest {
+public final class RandomRestoreAfterEachStepTest {
   @Test
   public void theTwinsNeverDifferAndEveryWatcherShowsWhatTheGettersSay() {
     for (int seed = 0; seed < Integer.getInteger("seeds", 2000); seed++) {
