@@ -46,7 +46,7 @@ import org.robolectric.annotation.Config;
 
 /** The app's own buttons give up nothing when they are bound. */
 @RunWith(RobolectricTestRunner.class)
-public final class AppsButtonTest extends ScreenFixture {
+public final class PlainButtonCompatibilityTest extends ScreenFixture {
   private final Context material =
       new ContextThemeWrapper(activity, com.google.android.material.R.style.Theme_Material3_Light);
   private final List<String> heard = new ArrayList<>();

@@ -44,7 +44,7 @@ import org.xmlpull.v1.XmlPullParser;
 @RunWith(RobolectricTestRunner.class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 @Config(minSdk = 26) // Robolectric draws no real text before that.
-public final class TextTest {
+public final class LabelTextTest {
   private static final int ROOM = 220;
 
   private final Stage stage = new Stage();

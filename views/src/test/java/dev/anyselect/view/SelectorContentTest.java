@@ -23,7 +23,7 @@ import org.robolectric.annotation.GraphicsMode;
 @RunWith(RobolectricTestRunner.class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 @Config(minSdk = 26)
-public final class CardContentTest extends ScreenFixture {
+public final class SelectorContentTest extends ScreenFixture {
   private final Selector card = new Selector(activity);
 
   @Test

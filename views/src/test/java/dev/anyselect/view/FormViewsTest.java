@@ -39,7 +39,7 @@ import org.robolectric.annotation.GraphicsMode;
 
 @RunWith(RobolectricTestRunner.class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
-public final class FormTest extends ScreenFixture {
+public final class FormViewsTest extends ScreenFixture {
   @Test
   public void aFollowUpsViewShowsOnlyWhileItApplies() {
     Section why = group.section("why");

@@ -27,7 +27,7 @@ import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
 
 @RunWith(RobolectricTestRunner.class)
-public final class FromDataTest extends ScreenFixture {
+public final class SelectorsFillTest extends ScreenFixture {
   private static final Mapping<String> WORDS = new Mapping<>(word -> word, word -> word);
 
   private final LinearLayout parent = stage.showColumn();

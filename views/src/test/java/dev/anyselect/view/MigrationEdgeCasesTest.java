@@ -49,7 +49,7 @@ import org.robolectric.android.controller.ActivityController;
 
 /** What an existing app does around its buttons: saving, pooling, analytics and nested calls. */
 @RunWith(RobolectricTestRunner.class)
-public final class ExistingScreenTest {
+public final class MigrationEdgeCasesTest {
   private final Stage stage = new Stage(com.google.android.material.R.style.Theme_Material3_Light);
   private final Context context = stage.activity;
   private final SelectorGroup group = new SelectorGroup();

@@ -38,7 +38,7 @@ import org.robolectric.android.controller.ActivityController;
 
 /** Each answer returns to its own question, whatever ids the app's views have. */
 @RunWith(RobolectricTestRunner.class)
-public final class IdentityTest {
+public final class SavedStateMatchingTest {
   private static final int NO_ID = View.NO_ID;
 
   @Test
