@@ -29,7 +29,7 @@ import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 
 @RunWith(RobolectricTestRunner::class)
-class RangeTest : Screen() {
+class RangeSelectionTest : Screen() {
   @Test
   fun shiftClickSelectsARangeThroughTheRules() {
     group.addRule(Count.atMost(3))

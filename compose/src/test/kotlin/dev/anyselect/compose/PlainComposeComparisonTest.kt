@@ -11,9 +11,9 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.ParameterizedRobolectricTestRunner
 
-/** Runs the same stories on each screen of `ScreenPairs.kt` and on its plain twin. */
+/** Runs the same stories on each screen of `ComparisonScreens.kt` and on its plain twin. */
 @RunWith(ParameterizedRobolectricTestRunner::class)
-class ScreenPairsTest(private val plain: Boolean) : Screen() {
+class PlainComposeComparisonTest(private val plain: Boolean) : Screen() {
   private var brands by mutableStateOf(listOf("Alder", "Birch", "Cedar"))
   private var applied by mutableStateOf(listOf("Birch"))
   private var open by mutableStateOf(true)

@@ -27,7 +27,7 @@ import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 
 @RunWith(RobolectricTestRunner::class)
-class StateTest : Screen() {
+class StateHoldersTest : Screen() {
   @Test
   fun aSwapRecomposesTwoOptions() {
     offer(6)

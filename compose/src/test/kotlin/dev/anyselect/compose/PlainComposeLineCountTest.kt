@@ -5,8 +5,8 @@ import com.google.common.truth.Truth.assertWithMessage
 import java.io.File
 import org.junit.Test
 
-class ScreenPairsLengthTest {
-  private val source = File("src/test/kotlin/dev/anyselect/compose/ScreenPairs.kt").readLines()
+class PlainComposeLineCountTest {
+  private val source = File("src/test/kotlin/dev/anyselect/compose/ComparisonScreens.kt").readLines()
 
   /** The formatter lays both out, so their lines can be compared. */
   @Test

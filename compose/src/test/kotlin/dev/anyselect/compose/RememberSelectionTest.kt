@@ -26,7 +26,7 @@ import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 
 @RunWith(RobolectricTestRunner::class)
-class SelectionTest : Screen() {
+class RememberSelectionTest : Screen() {
   private enum class Size {
     S,
     M,

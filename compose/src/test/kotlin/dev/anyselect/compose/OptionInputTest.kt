@@ -45,7 +45,7 @@ import org.robolectric.annotation.Implements
 @RunWith(RobolectricTestRunner::class)
 @Config(shadows = [NoMagnifier::class])
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
-class TapTest : Screen() {
+class OptionInputTest : Screen() {
   private val letters = listOf("a", "b", "c")
   private val heard = mutableListOf<String>()
 
