@@ -3,8 +3,8 @@ package dev.anyselect;
 import java.util.List;
 
 /**
- * What one commit did. Both lists are empty only when a batch or a restore put the same options in
- * a new choice order.
+ * The options that one request selected and deselected. Both lists are empty only when a batch or a
+ * restore has changed nothing but the order of selection.
  */
 public final class Change {
   private final List<Option> added;
@@ -22,19 +22,17 @@ public final class Change {
     this.fromUser = fromUser;
   }
 
-  /** Returns the options that became selected, in choice order. The list is unmodifiable. */
+  /** Returns the newly selected options in selection order, as an unmodifiable list. */
   public List<Option> getAdded() {
     return added;
   }
 
-  /**
-   * Returns the options that stopped being selected, oldest choice first. The list is unmodifiable.
-   */
+  /** Returns the deselected options in their former selection order, as an unmodifiable list. */
   public List<Option> getRemoved() {
     return removed;
   }
 
-  /** Whether a tap, a key, a screen reader or autofill began it, rather than code or a restore. */
+  /** Whether a tap, a key, a screen reader or autofill caused it, and not code or a restore. */
   public boolean isFromUser() {
     return fromUser;
   }

@@ -1,8 +1,8 @@
 package dev.anyselect;
 
 /**
- * Reads one value from an object. It stands in for {@code java.util.function.Function}, which
- * Android 6 lacks.
+ * Reads one value from an object. It replaces {@code java.util.function.Function}, which is not
+ * available on API 23.
  *
  * @param <T> the type of the object
  * @param <V> the type of the value

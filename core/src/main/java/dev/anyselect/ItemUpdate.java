@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Brings a section's options in line with a list of the app's objects. */
+/** Updates a section's options to match a list of the app's items. */
 final class ItemUpdate<T> {
   private final Section section;
   private final Mapping<T> mapping;
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final List<Option> options = new ArrayList<>();
 
-  /** Reads all that the mapping says first, so that bad data changes nothing. */
+  /** Maps every item up front, so that invalid data throws before anything changes. */
   ItemUpdate(Section section, List<? extends T> items, Mapping<T> mapping) {
     this.section = section;
     this.mapping = mapping;
@@ -29,12 +29,12 @@ final class ItemUpdate<T> {
     }
   }
 
-  /** Returns the items' options, once this has been applied. */
+  /** Returns the items' options. Call it after {@link #applyTo}. */
   List<Option> options() {
     return Collections.unmodifiableList(options);
   }
 
-  /** With {@code replace}, all other options are removed, and the order is the items'. */
+  /** With {@code replace}, also removes all other options and sorts the rest in item order. */
   void applyTo(Request request, boolean replace) {
     for (Map.Entry<String, Row> entry : rows.entrySet()) {
       Option option = section.reclaim(entry.getKey(), request);
@@ -73,7 +73,7 @@ final class ItemUpdate<T> {
             + section
             + "' "
             + fault
-            + ". Give every item a key of its own. The old options stand.");
+            + ". Give every item a unique key. The options were not changed.");
   }
 
   private final class Row {

@@ -4,14 +4,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one of the app's objects becomes an option. It is immutable, so one constant can serve every
- * section.
+ * Describes how to make an option from one of your items. It is immutable, so you can share one
+ * instance between sections.
  *
  * <pre>{@code
  * static final Mapping<Team> TEAMS = new Mapping<>(Team::id, Team::name).withEnabled(Team::isOpen);
  * }</pre>
  *
- * @param <T> the type of the app's objects
+ * @param <T> the type of the items
  */
 public final class Mapping<T> {
   final Getter<T, String> key;
@@ -42,7 +42,7 @@ public final class Mapping<T> {
 
   /**
    * Returns a mapping that also preselects options, as {@link Option#selectByDefault} does. In a
-   * single section, the last one wins.
+   * single-choice section, the last such item is selected.
    */
   public Mapping<T> withSelectedByDefault(Getter<T, Boolean> selectedByDefault) {
     return new Mapping<>(key, label, enabled, selectedByDefault);

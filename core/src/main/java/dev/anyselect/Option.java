@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One answer in a {@link Section}. It outlives the views that show it.
+ * One possible answer in a {@link Section}. It outlives the views that show it.
  *
- * <p>Methods that change the selection return whether they did. Inside {@link SelectorGroup#batch}
- * they report on the draft, which rules may yet refuse.
+ * <p>Methods that change the selection return whether it changed. Inside {@link
+ * SelectorGroup#batch} the result is provisional, because a rule can still refuse the batch.
  */
 public final class Option {
   static final Comparator<Option> IN_OPTION_ORDER =
@@ -21,10 +21,10 @@ public final class Option {
   final Section section;
   final String key;
 
-  /** Null unless it is selected. Written by {@link ChoiceOrder} alone. */
+  /** Null unless the option is selected. Only {@link ChoiceOrder} writes it. */
   @Nullable Choice choice;
 
-  // Written by OptionList alone.
+  // Only OptionList writes these.
   int position;
   OptionList.Presence presence = OptionList.Presence.PRESENT;
 
@@ -39,12 +39,12 @@ public final class Option {
     hash = 31 * section.hashCode() + key.hashCode();
   }
 
-  /** Returns the key, which is unique within the section and is what saved state holds. */
+  /** Returns the key, which identifies the option in its section and in saved state. */
   public String getKey() {
     return key;
   }
 
-  /** Returns the section that the option was made in. */
+  /** Returns the section that the option belongs to. */
   public Section getSection() {
     return section;
   }
@@ -66,7 +66,7 @@ public final class Option {
         : Math.max(-1, Collections.binarySearch(section.getShown(), this, OptionList.BY_POSITION));
   }
 
-  /** Returns the place in the section's choice order, 1 for the oldest, or 0 if not selected. */
+  /** Returns the position in the section's selection order, from 1, or 0 if not selected. */
   public int getRank() {
     return choice == null ? 0 : section.chosen.rankOf(choice);
   }
@@ -76,7 +76,7 @@ public final class Option {
     return choice != null;
   }
 
-  /** Selects or deselects from code. The mode and rules apply; being disabled does not matter. */
+  /** Selects or deselects from code, even if the option is disabled. The mode and rules apply. */
   public boolean setSelected(boolean selected) {
     return change(request -> request.set(this, selected, /* byUser= */ false, /* enabled= */ true));
   }
@@ -87,9 +87,9 @@ public final class Option {
   }
 
   /**
-   * Whether the mode and rules would accept a tap now, were the option enabled. Nothing changes and
-   * no listener hears. Inside a batch, mode or rule there is no finished state to try, so it is
-   * true.
+   * Whether the mode and rules would accept a tap now, if the option were enabled. This changes
+   * nothing and calls no listener. It does not evaluate the tap inside a batch, mode or rule, where
+   * it returns true. It is always false for a removed option.
    */
   public boolean isAllowed() {
     section.group.watchers.onTried(section);
@@ -99,8 +99,8 @@ public final class Option {
   }
 
   /**
-   * Returns what a tap would lead to, rules and follow-ups included. Nothing changes and no
-   * listener hears.
+   * Returns what a tap would change, including the effects of rules. This changes nothing and calls
+   * no listener.
    *
    * @throws IllegalStateException inside a batch, mode or rule
    */
@@ -110,21 +110,22 @@ public final class Option {
   }
 
   /**
-   * Selects the option as a default. A default never overrides an answer that a user, {@link
-   * #setSelected} or a restore gave, even an empty one. It applies once for each option, so it is
-   * safe to call each time a screen is built. It waits while a rule blocks it, and a follow-up
-   * takes it again each time that it opens. In a batch, it applies at the end.
+   * Selects the option as a default. A default never overrides an answer, even an empty one, that
+   * came from the user, {@link #setSelected} or saved state. It applies once per option, so you can
+   * call this each time a screen is created. It stays pending while a rule blocks it, and applies
+   * again each time its section becomes {@linkplain Section#isApplicable applicable}. In a batch,
+   * it applies when the batch ends.
    */
   public boolean selectByDefault() {
     return change(request -> section.group.defaults.add(section, key, request));
   }
 
-  /** Whether users may choose it: false while it, its section or its group is disabled. */
+  /** Whether users may choose the option: false while it, its section or its group is disabled. */
   public boolean isEnabled() {
     return !disabled && !isRemoved() && section.isEnabled();
   }
 
-  /** Sets the option's own switch, which its section's and group's leave as it is. */
+  /** Sets the option's own enabled flag, which is separate from its section's and group's. */
   public void setEnabled(boolean enabled) {
     change(
         request -> {
@@ -137,7 +138,10 @@ public final class Option {
         });
   }
 
-  /** Whether every rule shows it as available. This is independent of {@link #isEnabled}. */
+  /**
+   * Whether the section is applicable and every rule reports the option as available. Views show an
+   * unavailable option differently. This is independent of {@link #isEnabled}.
+   */
   public boolean isAvailable() {
     for (RuleEntry each : section.governors()) {
       Rule rule = each.rule;
@@ -148,7 +152,7 @@ public final class Option {
     return true;
   }
 
-  /** Whether a rule makes it a whole answer by itself, as "none of these" is. */
+  /** Whether a rule marks the option as a complete answer by itself, like "none of these". */
   public boolean isStandalone() {
     for (RuleEntry each : section.governors()) {
       if (each.rule.isStandalone(this)) {
@@ -158,7 +162,7 @@ public final class Option {
     return false;
   }
 
-  /** Returns the words that stock looks show, or null if views bring their own. */
+  /** Returns the text that the built-in selectors show, or null if none has been set. */
   public @Nullable CharSequence getLabel() {
     return label;
   }
@@ -177,17 +181,15 @@ public final class Option {
     return isSelected() ? getTypedText() : "";
   }
 
-  /**
-   * Returns what the user typed, even while the option is not selected. A text field shows this.
-   */
+  /** Returns what the user typed, even if the option is not selected. Use it for a text field. */
   public String getTypedText() {
     return section.textOf(this);
   }
 
   /**
-   * Sets what the user typed, as for "Other". The text counts, and is saved, only while the option
-   * is selected. It comes back if the option is selected again, unless {@link Section#clear} or a
-   * restore has emptied it.
+   * Sets the text that the user typed, as for an "Other" option. {@link #getText} and saved state
+   * include it only while the option is selected. It is kept when the option is deselected, until
+   * {@link Section#clear} or a restore erases it.
    */
   public void setText(String text) {
     Objects.requireNonNull(text, "text is null; pass \"\" for none");
@@ -201,23 +203,24 @@ public final class Option {
   }
 
   /**
-   * Sets or, with null, removes data. An {@link AutoCloseable} value is closed once, when the last
-   * option that holds it lets go: on replacement, on removal, or when the group closes.
+   * Sets data, or removes it if {@code value} is null. An {@link AutoCloseable} value is closed
+   * once, when no option has it any more: it is replaced, its option is removed, or the group is
+   * closed.
    */
   public <T> void set(Key<T> key, @Nullable T value) {
     Objects.requireNonNull(key, "key is null");
     change(request -> section.setData(this, key, value, request));
   }
 
-  /** Returns the app's object that {@link Section#setOptions} made this option from, or null. */
+  /** Returns the item that {@link Section#setOptions} created this option from, or null. */
   public @Nullable Object getItem() {
     return item;
   }
 
   /**
-   * Returns the {@linkplain #getItem() item} with no need for a cast.
+   * Returns the {@linkplain #getItem() item}, cast to {@code type}.
    *
-   * @throws IllegalStateException if there is none of that type
+   * @throws IllegalStateException if the option has no item of that type
    */
   public <T> T getItem(Class<T> type) {
     if (!type.isInstance(item)) {
@@ -241,18 +244,21 @@ public final class Option {
     return section.name + "/" + key;
   }
 
-  /** Is the same in every process, so Compose's {@code key(option)} can find its saved state. */
+  /**
+   * Returns the same value in every process, so that state saved under Compose's {@code
+   * key(option)} is found again after process death.
+   */
   @Override
   public int hashCode() {
     return hash;
   }
 
-  /** Whether it is in its section, and the open request is not removing it. */
+  /** Whether the option is in its section, and the current request is not removing it. */
   boolean isPresent() {
     return presence == OptionList.Presence.PRESENT;
   }
 
-  /** Whether its own switch is off. */
+  /** Returns the option's own flag, ignoring its section and group. */
   boolean isDisabled() {
     return disabled;
   }

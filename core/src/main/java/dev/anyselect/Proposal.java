@@ -7,15 +7,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user's request would lead to, were it made. A store can look at this, decide, and then
- * apply its own value with {@link Section#setSelectedKeys}.
+ * The result that a user's request would have if it were applied. If your app stores the selection
+ * itself, inspect this and then apply your value with {@link Section#setSelectedKeys}.
  */
 public final class Proposal {
   private final @Nullable Change change;
   private final @Nullable Reason reason;
   private final Map<Section, List<String>> keys = new LinkedHashMap<>();
 
-  /** Reads the draft, so it is made before that is taken back. */
+  /** Reads the draft, so it must be called before the request is rolled back. */
   Proposal(@Nullable Change change, @Nullable Reason reason) {
     this.change = change;
     this.reason = reason;

@@ -4,24 +4,24 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a request was refused, or why an answer is not complete. Tell reasons apart with {@code
- * instanceof}, and expect kinds that you do not know. An app's own rule can give a plain reason
- * with a message, or a subclass.
+ * Why a request was refused, or why an answer is not complete. Check the type with {@code
+ * instanceof}, and handle unknown types too. Your own rules can use a plain {@code Reason} with a
+ * message, or a subclass.
  */
 public class Reason {
   private final @Nullable String message;
 
-  /** Creates a reason that only its type explains. */
+  /** Creates a reason without a message. */
   protected Reason() {
     this.message = null;
   }
 
-  /** Creates a reason with words for the user. */
+  /** Creates a reason with a message to show to the user. */
   public Reason(String message) {
     this.message = Objects.requireNonNull(message, "message is null");
   }
 
-  /** Returns the app's words for the user. The library's own reasons have none. */
+  /** Returns the message to show to the user. It is null for the library's own reasons. */
   public final @Nullable String getMessage() {
     return message;
   }
@@ -45,7 +45,7 @@ public class Reason {
   /** The request would change a section that is {@linkplain Section#setReadOnly read-only}. */
   public static final class ReadOnly extends Reason {}
 
-  /** The option does not apply, is out of stock, or needs one that cannot be selected. */
+  /** The option is not applicable, is out of stock, or requires one that cannot be selected. */
   public static final class Unavailable extends Reason {}
 
   /** The request needs an option to be both selected and not. */

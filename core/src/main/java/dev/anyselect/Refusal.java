@@ -2,7 +2,7 @@ package dev.anyselect;
 
 import org.jspecify.annotations.Nullable;
 
-/** A request that was turned down. The selection did not change. */
+/** A request that was refused. It did not change the selection. */
 public final class Refusal {
   private final @Nullable Option option;
   private final @Nullable Section section;
@@ -16,12 +16,12 @@ public final class Refusal {
     this.fromUser = fromUser;
   }
 
-  /** Returns the option that was asked for, or null for a batch, a clear or a subset. */
+  /** Returns the requested option, or null if the request was a batch, a clear or a subset. */
   public @Nullable Option getOption() {
     return option;
   }
 
-  /** Returns why the request was turned down. */
+  /** Returns why the request was refused. */
   public Reason getReason() {
     return reason;
   }

@@ -13,9 +13,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One question: its options in order, and its {@link ChoiceMode}.
+ * One question: an ordered list of options, and a {@link ChoiceMode}.
  *
- * <p>Lists are unmodifiable snapshots. Methods that change the selection return whether they did.
+ * <p>Returned lists are unmodifiable snapshots. Methods that change the selection return whether it
+ * changed. <i>Option order</i> is the order of {@link #getOptions}. <i>Selection order</i> is the
+ * order in which options were selected, earliest first.
  */
 public final class Section {
   static final Comparator<Section> OLDEST_FIRST = (a, b) -> Long.compare(a.index, b.index);
@@ -25,19 +27,18 @@ public final class Section {
   final SelectorGroup group;
   final String name;
 
-  /** Sections that were made later have higher numbers. */
+  /** Sections that were created later have higher numbers. */
   final long index;
 
   final OptionList options = new OptionList();
   final ChoiceOrder chosen = new ChoiceOrder();
 
-  /** What the rules said at the end of the last request. Written by SectionStatuses alone. */
+  /** The rules' results at the end of the last request. Only SectionStatuses writes it. */
   SectionStatuses.Status status = SectionStatuses.Status.OPEN;
 
-  /** Null until someone asks for the select-all state. */
+  /** Created when the select-all state is first read. */
   @Nullable SelectAllCounter counter;
 
-  /** The options that have typed text. */
   private final Map<Option, String> texts = new HashMap<>();
 
   private final int hash;
@@ -56,7 +57,7 @@ public final class Section {
     hash = name.hashCode() * 0x9E3779B9; // Keeps "q1" and "q2" apart when keys are added to them.
   }
 
-  /** Returns the name, which is unique within the group and is what saved state holds. */
+  /** Returns the name, which identifies the section in its group and in saved state. */
   public String getName() {
     return name;
   }
@@ -72,8 +73,8 @@ public final class Section {
   }
 
   /**
-   * Returns the option with this key, and adds it at the end if there is none. A restored answer
-   * that was waiting for it is applied.
+   * Returns the option with this key, and creates it at the end of the section if there is none. If
+   * a restored answer is pending for the key, the new option is selected.
    */
   public Option option(String key) {
     Option found = findOption(key);
@@ -103,8 +104,8 @@ public final class Section {
   }
 
   /**
-   * Removes an option, with one change if it was selected. Inside a batch it stays in {@link
-   * #getOptions} until the batch ends.
+   * Removes an option, with one {@link Change} if it was selected. Inside a batch, the option stays
+   * in {@link #getOptions} until the batch ends.
    *
    * @return whether there was such an option
    */
@@ -122,17 +123,17 @@ public final class Section {
   }
 
   /**
-   * Makes the options match the app's objects, with at most one change. Options whose keys remain
-   * keep their selection, and the others are removed.
+   * Replaces the options with one for each item, with at most one {@link Change}. Options whose
+   * keys are still in the list keep their selection, and the others are removed.
    *
    * @return the items' options, in the same order
-   * @throws IllegalArgumentException if a key is null or repeated; nothing has changed then
+   * @throws IllegalArgumentException if a key is null or repeated, in which case nothing changes
    */
   public <T> List<Option> setOptions(List<? extends T> items, Mapping<T> mapping) {
     return update(new ItemUpdate<>(this, items, mapping), /* replace= */ true);
   }
 
-  /** Like {@link #setOptions}, but for a further page: it appends or updates, and removes none. */
+  /** Like {@link #setOptions}, but only appends and updates options. Use it for paged data. */
   public <T> List<Option> addOptions(List<? extends T> items, Mapping<T> mapping) {
     return update(new ItemUpdate<>(this, items, mapping), /* replace= */ false);
   }
@@ -158,8 +159,8 @@ public final class Section {
   }
 
   /**
-   * Returns the options that pass the filter and the rules' filters, in option order. The same list
-   * object comes back until the options or a filter change.
+   * Returns the options that pass {@link #getFilter} and the rules' filters, in option order. It
+   * returns the same list instance until the options or a filter change.
    */
   public List<Option> getShown() {
     return options.shown(ruleFilters());
@@ -171,21 +172,21 @@ public final class Section {
   }
 
   /**
-   * Sets which options a list shows and a screen reader counts. The others stay selected. The
-   * filter runs now and when options come or go; set it again when its answers change.
+   * Sets which options a list shows and a screen reader counts. Hidden options stay selected. The
+   * filter runs now and when options are added or removed. Set it again when its results change.
    */
   public void setFilter(@Nullable Getter<Option, Boolean> filter) {
     restyle(transaction -> options.setFilter(filter, transaction));
   }
 
-  /** Returns the mode, which is {@link ChoiceMode#single} at first. */
+  /** Returns the mode. The default is {@link ChoiceMode#single}. */
   public ChoiceMode getMode() {
     return mode;
   }
 
   /**
-   * Sets the mode. The selection is made again under it, oldest choice first, and what it does not
-   * allow is dropped in one change.
+   * Sets the mode, and replays the selection under it in selection order. Options that no longer
+   * fit are deselected, with one {@link Change}.
    */
   public void setMode(ChoiceMode mode) {
     Objects.requireNonNull(mode, "mode is null");
@@ -201,7 +202,7 @@ public final class Section {
         });
   }
 
-  /** Returns the selected options, oldest choice first. */
+  /** Returns the selected options in the order that they were selected. */
   public List<Option> getSelected() {
     return Choice.optionsOf(chosen.toList());
   }
@@ -213,7 +214,10 @@ public final class Section {
     return Collections.unmodifiableList(selected);
   }
 
-  /** Returns the keys of the selected options and of answers that wait for theirs, oldest first. */
+  /**
+   * Returns the selected keys in selection order. This includes pending keys, from saved state or
+   * {@link #setSelectedKeys}, whose options have not been added yet.
+   */
   public List<String> getSelectedKeys() {
     return removed || hidesAnswers()
         ? Collections.emptyList()
@@ -221,12 +225,13 @@ public final class Section {
   }
 
   /**
-   * Makes the selection these keys, in this order, in one change. The same value again does
-   * nothing. A key with no option waits for it.
+   * Replaces the selection with these keys, in this order, with one {@link Change}. Setting the
+   * same value again does nothing. A key that has no option stays pending until the option is
+   * added.
    *
-   * <p>A key that the mode or a rule does not allow is left out: refusal listeners hear of it once,
-   * and {@link #getSelectedKeys} lacks it. Of two that clash, the first stays. Set several sections
-   * in one {@linkplain SelectorGroup#batch batch}, in any order.
+   * <p>A key that the mode or a rule does not allow is reported once to the refusal listeners, and
+   * is left out of {@link #getSelectedKeys}. If two keys conflict, the first is selected. To set
+   * several sections, call this for each, in any order, inside one {@link SelectorGroup#batch}.
    */
   public boolean setSelectedKeys(Collection<String> keys) {
     Set<String> value = new LinkedHashSet<>(Objects.requireNonNull(keys, "keys is null"));
@@ -237,11 +242,10 @@ public final class Section {
   }
 
   /**
-   * Hands users' requests in this section to an owner, such as a store. They then change nothing
-   * themselves: the owner decides, and calls {@link #setSelectedKeys}. Requests from code apply as
-   * ever, and those that the rules refuse never reach the owner. A request across sections goes to
-   * each of their owners. What rules do here, after a tap in another section, is an ordinary
-   * change.
+   * Lets your app control this section's selection. A user's request no longer changes it, but is
+   * passed to the listener, which can then call {@link #setSelectedKeys}. A request that spans
+   * sections is passed to the listener of each. The listener is not called for requests from code,
+   * for refused requests, or when a rule changes this section after a tap in another.
    */
   public void setOnProposalListener(@Nullable OnProposalListener listener) {
     proposalListener = listener;
@@ -252,7 +256,10 @@ public final class Section {
     return chosen.size();
   }
 
-  /** Returns the most recent choice, which in a single section is the answer, or null. */
+  /**
+   * Returns the most recently selected option, or null if none is selected. Use this to read the
+   * answer of a single-choice section.
+   */
   public @Nullable Option getLatestSelected() {
     Choice latest = chosen.latest();
     return latest == null ? null : latest.option;
@@ -264,23 +271,24 @@ public final class Section {
   }
 
   /**
-   * If nothing is selected, {@linkplain Option#selectByDefault defaults} to the first that can be.
+   * If nothing is selected, selects the first option that is enabled and allowed, as a {@linkplain
+   * Option#selectByDefault default}.
    */
   public boolean selectFirstByDefault() {
     return change(this, request -> group.defaults.add(this, PendingDefaults.FIRST, request));
   }
 
-  /** Deselects everything, and forgets typed text and any pending or hidden answers. */
+  /** Deselects everything, and discards typed text and any pending or hidden answers. */
   public boolean clear() {
     return change(this, request -> request.clear(this));
   }
 
-  /** Whether users may choose here: false while the section or its group is disabled. */
+  /** Whether users may choose options: false while the section or its group is disabled. */
   public boolean isEnabled() {
     return enabled && group.isEnabled() && !isRemoved();
   }
 
-  /** Sets the section's own switch. Its options keep theirs. */
+  /** Sets the section's own enabled flag. The flags of its options do not change. */
   public void setEnabled(boolean enabled) {
     boolean old = this.enabled;
     change(
@@ -299,8 +307,9 @@ public final class Section {
   }
 
   /**
-   * Makes the section read-only, as in a submitted form. Unlike a disabled one it keeps its full
-   * contrast and can take focus. Users are refused with {@link Reason.ReadOnly}, and code is not.
+   * Makes the section read-only, as in a submitted form. Unlike a disabled section, it keeps full
+   * contrast and can take focus. Users are refused with {@link Reason.ReadOnly}; code can still
+   * edit.
    */
   public void setReadOnly(boolean readOnly) {
     boolean old = this.readOnly;
@@ -311,14 +320,14 @@ public final class Section {
         });
   }
 
-  /** Whether the section {@linkplain #setHiddenUnlessApplicable hides} and does not apply now. */
+  /** Whether {@link #setHiddenUnlessApplicable} is on and the section is not applicable. */
   public boolean isHidden() {
     return hiddenUnlessApplicable && !isApplicable();
   }
 
   /**
-   * Has the section {@linkplain #getShown show} nothing while it does not apply. Its header and its
-   * rows in a list then go.
+   * Sets whether to hide the section while it is not applicable. {@link #getShown} is then empty,
+   * so the section's header and its rows in a list disappear.
    */
   public void setHiddenUnlessApplicable(boolean hidden) {
     boolean old = hiddenUnlessApplicable;
@@ -329,7 +338,10 @@ public final class Section {
         });
   }
 
-  /** Whether the section is asked at all, or a rule has set it aside for now. */
+  /**
+   * Whether the question applies now. It is false for a <i>follow-up</i>, a section with a rule
+   * such as {@code Rules.onlyWhen}, while that rule's condition is not met.
+   */
   public boolean isApplicable() {
     for (RuleEntry each : governors()) {
       if (!each.rule.isApplicable(this)) {
@@ -339,7 +351,7 @@ public final class Section {
     return !isRemoved();
   }
 
-  /** Whether the section applies, and a rule such as a minimum count wants an answer in it. */
+  /** Whether the section is applicable and a rule, such as a minimum count, requires an answer. */
   public boolean isRequired() {
     return isRequiredIfApplicable() && isApplicable();
   }
@@ -350,12 +362,12 @@ public final class Section {
     return problem != null && isApplicable() ? problem : null;
   }
 
-  /** Returns the question's words, which headers show and screen readers say, or null. */
+  /** Returns the question text that headers show and screen readers announce, or null. */
   public @Nullable CharSequence getLabel() {
     return label;
   }
 
-  /** Sets the question's words. */
+  /** Sets the question text. */
   public void setLabel(@Nullable CharSequence label) {
     CharSequence old = this.label;
     restyle(
@@ -365,14 +377,14 @@ public final class Section {
         });
   }
 
-  /** Returns the error that headers show and screen readers say, or null. */
+  /** Returns the error that headers show and screen readers announce, or null. */
   public @Nullable CharSequence getError() {
     return group.statuses.errorOf(this);
   }
 
   /**
-   * Shows an error. It goes away when the section's {@linkplain #getProblem problem} ends or
-   * becomes another. If there is none, it goes when the answer or its text next changes.
+   * Shows an error. It is cleared when {@link #getProblem} changes or, if the section has no
+   * problem now, when the answer or its typed text next changes.
    */
   public void setError(@Nullable CharSequence error) {
     change(this, request -> group.statuses.setError(this, error, request));
@@ -384,7 +396,10 @@ public final class Section {
     return name;
   }
 
-  /** Is the same in every process, so Compose's {@code key(section)} can find its saved state. */
+  /**
+   * Returns the same value in every process, so that state saved under Compose's {@code
+   * key(section)} is found again after process death.
+   */
   @Override
   public int hashCode() {
     return hash;
@@ -409,7 +424,7 @@ public final class Section {
     return null;
   }
 
-  /** Whether it is a closed follow-up whose pending answers are kept out of sight. */
+  /** Whether this is an inapplicable section whose answers are kept as pending answers. */
   boolean hidesAnswers() {
     return group.isKeepHiddenAnswers() && !status.applicable && chosen.size() == 0;
   }
@@ -436,7 +451,7 @@ public final class Section {
     }
   }
 
-  /** Runs the filters again, and returns whether other options are shown now. */
+  /** Runs the filters again, and returns whether the shown options have changed. */
   boolean refilter() {
     List<Option> before = options.refilter();
     return before != null && !before.equals(getShown());
@@ -476,13 +491,13 @@ public final class Section {
         : group.rules.governorsOf(name);
   }
 
-  /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */
+  /** See {@link SelectorGroup#change}. */
   boolean change(Object what, Request.Edit edit) {
     checkNotRemoved();
     return group.change(what, edit);
   }
 
-  /** Returns how much of the section is selected, or null while that is only a draft. */
+  /** Returns the select-all state, or null during a request or after the section is removed. */
   Subset.@Nullable State selectAllState() {
     if (group.requests.isOpen() || removed) {
       return null;
@@ -492,7 +507,7 @@ public final class Section {
     return counter.state();
   }
 
-  /** Notes that any option may have become, or ceased to be, a member of "all". */
+  /** Invalidates the counter, because {@link Option#countsTowardsAll} may have changed. */
   void resetCounter() {
     counter = null;
   }
@@ -503,7 +518,7 @@ public final class Section {
     request.invalidations.status(this);
   }
 
-  /** Finds an option, and keeps it if the open batch was about to remove it. */
+  /** Finds an option, and cancels its removal if the current batch was about to remove it. */
   @Nullable Option reclaim(String key, Request request) {
     Option option = options.get(key);
     if (option != null && !option.isPresent()) {
@@ -560,7 +575,7 @@ public final class Section {
     return update.options();
   }
 
-  /** Makes an edit that no rule reads, and repaints the section with its options. */
+  /** Makes an edit that no rule reads, and invalidates the section and its options. */
   private void restyle(Restyling restyling) {
     change(
         this,
@@ -570,10 +585,10 @@ public final class Section {
         });
   }
 
-  /** Decides on users' requests in a section's place. */
+  /** Receives the user's requests in a section, so that the app can decide on them. */
   @FunctionalInterface
   public interface OnProposalListener {
-    /** Called with the selection as it was before the request. */
+    /** Called instead of applying the request. The selection is still unchanged. */
     void onProposal(Proposal proposal);
   }
 

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns sections, rules and listeners. It is not a view and keeps none alive, so it can live in a
- * {@code ViewModel}.
+ * Holds the selection state of a screen or form: its sections, rules and listeners. It has no
+ * strong reference to any view, so you can keep it in a {@code ViewModel}.
  *
  * <pre>{@code
  * SelectorGroup order = new SelectorGroup();
@@ -23,11 +23,12 @@ import org.jspecify.annotations.Nullable;
  * card.bind(miso);
  * }</pre>
  *
- * <p>One request makes at most one {@link Change}. If a mode or rule throws, nothing changes. Lists
- * are unmodifiable snapshots. Methods that change the selection return whether they did.
+ * <p>A <i>request</i> is one call that may change the selection, or one {@link #batch}. It produces
+ * at most one {@link Change}. If a mode or rule throws, nothing changes. Returned lists are
+ * unmodifiable snapshots. Methods that change the selection return whether it changed.
  */
 public final class SelectorGroup implements AutoCloseable {
-  // All that lasts for the group's life. The helpers of a request find it here.
+  // State that lasts as long as the group. Per-request helpers reach it through these fields.
   final Selection selection = new Selection();
   final RuleIndex rules = new RuleIndex();
   final PendingAnswers pending = new PendingAnswers();
@@ -40,7 +41,6 @@ public final class SelectorGroup implements AutoCloseable {
 
   private final Map<String, Section> sections = new LinkedHashMap<>();
 
-  /** What {@link #getSections} last returned, until the sections change. */
   private @Nullable List<Section> sectionList;
 
   private boolean keepHiddenAnswers;
@@ -75,9 +75,9 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Removes a section with its options, in one change, and forgets its saved answers. Its data is
-   * closed. Rules that govern it are removed, and conditions on it no longer hold. The name is free
-   * again, but the old section can no longer be changed.
+   * Removes a section and its options, with one {@link Change}. This discards its saved answers,
+   * closes its data and removes the rules that govern it. Conditions that test for its answers
+   * become false. The name can be reused, but the old section can no longer be changed.
    *
    * @return whether there was such a section
    */
@@ -94,9 +94,7 @@ public final class SelectorGroup implements AutoCloseable {
     return section != null;
   }
 
-  /**
-   * Returns the sections in the order that they were made. It is the same list until they change.
-   */
+  /** Returns the sections in creation order. It is the same list instance until they change. */
   public List<Section> getSections() {
     if (sectionList == null) {
       sectionList = Collections.unmodifiableList(new ArrayList<>(sections.values()));
@@ -104,7 +102,7 @@ public final class SelectorGroup implements AutoCloseable {
     return sectionList;
   }
 
-  /** Returns the selected options of all sections, oldest choice first. */
+  /** Returns the selected options of all sections, in the order that they were selected. */
   public List<Option> getSelected() {
     return Choice.optionsOf(selection.all());
   }
@@ -121,23 +119,23 @@ public final class SelectorGroup implements AutoCloseable {
     return selection.count();
   }
 
-  /** Deselects everything, and forgets typed text and any pending or hidden answers. */
+  /** Deselects everything, and discards typed text and any pending or hidden answers. */
   public boolean clear() {
     return change("the group", Request::clearAll);
   }
 
   /**
-   * Makes several edits as one request. Modes see each edit and rules see the result. If any part
-   * is refused or throws, everything stays as it was. Only sections and options that were asked for
-   * by name remain, as the app holds them by then.
+   * Makes several edits as one request. Modes handle each edit, and rules check the final result.
+   * If any edit is refused or throws, all are rolled back. Sections and options created by {@link
+   * #section} and {@link Section#option} remain, because you may have references to them.
    */
   public boolean batch(Runnable edits) {
     return change("the group", request -> edits.run());
   }
 
   /**
-   * Adds a rule, unless an equal one is there. What it does not allow is dropped from the
-   * selection, in one change.
+   * Adds a rule, unless the group already has an equal one. Options that the rule does not allow
+   * are deselected, with one {@link Change}.
    */
   public void addRule(Rule rule) {
     RuleEntry added = rules.describe(Objects.requireNonNull(rule, "rule is null"), this);
@@ -162,8 +160,8 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Asks every rule again, because something that they read from outside has changed, such as a
-   * price. What they no longer allow is dropped in one change, newest choice first.
+   * Runs every rule again. Call this when external data that rules read, such as a price, has
+   * changed. Options that are no longer allowed are deselected, latest first, with one change.
    */
   public boolean recheck() {
     return change("the rules", request -> request.structure().recheck());
@@ -187,8 +185,8 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Shows an {@linkplain Section#setError error} on each section that has a problem, in the words
-   * that {@code wording} gives, and on no other.
+   * Sets an {@linkplain Section#setError error} on each section that has a problem, and clears the
+   * error on all others. {@code wording} supplies the message for each problem.
    *
    * @return whether the group is complete
    */
@@ -207,18 +205,19 @@ public final class SelectorGroup implements AutoCloseable {
     return isComplete();
   }
 
-  /** Whether a follow-up that closes remembers its answer. It is false at first. */
+  /** Whether a section keeps its answer while it is not applicable. The default is false. */
   public boolean isKeepHiddenAnswers() {
     return keepHiddenAnswers;
   }
 
   /**
-   * Has a follow-up that closes remember its answer. While it is hidden, the answer is not
-   * selected, no getter returns it, and conditions and validation do not see it. It returns in the
-   * change that reopens the follow-up, with its order and text, in place of any default.
+   * Sets whether a section, such as a follow-up question, keeps its answer while it is not
+   * applicable. A hidden answer is not selected, so getters, conditions and validation ignore it.
+   * The change that makes the section applicable again restores the answer, with its order and
+   * text, instead of any default.
    *
-   * <p>Hidden answers are saved. {@link #clear}, {@link Section#clear}, {@link #removeSection} and
-   * turning this off forget them.
+   * <p>Saved state includes hidden answers. {@link #clear}, {@link Section#clear}, {@link
+   * #removeSection} and passing false here discard them.
    */
   public void setKeepHiddenAnswers(boolean keep) {
     boolean old = keepHiddenAnswers;
@@ -240,7 +239,7 @@ public final class SelectorGroup implements AutoCloseable {
     return enabled && !closed;
   }
 
-  /** Sets the group's own switch. Its sections and options keep theirs. */
+  /** Sets the group's own enabled flag. The flags of its sections and options do not change. */
   public void setEnabled(boolean enabled) {
     boolean old = this.enabled;
     change(
@@ -253,18 +252,19 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Adds a listener, which the group holds until it is removed.
+   * Adds a listener for selection changes. The group keeps a strong reference to it.
    *
-   * <p>A listener sees finished state, views included. It may change the selection: that applies at
-   * once, and every listener hears every change once, in commit order. Listeners that are still
-   * answering each other 100 changes deep get an {@link IllegalStateException}. If one throws, the
-   * change stands, the others hear it, and the exception then reaches the caller.
+   * <p>Listeners are called after the state and the views are updated. If one changes the
+   * selection, that applies immediately, and every listener still receives every change once, in
+   * commit order. A chain of 100 such changes ends in an {@link IllegalStateException}. If a
+   * listener throws, the change stays, the others are called, and the exception is then rethrown to
+   * the caller.
    */
   public void addListener(OnChangeListener listener) {
     dispatcher.changeListeners.add(listener);
   }
 
-  /** Removes a listener. It hears nothing more, not even changes that are already queued. */
+  /** Removes a listener. It is not called again, even for changes that are already queued. */
   public void removeListener(OnChangeListener listener) {
     dispatcher.changeListeners.remove(listener);
   }
@@ -279,7 +279,7 @@ public final class SelectorGroup implements AutoCloseable {
     dispatcher.refusalListeners.remove(listener);
   }
 
-  /** Adds a listener that hears {@link #isComplete} now, and each time it changes. */
+  /** Adds a listener that is called with {@link #isComplete} now, and each time that changes. */
   public void addCompletenessListener(OnCompletenessListener listener) {
     dispatcher.addCompletenessListener(listener);
   }
@@ -290,8 +290,8 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Returns the answers as bytes that every later version can restore: keys, choice order and
-   * {@linkplain Option#getText typed text}, including answers still waiting for their options.
+   * Returns the answers as bytes that every later version can restore. They contain the keys, the
+   * selection order and {@linkplain Option#getText typed text}, including those of pending answers.
    *
    * @throws IllegalStateException if they would take more than 256 MiB
    */
@@ -302,10 +302,10 @@ public final class SelectorGroup implements AutoCloseable {
 
   /**
    * Replaces the selection with saved answers, as far as the modes and rules allow, with at most
-   * one change. An answer whose option does not exist yet is applied when it appears.
+   * one change. An answer whose option does not exist yet stays pending until the option is added.
    *
-   * @throws IllegalArgumentException if the bytes are damaged, cut off or from a newer version;
-   *     nothing has changed then
+   * @throws IllegalArgumentException if the bytes are corrupt, truncated or from a newer version,
+   *     in which case nothing changes
    */
   public void restoreState(byte[] state) {
     checkNoBatch("restoreState");
@@ -314,8 +314,8 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   /**
-   * Closes all {@link AutoCloseable} data and drops the listeners. The selection can still be read
-   * and saved, but nothing can be changed. Closing twice does nothing.
+   * Closes all {@link AutoCloseable} data and removes the listeners. The selection can still be
+   * read and saved, but nothing can be changed. Closing twice does nothing.
    */
   @Override
   public void close() {
@@ -335,7 +335,7 @@ public final class SelectorGroup implements AutoCloseable {
     return section == null ? null : section.findOption(entry.key);
   }
 
-  /** Returns those of some sections that exist. */
+  /** Returns the sections with these names, skipping any that do not exist. */
   List<Section> findSections(Collection<String> names) {
     List<Section> found = new ArrayList<>(names.size());
     for (String name : names) {
@@ -347,7 +347,7 @@ public final class SelectorGroup implements AutoCloseable {
     return found;
   }
 
-  /** Runs an edit as a request. Errors name {@code what} as the thing that cannot be changed. */
+  /** Runs an edit as a request. {@code what} names the edited object in exception messages. */
   boolean change(Object what, Request.Edit edit) {
     checkChangeable(what);
     return requests.run(edit);
@@ -433,21 +433,21 @@ public final class SelectorGroup implements AutoCloseable {
     request.structure().onRuleChanged(rule);
   }
 
-  /** Hears each change of the selection. */
+  /** Listener for selection changes. */
   @FunctionalInterface
   public interface OnChangeListener {
-    /** Called after the change is committed and the views have repainted. */
+    /** Called after the change is committed and the views are updated. */
     void onChange(Change change);
   }
 
-  /** Hears each request that is turned down. */
+  /** Listener for refused requests. */
   @FunctionalInterface
   public interface OnRefusalListener {
-    /** Called with the selection as it was before the request. */
+    /** Called after the request has been rolled back. */
     void onRefusal(Refusal refusal);
   }
 
-  /** Hears whether the group is complete, as a submit button needs to. */
+  /** Listener for whether the group is complete, for example to enable a submit button. */
   @FunctionalInterface
   public interface OnCompletenessListener {
     /** Called with the value of {@link SelectorGroup#isComplete}. */

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several options that are selected and deselected together: what a "select all" control or a range
- * stands for. It leaves out disabled options, and standalone ones such as "none of these".
+ * Several options that are selected and deselected together, as by a "select all" control or a
+ * range. It skips disabled options, and standalone ones such as "none of these".
  */
 public final class Subset {
   /** How much of a subset is selected. */
@@ -26,7 +26,7 @@ public final class Subset {
   private final SelectorGroup group;
   private final Members source;
 
-  /** The section that holds all members, if one is known to. */
+  /** The section that contains all members, or null if they span sections. */
   private final @Nullable Section section;
 
   private final Kind kind;
@@ -38,7 +38,7 @@ public final class Subset {
     this.source = source;
   }
 
-  /** Returns the subset of all options that the section has at any time. */
+  /** Returns a live subset of all the section's options, including those added later. */
   public static Subset of(Section section) {
     return new Subset(section.group, section, Kind.WHOLE, () -> section.options.all());
   }
@@ -64,7 +64,7 @@ public final class Subset {
     return new Subset(group, only, Kind.FIXED, () -> members);
   }
 
-  /** Returns the subset of the options that the section's filter shows at any time. */
+  /** Returns a live subset of the options in {@link Section#getShown}. */
   public static Subset shownIn(Section section) {
     return new Subset(section.group, section, Kind.SHOWN, () -> section.getShown());
   }
@@ -109,15 +109,15 @@ public final class Subset {
     return !hasMember(true) ? State.NONE : hasMember(false) ? State.SOME : State.ALL;
   }
 
-  /** Whether users may choose it: false while its section or group is disabled. */
+  /** Whether users may choose the subset: false while its section or group is disabled. */
   public boolean isEnabled() {
     return section != null ? section.isEnabled() : group.isEnabled();
   }
 
   /**
-   * Selects or deselects the members from code, with at most one change. Selecting goes in order
-   * and takes as many as the modes and rules allow. It skips unavailable options, and gives up no
-   * earlier answer except a standalone one.
+   * Selects or deselects the members from code, with at most one change. It selects them in order,
+   * as far as the modes and rules allow, and skips unavailable ones. It deselects no existing
+   * answer to make room, except a {@linkplain Option#isStandalone standalone} one.
    *
    * @return whether the selection changed
    */
@@ -137,7 +137,7 @@ public final class Subset {
     return request(/* selected= */ true, /* byUser= */ true, /* orClear= */ true);
   }
 
-  /** Returns the section that holds all members, or else the group. */
+  /** Returns the section that contains all members, or else the group. */
   Object extent() {
     return section != null ? section : group;
   }
@@ -160,7 +160,7 @@ public final class Subset {
 
   private void deselect(Request request, boolean byUser) {
     if (section != null && source.get().size() == section.options.size()) {
-      // "None" also means none of those still to arrive.
+      // Deselecting everything also discards answers whose options have not been added yet.
       group.pending.clear(section.name, request.transaction);
     }
     for (Option option : members(true, byUser)) {

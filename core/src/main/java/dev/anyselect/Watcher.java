@@ -4,11 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The link from an option, a section or a group to something that shows it. The library's views use
- * one each; an app needs one only to write a view that is not a {@code Selector}.
+ * Receives callbacks when an option, a section or a group changes, on behalf of a view that shows
+ * it. You need one only to write a view that does not extend {@code Selector}. A watcher has one
+ * target at a time, so each call to {@code watch} replaces the previous target.
  *
- * <p>The group holds a watcher weakly, so it never keeps a view alive. Keep the watcher in a field
- * of that view.
+ * <p>The group has only a weak reference to a watcher, so it cannot leak a view. Keep the watcher
+ * in a field of that view.
  */
 public abstract class Watcher {
   private @Nullable WatcherLink link;
@@ -17,27 +18,27 @@ public abstract class Watcher {
   /** Creates a watcher that watches nothing yet. */
   protected Watcher() {}
 
-  /** Watches one option, in place of whatever was watched before. */
+  /** Watches one option. */
   public final void watch(Option option) {
     moveTo(option.section.group, option);
   }
 
-  /** Watches a section as a whole, in place of whatever was watched before. */
+  /** Watches a section as a whole. */
   public final void watch(Section section) {
     moveTo(section.group, section);
   }
 
-  /** Watches as much as a subset's state depends on, in place of whatever was watched before. */
+  /** Watches the subset's section, or its group if it spans sections. */
   public final void watch(Subset subset) {
     moveTo(subset.getGroup(), subset.extent());
   }
 
-  /** Watches everything in a group, in place of whatever was watched before. */
+  /** Watches everything in a group. */
   public final void watch(SelectorGroup group) {
     moveTo(group, group);
   }
 
-  /** Watches nothing. */
+  /** Stops all callbacks until the next call to {@code watch}. */
   public final void stopWatching() {
     if (link != null) {
       link.owner.remove(link);
@@ -46,8 +47,8 @@ public abstract class Watcher {
   }
 
   /**
-   * Says whether the view is attached to a window. While any watcher's is, the group can be changed
-   * only from the thread that called this.
+   * Sets whether the view is attached to a window. While any watcher is on screen, the group can be
+   * changed only from the thread that called this.
    */
   public final void setOnScreen(boolean onScreen) {
     this.onScreen = onScreen;
@@ -57,7 +58,7 @@ public abstract class Watcher {
   }
 
   /**
-   * Called when anything that is watched may look different, before any listener hears of it.
+   * Called when the target's state may have changed, before any listener. Update the view here.
    *
    * @param restored whether saved answers were applied, which should not be animated
    */
@@ -69,7 +70,7 @@ public abstract class Watcher {
   /** Called, in commit order, for each change in the watched section or group. */
   protected void onGroupChange(Change change) {}
 
-  /** Called when a request for what is watched, or for anything in it, is refused. */
+  /** Called when a request for the target, or for anything in it, is refused. */
   protected void onRefusal(Refusal refusal) {}
 
   /**

@@ -1,16 +1,16 @@
 /**
- * Who is selected and why, in plain Java. Start at {@link dev.anyselect.SelectorGroup}.
+ * Selection state and logic, in plain Java. Start at {@link dev.anyselect.SelectorGroup}.
  *
- * <p>The classes that are not public share a prefix with the others of their area:
+ * <p>The package-private classes are grouped by prefix:
  *
  * <ul>
  *   <li>{@code Request...} runs one change from its first edit to its commit, with {@code
  *       Transaction}, {@code Modes}, {@code StructuralChanges} and {@code BestFit}.
- *   <li>{@code Rule...} finds the rules that an edit concerns, and runs them in order.
+ *   <li>{@code Rule...} finds the rules that an edit affects, and runs them in order.
  *   <li>{@code Pending...} keeps the answers that cannot be selected yet, and retries them.
- *   <li>{@code Watcher...}, {@code Dispatcher} and {@code Invalidations} repaint views and call
+ *   <li>{@code Watcher...}, {@code Dispatcher} and {@code Invalidations} update views and call
  *       listeners.
- *   <li>{@code Selection} and {@code Choice...} hold what is selected, in order.
+ *   <li>{@code Selection} and {@code Choice...} store what is selected, in order.
  * </ul>
  *
  * <p>Nothing here is thread-safe. Use a group from one thread at a time, and from the main thread
