@@ -1,7 +1,7 @@
 package dev.anyselect;
 
 /**
- * What a request does within one section. A lambda can be one:
+ * Defines how selecting and deselecting work within one section. It can be a lambda:
  *
  * <pre>{@code
  * section.setMode((draft, option, selected) -> {
@@ -9,14 +9,15 @@ package dev.anyselect;
  * });
  * }</pre>
  *
- * <p>A mode only edits the draft. It also runs for requests that are tried and taken back, so it
- * must have no other effect.
+ * <p>A mode must have no side effects other than editing the draft, because it also runs for
+ * requests that are rolled back, such as {@link Option#preview}.
  */
 @FunctionalInterface
 public interface ChoiceMode {
   /**
-   * Edits {@code draft} to answer a request. A user's tap asks for the opposite of the option's
-   * present state; code never asks for the state that the option already has.
+   * Edits {@code draft} to handle a request. For a user's tap, {@code selected} is the opposite of
+   * the option's current state. A call from code that asks for the current state does not reach the
+   * mode.
    */
   void apply(Draft draft, Option option, boolean selected);
 

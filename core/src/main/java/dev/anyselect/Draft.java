@@ -5,13 +5,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request on its way to being committed. A {@link ChoiceMode} or {@link Rule} edits it, and may
- * use it only during that call. Edits show at once in getters such as {@link Option#isSelected};
- * views and listeners learn of them only if the request commits.
+ * The uncommitted state of a request, which is one call that may change the selection, or one
+ * {@link SelectorGroup#batch}. A {@link ChoiceMode} or {@link Rule} edits the draft, and may use it
+ * only during {@code apply}. Getters such as {@link Option#isSelected} reflect edits immediately.
+ * Views and listeners are notified only if the request commits.
  *
- * <p>An edit goes through the mode of its option's section, unless that mode is the one making it.
- * A rule cannot take back an option that {@linkplain #isRequested is requested}: trying refuses the
- * request with {@link Reason.Conflict}. That is why rules that contradict each other always end.
+ * <p>Each edit is passed to the mode of the option's section, unless that mode is making it. If a
+ * rule deselects a {@linkplain #isRequested requested} option, the request is refused with {@link
+ * Reason.Conflict}, so contradictory rules cannot loop forever.
  */
 public final class Draft {
   private final SelectorGroup group;
@@ -27,32 +28,32 @@ public final class Draft {
     return group;
   }
 
-  /** Whether a user made the request. A mode that handles a rule's edit sees false. */
+  /** Whether a user made the request. It is false in a mode that is handling a rule's edit. */
   public boolean isFromUser() {
     return active().isFromUser();
   }
 
-  /** Returns a snapshot of the options that the draft selects so far, in choice order. */
+  /** Returns a snapshot of the options that the draft has added so far, in selection order. */
   public List<Option> getAdded() {
     return Choice.optionsOf(active().difference().added);
   }
 
-  /** Returns a snapshot of the options that the draft deselects so far. */
+  /** Returns a snapshot of the options that the draft has deselected so far. */
   public List<Option> getRemoved() {
     return Choice.optionsOf(active().difference().removed);
   }
 
-  /** Returns a snapshot of what is selected in these sections, oldest choice first. */
+  /** Returns a snapshot of the selected options in these sections, in selection order. */
   public List<Option> getSelected(List<Section> sections) {
     return Choice.optionsOf(Selection.in(sections));
   }
 
-  /** For a rule: whether this request, or a rule on its behalf, has selected the option. */
+  /** Whether this request or one of its rules has selected the option. It is false in a mode. */
   public boolean isRequested(Option option) {
     return editor.isRunning() && editor.isRequested(own(option));
   }
 
-  /** Selects the option. One that is already selected keeps its place and becomes requested. */
+  /** Selects the option. If it is already selected, it keeps its rank and becomes requested. */
   public void select(Option option) {
     active().edit(own(option), true);
   }
@@ -69,15 +70,15 @@ public final class Draft {
   }
 
   /**
-   * For a rule: offers to deselect an option as a last resort. That happens only once no rule has
-   * anything else to amend, so nothing is dropped needlessly. Of several offers the newest choice
-   * goes, and the rules run again.
+   * Lets a rule nominate an option to be deselected as a last resort, when no rule has any other
+   * edit to make. Of all nominated options, the most recently selected is deselected, and then the
+   * rules run again.
    */
   public void offerToDrop(Option option) {
     active().offerToDrop(own(option));
   }
 
-  /** Returns the oldest choice in these sections that is not requested, or null. */
+  /** Returns the earliest selected option in these sections that is not requested, or null. */
   public @Nullable Option getOldestUnrequested(List<Section> sections) {
     Choice oldest = null;
     for (Section section : sections) {
@@ -92,12 +93,15 @@ public final class Draft {
     return oldest == null ? null : oldest.option;
   }
 
-  /** Turns the request down. Removing an option cannot be refused, except as part of a batch. */
+  /** Refuses the request. The removal of an option can be refused only as part of a batch. */
   public void refuse(Reason reason) {
     active().refuse(Objects.requireNonNull(reason, "reason is null"));
   }
 
-  /** Has {@link Rule#isAvailable} asked again, in the sections governed, if the request commits. */
+  /**
+   * Makes views query {@link Rule#isAvailable} again if the request commits. From a rule, this
+   * covers the sections that the rule governs. From a mode, it covers all.
+   */
   public void refreshAvailability() {
     active().refreshAvailability();
   }
@@ -110,12 +114,12 @@ public final class Draft {
   private Editor active() {
     if (!editor.isRunning()) {
       throw new IllegalStateException(
-          "This draft is over. Use a draft only inside the mode or rule that was given it.");
+          "This draft is no longer valid. Use it only inside the apply() that received it.");
     }
     return editor;
   }
 
-  /** What a draft passes its calls to: {@link Modes} for a mode, {@link RuleSolver} for a rule. */
+  /** Implements a draft's methods: {@link Modes} for a mode, {@link RuleSolver} for a rule. */
   interface Editor {
     /** Whether the mode or rule that was given the draft is still running. */
     boolean isRunning();

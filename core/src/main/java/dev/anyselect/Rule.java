@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What must hold across options and sections. A lambda can be one:
+ * A constraint on the selection, which can span options and sections. It can be a lambda:
  *
  * <pre>{@code
  * group.addRule(draft -> {
@@ -12,72 +12,71 @@ import org.jspecify.annotations.Nullable;
  * });
  * }</pre>
  *
- * <p>After the mode has edited the draft, the rules run until none has anything to amend. Only a
- * refusal of that final draft counts, so a rule never turns down a state that another was about to
- * mend. Rules also run for requests that are tried and taken back, so they must have no effect
- * beyond the draft.
+ * <p>After the mode has edited the draft, the rules run repeatedly until none of them edits it.
+ * Only a refusal of that final draft counts, so one rule can fix a state that another would refuse.
+ * Rules must have no side effects other than editing the draft, because they also run for requests
+ * that are rolled back, such as {@link Option#preview}.
  *
- * <p>A rule runs for every request and is asked about every section, unless it {@linkplain
- * #getSectionsGoverned names its sections}. In a long form, that is what keeps a tap cheap.
+ * <p>By default a rule runs for every request and is queried for every section. In a long form,
+ * override {@link #getSectionsGoverned} and {@link #getSectionsRead} to keep taps fast.
  */
 @FunctionalInterface
 public interface Rule {
-  /**
-   * Amends or refuses the draft. While this runs, options and sections report the draft's state.
-   */
+  /** Edits or refuses the draft. While this runs, options and sections report the draft's state. */
   void apply(Draft draft);
 
   /**
-   * Whether the option should look available. This decides only the look: {@link #apply} decides
-   * what a tap does. Call {@link Draft#refreshAvailability} when the answer may have changed.
+   * Whether the option should be shown as available. This affects only its appearance: {@link
+   * #apply} decides what a tap does. Call {@link Draft#refreshAvailability} when the result may
+   * have changed.
    */
   default boolean isAvailable(Option option) {
     return true;
   }
 
   /**
-   * Returns which of a section's options are {@linkplain Section#getShown shown}, or null for all.
-   * The options are filtered again whenever the result is not equal to the last one.
+   * Returns a filter for {@link Section#getShown}, or null to show all options. The options are
+   * filtered again whenever the returned filter is not equal to the previous one.
    */
   default @Nullable Getter<Option, Boolean> getFilter(Section section) {
     return null;
   }
 
-  /** Whether the section is asked at all. One that is not is unavailable and has no problem. */
+  /** Whether the section applies. If not, its options are unavailable and it is not validated. */
   default boolean isApplicable(Section section) {
     return true;
   }
 
   /**
-   * Whether the option is a whole answer by itself, as "none of these" is. Select all leaves it
-   * out, and it meets any minimum count.
+   * Whether the option is a complete answer by itself, like "none of these". Select all skips such
+   * an option, and it satisfies any minimum count.
    */
   default boolean isStandalone(Option option) {
     return false;
   }
 
-  /** Whether this rule wants an answer in the section. Screen readers say so. */
+  /** Whether this rule requires an answer in the section. Screen readers announce that. */
   default boolean isRequired(Section section) {
     return false;
   }
 
-  /** Returns why the section's answer is not complete, or null if this rule is content. */
+  /** Returns why the section's answer is not complete, or null if it satisfies this rule. */
   default @Nullable Reason getProblem(Section section) {
     return null;
   }
 
   /**
-   * Returns the sections of which this rule says anything but the default, or null for all. It is
-   * asked once, when the rule is added.
+   * Returns the sections for which this rule's other getters can return a non-default value, or
+   * null for all sections. It is called when the rule is added or removed, and must not change.
    */
   default @Nullable List<Section> getSectionsGoverned() {
     return null;
   }
 
   /**
-   * Returns the other sections that this rule reads, or null if it may read anything. A rule that
-   * names both kinds runs only when one of them changes, and after the rules that govern what it
-   * reads. It is asked once, when the rule is added.
+   * Returns the other sections that this rule reads, or null if it may read any. If both lists are
+   * non-null, the rule runs only when a listed section changes, and after the rules that govern the
+   * sections it reads. The group uses the result from when the rule was added.
    */
   default @Nullable List<Section> getSectionsRead() {
     return null;

@@ -11,12 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A condition that is made of others: any, all or none of them, or one that names its sections. */
+/**
+ * Implements {@code anyOf}, {@code allOf}, {@code not} and {@code reading} in {@link Condition}.
+ */
 final class Combination implements Condition {
   private static final int MAX_DEPTH = 1_000;
   private static final int MAX_SIZE = 1_000_000;
 
-  /** How many of the parts must hold. */
+  /** How many of the parts must be true. */
   enum Kind {
     ANY,
     ALL,
@@ -26,7 +28,7 @@ final class Combination implements Condition {
   private final Kind kind;
   private final List<Condition> parts = new ArrayList<>();
 
-  /** The sections that the app says its lambdas read, or null if it has not said. */
+  /** The sections declared with {@link Condition#reading}, or null. */
   private @Nullable List<SectionRef> reads;
 
   private int depth = 1;
@@ -36,7 +38,7 @@ final class Combination implements Condition {
     this.kind = kind;
     for (Condition part : parts) {
       Combination inner = part instanceof Combination nested ? nested : null;
-      // Conditions that are folded together in a loop stay flat, however many there are.
+      // Flatten nested conditions of one kind, so that combining them in a loop adds no depth.
       boolean flat =
           inner != null && kind != Kind.NONE && inner.kind == kind && inner.reads == null;
       depth = Math.max(depth, inner == null ? 1 : inner.depth + (flat ? 0 : 1));
@@ -61,7 +63,7 @@ final class Combination implements Condition {
     }
   }
 
-  /** Asks any condition. During a request, a lambda is asked only once for each selection. */
+  /** Evaluates a condition, using {@link ConditionCache} for lambdas. */
   static boolean ask(Condition condition) {
     boolean stock = condition instanceof Combination || condition instanceof Selected;
     IdentityHashMap<Object, Boolean> cache = stock ? null : ConditionCache.results();

@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * group.addRule(Count.atMost(3).forSection(toppings).whenFull(Overflow.DROP_OLDEST));
  * }</pre>
  *
- * <p>A maximum binds everyone. A minimum cannot, as answers start empty: below it the section has a
- * {@linkplain Section#getProblem problem}, and once it is met a user cannot deselect down through
- * it. The exception is an exact count that refuses overflow, where deselecting is the only way to
- * change the answer.
+ * <p>A maximum applies to both users and code. A minimum cannot be enforced that way, because a
+ * section starts empty. Below the minimum, the section has a {@linkplain Section#getProblem
+ * problem}. Once it is met, a user cannot deselect to below it, unless the count is exact and
+ * refuses overflow, where deselecting is the only way to change the answer.
  *
  * <p>A count is immutable, and equal to any other with the same settings.
  */
@@ -32,7 +32,7 @@ public final class Count implements Rule {
   private final Overflow overflow;
   private final @Nullable Section section;
 
-  /** One object, so that an observer can see that the problem is still the same. */
+  /** A single instance, so that observers can see by identity that the problem is unchanged. */
   private final Reason tooFew;
 
   private Count(int minimum, int maximum, Overflow overflow, @Nullable Section section) {
@@ -80,7 +80,7 @@ public final class Count implements Rule {
         minimum, maximum, overflow, Objects.requireNonNull(section, "section is null"));
   }
 
-  /** Returns this count with another way to overflow than {@link Overflow#REFUSE}. */
+  /** Returns this count with another overflow policy. The default is {@link Overflow#REFUSE}. */
   public Count whenFull(Overflow overflow) {
     return new Count(minimum, maximum, overflow, section);
   }
@@ -110,7 +110,7 @@ public final class Count implements Rule {
 
   @Override
   public boolean isAvailable(Option option) {
-    // A full count still admits an option that replaces another, as "none of these" does.
+    // At the maximum, an option is still available if it replaces others, like "none of these".
     return overflow != Overflow.MAKE_UNAVAILABLE
         || option.isSelected()
         || !covers(option.getSection())
@@ -120,7 +120,7 @@ public final class Count implements Rule {
 
   @Override
   public boolean isRequired(Section section) {
-    // Over a whole group, an answer in any other section will do.
+    // A minimum for the whole group can be met by an answer in any other section.
     return minimum > 0
         && covers(section)
         && (this.section != null || section.getGroup().getSections().size() == 1);
@@ -158,7 +158,7 @@ public final class Count implements Rule {
     return Objects.hash(minimum, maximum, overflow, section);
   }
 
-  /** A request that also selects is let through, or a new choice could be a dead end. */
+  /** Exempts a request that also selects, or the user might be unable to change the answer. */
   private boolean deselectsThroughMinimum(Draft draft, int count) {
     return draft.isFromUser()
         && (minimum < maximum || overflow == Overflow.DROP_OLDEST)

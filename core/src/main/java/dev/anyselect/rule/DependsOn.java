@@ -82,7 +82,7 @@ final class DependsOn implements Rule {
     return Objects.hash(section, parent, parentKey);
   }
 
-  /** Passes the options that belong to the parent's answers as they are now. */
+  /** Accepts the options that belong to a snapshot of the parent's answers. */
   private static final class Within implements Getter<Option, Boolean> {
     private final DependsOn rule;
     private final Set<String> answers = new HashSet<>();

@@ -21,8 +21,8 @@ final class OnlyWhen implements Rule {
   private final @Nullable String key;
   private final Condition condition;
 
-  /** Set while the condition is being asked. */
-  private boolean asking;
+  /** Detects a condition that depends on itself. */
+  private boolean evaluating;
 
   OnlyWhen(Section section, @Nullable String key, Condition condition) {
     this.section = section;
@@ -41,7 +41,7 @@ final class OnlyWhen implements Rule {
     if (key != null) {
       draft.refreshAvailability();
     }
-    // A lambda on one option is asked here even if that is not selected, in case it throws.
+    // Evaluate an option's condition even if it is unselected, so that it throws before the commit.
     if ((key != null || section.getSelectedCount() > 0) && !holds()) {
       for (Option answer : section.getSelected()) {
         if (key == null || key.equals(answer.getKey())) {
@@ -86,17 +86,17 @@ final class OnlyWhen implements Rule {
   }
 
   private boolean holds() {
-    if (asking) {
+    if (evaluating) {
       throw new IllegalStateException(
           "The condition on '"
               + section
               + "' depends on itself. Break the cycle by testing answers, not whether a section applies.");
     }
-    asking = true;
+    evaluating = true;
     try {
       return Combination.ask(condition);
     } finally {
-      asking = false;
+      evaluating = false;
     }
   }
 }

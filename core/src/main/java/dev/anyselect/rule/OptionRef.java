@@ -4,7 +4,7 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import org.jspecify.annotations.Nullable;
 
-/** Whichever option has a given key in a given section. */
+/** Refers to an option by section and key, so that it can be removed and added again. */
 final class OptionRef {
   final Section section;
   private final String key;

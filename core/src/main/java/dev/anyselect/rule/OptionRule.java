@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A rule about one option, known by its key, and perhaps a second option. */
+/** A rule about one or two options, which it refers to by key. */
 abstract class OptionRule implements Rule {
-  /** Tells the kinds apart. Their classes cannot, because R8 may merge them. */
+  /**
+   * Distinguishes subclasses in {@code equals}. Their classes cannot, because R8 may merge them.
+   */
   private final String kind;
 
   final OptionRef option;

@@ -2,10 +2,10 @@ package dev.anyselect.rule;
 
 /** What a {@link Count} does when its maximum is reached. */
 public enum Overflow {
-  /** A further choice is refused. */
+  /** Selecting another option is refused. */
   REFUSE,
-  /** A further choice replaces the oldest. */
+  /** Selecting another option deselects the one that was selected first. */
   DROP_OLDEST,
-  /** A further choice is refused, and the options show that beforehand. */
+  /** Selecting another option is refused, and such options are shown as unavailable. */
   MAKE_UNAVAILABLE
 }

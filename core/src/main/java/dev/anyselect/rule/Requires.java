@@ -24,7 +24,7 @@ final class Requires extends OptionRule {
         Rules.drop(draft, dependent);
       }
     } else if (needed != null && (met || needed.isEnabled() || !draft.isFromUser())) {
-      // Even when it is met: selecting it again keeps other rules from dropping it.
+      // Select it even if it is selected, to mark it requested so that no rule deselects it.
       draft.select(needed);
     } else {
       draft.refuse(new Reason.Unavailable());

@@ -12,19 +12,19 @@ import dev.anyselect.Section;
 /**
  * Rules that relate options to each other.
  *
- * <p>They follow keys: if an option is removed and one with the same key comes later, the rule
- * holds for the new one. Two rules made by the same call with the same options are equal, so adding
- * one again does nothing.
+ * <p>They identify options by key, so a rule still applies if its option is removed and added
+ * again. Two rules made by the same method with the same arguments are equal, so adding one again
+ * does nothing.
  */
 public final class Rules {
   private Rules() {}
 
-  /** Choosing {@code none} clears the rest of its section, and choosing another clears it. */
+  /** Selecting {@code none} clears the rest of its section. Selecting another deselects it. */
   public static Rule noneOfThese(Option none) {
     return new NoneOfThese(none);
   }
 
-  /** The two are never selected together: choosing one drops the other. */
+  /** The two options are never selected together: selecting one deselects the other. */
   public static Rule excludes(Option one, Option other) {
     if (one == other) {
       throw new IllegalArgumentException("Option '" + one + "' cannot exclude itself.");
@@ -33,16 +33,16 @@ public final class Rules {
   }
 
   /**
-   * Choosing {@code option} also selects {@code needed}, and dropping {@code needed} drops {@code
-   * option}. Chains of these carry on. A user cannot select a disabled option this way.
+   * Selecting {@code option} also selects {@code needed}, and deselecting {@code needed} deselects
+   * {@code option}. This is transitive. A user cannot select a disabled option this way.
    */
   public static Rule requires(Option option, Option needed) {
     return new Requires(option, needed);
   }
 
   /**
-   * The section applies only while {@code trigger} is selected. Otherwise it is empty, unavailable
-   * and has no problem.
+   * Makes the section a follow-up, which is applicable only while {@code trigger} is selected.
+   * Otherwise its selection is empty, its options are unavailable and it is not validated.
    */
   public static Rule onlyWhen(Section section, Option trigger) {
     if (trigger.getSection() == section) {
@@ -53,30 +53,32 @@ public final class Rules {
   }
 
   /**
-   * The section applies only while the condition holds. Otherwise it is empty, unavailable and has
-   * no problem. One condition may serve any number of rules. Sections that wait for each other in a
-   * cycle stay closed, and refuse taps.
+   * Makes the section a follow-up, which is applicable only while the condition is true. Otherwise
+   * its selection is empty, its options are unavailable and it is not validated. Rules can share a
+   * condition. Sections that each need an answer in the other never become applicable, and refuse
+   * taps.
    *
-   * @throws IllegalArgumentException if the condition is about the section itself
+   * @throws IllegalArgumentException if the condition reads the section itself
    */
   public static Rule onlyWhen(Section section, Condition condition) {
     return new OnlyWhen(requireNonNull(section, "section is null"), null, condition);
   }
 
-  /** The option is available only while the condition holds, and is dropped when that ends. */
+  /** Makes the option unavailable, and deselects it, while the condition is false. */
   public static Rule onlyWhen(Option option, Condition condition) {
     return new OnlyWhen(option.getSection(), option.getKey(), condition);
   }
 
   /**
-   * The section offers only the options that belong to an answer in {@code parent}, as towns do to
-   * a region, and applies only while there is such an answer. The others are unavailable and not
-   * {@linkplain Section#getShown shown}. An answer that no longer belongs goes in the same change.
+   * Limits the section to the options that belong to an answer in {@code parent}, as towns belong
+   * to a region. Other options are unavailable, not {@linkplain Section#getShown shown}, and
+   * deselected in the same change. The section is applicable only while {@code parent} has an
+   * answer.
    *
-   * @param parentKey gives the key of the option in {@code parent} that an option belongs to, or
-   *     null for one such as "Other" that is offered under every parent. It sees every option, so
-   *     if it reads items, let only {@link Section#setOptions} make options: other rules can name
-   *     one with {@link Condition#selected}.
+   * @param parentKey returns the key of the option in {@code parent} that an option belongs to, or
+   *     null for one such as "Other" that belongs to all. It is called for every option, so if it
+   *     reads items, create options only with {@link Section#setOptions}. Other rules can refer to
+   *     an option without creating it by using {@link Condition#selected}.
    */
   public static Rule dependsOn(Section section, Section parent, Getter<Option, String> parentKey) {
     if (section == parent) {
@@ -85,12 +87,12 @@ public final class Rules {
     return new DependsOn(section, parent, parentKey);
   }
 
-  /** While the option is selected with blank {@linkplain Option#getText text}, it is a problem. */
+  /** Reports a problem while the option is selected and {@link Option#getText} is blank. */
   public static Rule textRequired(Option option) {
     return new TextRequired(option);
   }
 
-  /** Deselects an option, unless that would let a user undo what the app has disabled. */
+  /** Deselects an option, but refuses a user's request that would deselect a disabled one. */
   static void drop(Draft draft, Option option) {
     if (isLocked(draft, option) && !draft.isRequested(option)) {
       draft.refuse(new Reason.Disabled());
@@ -99,7 +101,7 @@ public final class Rules {
     }
   }
 
-  /** Takes away an answer that no longer applies, or refuses a request for it. */
+  /** Deselects an answer that no longer applies, or refuses the request that selected it. */
   static void withdraw(Draft draft, Option answer) {
     if (draft.isRequested(answer)) {
       draft.refuse(new Reason.Unavailable());

@@ -5,7 +5,7 @@ import dev.anyselect.SelectorGroup;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Whichever section has a given name in a given group. It keeps no removed section alive. */
+/** Refers to a section by group and name, so that it does not leak a removed section. */
 final class SectionRef {
   private final SelectorGroup group;
   private final String name;

@@ -17,7 +17,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the choice across several sections to a combination that is in stock.
+ * Limits the selection across several sections to a combination that is in stock.
  *
  * <pre>{@code
  * Variants<Shirt> stock =
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * group.addRule(stock);
  * }</pre>
  *
- * <p>An option that does not fit the rest of the choice shows as unavailable, but can still be
- * tapped: the oldest choices that are in its way are dropped, so every combination can be reached.
- * Only an option that is in no combination is refused. When the stock changes, remove this rule and
- * add a new one.
+ * <p>An option that does not match the rest of the selection is shown as unavailable, but can still
+ * be tapped. The oldest conflicting options are then deselected, so every combination can be
+ * reached. Only an option that is in no combination is refused. When the stock changes, remove this
+ * rule and add a new one.
  *
  * @param <T> the app's type for one combination
  */
@@ -44,7 +44,7 @@ public final class Variants<T> implements Rule {
   /** For each section, the combinations that fit the choices in all the others. */
   private final BitSet[] fittingOthers;
 
-  /** The choices that {@link #fittingOthers} was worked out for. */
+  /** The choices that {@link #fittingOthers} was computed for. */
   private final @Nullable Option[] choices;
 
   private final BitSet fitting = new BitSet();
@@ -76,7 +76,7 @@ public final class Variants<T> implements Rule {
 
   /** Returns the first combination that matches, or null until every section has a choice. */
   public @Nullable T getMatch() {
-    catchUp();
+    sync();
     for (Option choice : choices) {
       if (choice == null) {
         return null;
@@ -107,7 +107,7 @@ public final class Variants<T> implements Rule {
     }
     for (int i = selected.size() - 1; i >= 0; i--) {
       if (!narrow(selected.get(i))) {
-        // As a last resort only, since another rule may yet drop what this one clashes with.
+        // Only as a last resort, because another rule may still deselect the conflicting option.
         draft.offerToDrop(selected.get(i));
         return;
       }
@@ -120,7 +120,7 @@ public final class Variants<T> implements Rule {
     if (index < 0) {
       return true;
     }
-    catchUp();
+    sync();
     return fittingOthers[index].intersects(combinationsWith(option));
   }
 
@@ -155,7 +155,7 @@ public final class Variants<T> implements Rule {
     }
   }
 
-  /** Keeps the combinations with this option, and returns false instead if none would be left. */
+  /** Narrows {@code fitting} to this option's combinations, or returns false if there are none. */
   private boolean narrow(Option option) {
     BitSet with = combinationsWith(option);
     boolean fits = fitting.intersects(with);
@@ -165,7 +165,7 @@ public final class Variants<T> implements Rule {
     return fits;
   }
 
-  private void catchUp() {
+  private void sync() {
     boolean stale = false;
     for (int i = 0; i < choices.length; i++) {
       Option latest = sections.get(i).getLatestSelected();

@@ -1,6 +1,6 @@
 /**
- * Ready rules: counts, relations between options, and product variants. They use only what an app's
- * own {@link dev.anyselect.Rule} can use.
+ * Built-in rules: counts, relations between options, and product variants. Each implements {@link
+ * dev.anyselect.Rule}, as your own rules do.
  */
 @NullMarked
 package dev.anyselect.rule;
