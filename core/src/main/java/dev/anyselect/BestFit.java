@@ -12,12 +12,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Selects as many of a list of options as the modes and rules allow. Select all, a pending answer
- * and a change of rules all come down to this.
+ * Selects as many of a list of options as the modes and rules allow. It is used for select all, for
+ * pending answers, and to trim the selection when the rules change.
  */
 final class BestFit {
-  /** Says whether some options may come in at the price of what else that changed. */
-  interface Terms {
+  /** Decides whether the side effects of selecting some options are acceptable. */
+  interface EffectCheck {
     boolean accept(List<Option> options, Difference effect);
   }
 
@@ -30,11 +30,11 @@ final class BestFit {
   }
 
   /** Selects what it can, in order, and returns why each of the others was refused. */
-  Map<Option, Reason> admit(List<Option> options, boolean fromUser, Terms terms) {
-    // Together first: it is quicker, and some answers are valid only as a whole.
+  Map<Option, Reason> admit(List<Option> options, boolean fromUser, EffectCheck check) {
+    // Try all at once first: it is faster, and some answers are valid only together.
     int mark = transaction.mark();
     if (options.isEmpty()
-        || (options.size() > 1 && attempt(mark, options, fromUser, terms) == null)) {
+        || (options.size() > 1 && attempt(mark, options, fromUser, check) == null)) {
       return Collections.emptyMap();
     }
     Collection<Option> left = options;
@@ -44,12 +44,12 @@ final class BestFit {
         Reason reason =
             option.isSelected()
                 ? null
-                : attempt(transaction.mark(), Collections.singletonList(option), fromUser, terms);
+                : attempt(transaction.mark(), Collections.singletonList(option), fromUser, check);
         if (reason != null) {
           refused.put(option, reason);
         }
       }
-      // One that was refused may depend on one that came after it.
+      // A refused option may depend on a later one, so repeat until a pass selects nothing.
       if (refused.size() == left.size()) {
         return Collections.unmodifiableMap(refused);
       }
@@ -57,7 +57,7 @@ final class BestFit {
     }
   }
 
-  /** Adds new choices, and gives up no answer for them but "none of these" and what hangs on it. */
+  /** Selects options. It may displace only standalone options and answers that depend on them. */
   Map<Option, Reason> fill(List<Option> options, boolean fromUser) {
     Set<Choice> expendable = new HashSet<>(standaloneAnswersBeside(options));
     return admit(
@@ -76,16 +76,16 @@ final class BestFit {
         });
   }
 
-  /** Puts choices back at their own places, as far as the rules and the terms allow. */
-  void reinstate(List<Choice> choices, Terms terms) {
+  /** Selects choices again in their former order, as far as the rules and {@code check} allow. */
+  void reinstate(List<Choice> choices, EffectCheck check) {
     transaction.begin(/* lowPriority= */ true);
     for (Choice choice : choices) {
       transaction.keepPlace(choice);
     }
-    admit(Choice.optionsOf(choices), /* fromUser= */ false, terms);
+    admit(Choice.optionsOf(choices), /* fromUser= */ false, check);
   }
 
-  /** If some rules refuse the selection as it stands, keeps as much of it as they allow. */
+  /** If these rules refuse the current selection, keeps as much of it as they allow. */
   boolean trim(Collection<RuleEntry> rules) {
     if (!rejects(rules)) {
       return false;
@@ -97,14 +97,14 @@ final class BestFit {
     }
     reinstate(choices, BestFit::displacesOnlyOlder);
     if (request.group.selection.count() == 0 && rejects(rules)) {
-      transaction.rollBackTo(mark); // They refuse everything, as a lock does.
+      transaction.rollBackTo(mark); // The rules refuse even an empty selection.
       return false;
     }
     return true;
   }
 
   /** Selects all of the options. If it cannot, it rolls back to the mark and returns why. */
-  @Nullable Reason attempt(int mark, List<Option> options, boolean fromUser, Terms terms) {
+  @Nullable Reason attempt(int mark, List<Option> options, boolean fromUser, EffectCheck check) {
     Reason reason = null;
     for (int i = 0; i < options.size() && reason == null; i++) {
       reason =
@@ -114,7 +114,7 @@ final class BestFit {
       reason = request.solve(mark, fromUser, Collections.emptyList());
     }
     if (reason == null
-        && !(allSelected(options) && terms.accept(options, transaction.since(mark)))) {
+        && !(allSelected(options) && check.accept(options, transaction.since(mark)))) {
       reason = new Reason.Conflict();
     }
     if (reason != null) {
@@ -123,9 +123,7 @@ final class BestFit {
     return reason;
   }
 
-  /**
-   * Returns "none of these" where it is the answer in these options' sections, and what needs it.
-   */
+  /** Returns the standalone answers in these options' sections, and those that depend on them. */
   private List<Choice> standaloneAnswersBeside(List<Option> options) {
     int mark = transaction.mark();
     Section previous = null;
@@ -144,7 +142,7 @@ final class BestFit {
     return answers;
   }
 
-  /** Lets some rules amend the selection as it stands, and returns whether they refuse it. */
+  /** Runs these rules on the current selection, and returns whether they refuse it. */
   private boolean rejects(Collection<RuleEntry> rules) {
     return request.solve(transaction.mark(), /* byUser= */ false, rules) != null;
   }

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An entry is <i>missing</i> if its option does not exist, and otherwise <i>blocked</i>: a mode
  * or a rule does not allow it. Its order is its place in {@code getSelected}. Its priority decides
- * which of two answers stays if they cannot stand together. Equal priorities are tried oldest
- * first, so those fill a limit. {@link PendingRetry} applies this table at the end of each request.
- * A <i>tap</i> here includes {@code setSelected} and {@code clear}, but not {@code recheck}.
+ * which of two conflicting answers stays. Equal priorities are tried oldest first, so those fill a
+ * limit. {@link PendingRetry} applies this table at the end of each request. A <i>tap</i> here
+ * includes {@code setSelected} and {@code clear}, but not {@code recheck}.
  *
  * <table>
  *   <caption>What happens to a pending answer</caption>
@@ -35,10 +35,10 @@ import org.jspecify.annotations.Nullable;
  *       entries of the lowest priority.
  *   <tr><td>A new rule or mode deselects a restored answer, while any entry is missing<td>The answer
  *       becomes an entry again, since the form is still being built.
- *   <tr><td>An option arrives, a rule or mode changes, or {@code recheck} runs, and the entry is
+ *   <tr><td>An option is added, a rule or mode changes, or {@code recheck} runs, and the entry is
  *       allowed<td>It is selected, with its order and text. That may close follow-ups and deselect
  *       answers of lower priority, which become entries of the lowest priority.
- *   <tr><td>It is still missing or blocked<td>It waits, and is included in saved state.
+ *   <tr><td>It is still missing or blocked<td>It stays pending, and is included in saved state.
  *   <tr><td>A tap removes what blocked it, or opens its follow-up<td>It is dropped rather than
  *       selected. The exception: with {@code setKeepHiddenAnswers}, opening a follow-up selects its
  *       entries.
@@ -50,7 +50,8 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped.
  * </table>
  *
- * <p>Every change here is undone if its transaction is.
+ * <p>A follow-up <i>opens</i> when it becomes applicable. All edits here roll back with the
+ * request.
  */
 final class PendingAnswers {
   /** One pending answer. It names its section and option, because they may not exist yet. */
@@ -58,7 +59,7 @@ final class PendingAnswers {
     final String section;
     final String key;
 
-    /** The typed text, which is handed to the option as soon as that exists. */
+    /** The typed text, which is copied to the option when that is created. */
     final String text;
 
     final long order;
@@ -90,8 +91,8 @@ final class PendingAnswers {
   final Set<String> answered = new LinkedHashSet<>();
 
   /**
-   * The sections with a blocked entry whose option looks available. What blocks it may lie any
-   * number of rules away, so these are retried after any change. There are rarely any.
+   * The sections with a blocked entry whose option is shown as available. The cause may be any
+   * number of rules away, so these are retried after every change. The set is usually empty.
    */
   final Set<String> contested = new HashSet<>();
 
@@ -103,13 +104,11 @@ final class PendingAnswers {
     return entries.containsKey(section);
   }
 
-  /** Returns a new list of the section's entries. */
   List<Entry> in(String section) {
     Map<String, Entry> byKey = entries.get(section);
     return byKey == null ? Collections.emptyList() : new ArrayList<>(byKey.values());
   }
 
-  /** Returns a new list of all entries. */
   List<Entry> all() {
     List<Entry> all = new ArrayList<>();
     for (Map<String, Entry> byKey : entries.values()) {
@@ -155,14 +154,14 @@ final class PendingAnswers {
     }
   }
 
-  /** Gives a section an answer, after which no default applies to it. */
+  /** Marks a section as answered, after which no default applies to it. */
   void markAnswered(Section section, Transaction transaction) {
     if (transaction.setMember(answered, section.name, true)) {
       removeIf(section.name, Entry::isDefault, transaction);
     }
   }
 
-  /** Returns the keys of selected and missing answers, and perhaps blocked ones, oldest first. */
+  /** Returns the keys of selected, missing and optionally blocked answers, oldest first. */
   List<String> keysOf(Section section, boolean withBlocked) {
     Map<Long, String> keys = new TreeMap<>();
     for (Choice choice : section.chosen.toList()) {

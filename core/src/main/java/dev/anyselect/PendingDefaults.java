@@ -12,16 +12,16 @@ import java.util.Set;
 import java.util.WeakHashMap;
 
 /**
- * The defaults that each section has been given. They outlast their entries in {@link
- * PendingAnswers}, because a follow-up takes its defaults each time that it opens.
+ * Stores each section's defaults. They outlive their entries in {@link PendingAnswers}, because
+ * they apply again each time the section becomes applicable.
  */
 final class PendingDefaults {
-  /** Stands among the keys for "the first option that can be selected". */
+  /** A placeholder key that means "the first option that can be selected". */
   static final String FIRST = "\0first";
 
   private final Map<Section, Set<String>> keys = new HashMap<>();
 
-  /** What {@link #FIRST} has selected, so that asking again after a clear does nothing. */
+  /** The options that {@link #FIRST} has selected, so that it does not reapply after a clear. */
   private final Set<Option> usedAsFirst = Collections.newSetFromMap(new WeakHashMap<>());
 
   boolean isEmpty() {
@@ -67,17 +67,17 @@ final class PendingDefaults {
     return found != null ? found : Collections.emptySet();
   }
 
-  /** Selects defaults during one request, each time that no other pending answer fits. */
+  /** Selects defaults during one request, whenever no other pending answer can be selected. */
   static final class Round {
     private final Request request;
     private final PendingAnswers pending;
     private final PendingDefaults defaults;
     private final Transaction transaction;
 
-    /** The sections that count as new questions. Each does so at most once. */
-    private final Set<Section> askedAgain = new HashSet<>();
+    /** The sections that have been reset to unanswered. Each is reset at most once. */
+    private final Set<Section> resetSections = new HashSet<>();
 
-    /** Dependent lists that have lost their answer, because it is no longer offered. */
+    /** Sections that have lost their answer because a rule's filter now hides it. */
     private final Set<Section> withdrawn = new HashSet<>();
 
     Round(Request request, List<Choice> deselected) {
@@ -96,7 +96,7 @@ final class PendingDefaults {
     void select(Set<Section> due, Set<Section> opened) {
       withdrawn.addAll(opened);
       for (Section section : withdrawn) {
-        if (askAgain(section)) {
+        if (resetToUnanswered(section)) {
           due.add(section);
         }
       }
@@ -110,12 +110,12 @@ final class PendingDefaults {
       }
     }
 
-    /** Makes an open section unanswered again, unless it has an answer or one is on its way. */
-    private boolean askAgain(Section section) {
+    /** Resets an applicable section to unanswered, unless it has a selected or pending answer. */
+    private boolean resetToUnanswered(Section section) {
       if (!section.status.applicable
           || request.isAssigned(section)
           || !pending.keysOf(section, /* withBlocked= */ !defaults.hasAnyIn(section)).isEmpty()
-          || !askedAgain.add(section)) {
+          || !resetSections.add(section)) {
         return false;
       }
       pending.clear(section.name, transaction);
@@ -126,7 +126,7 @@ final class PendingDefaults {
 
     private void selectIn(Section section) {
       boolean isNew = request.structure().newDefaults.remove(section);
-      BestFit.Terms terms = (options, effect) -> leavesAnswersAlone(section, effect, isNew);
+      BestFit.EffectCheck check = (options, effect) -> leavesAnswersAlone(section, effect, isNew);
       List<Option> options = new ArrayList<>();
       boolean open = section.isApplicable() && (isNew || section.chosen.size() == 0);
       for (String key : open ? defaults.keysOf(section) : Collections.<String>emptySet()) {
@@ -136,9 +136,9 @@ final class PendingDefaults {
         }
       }
       transaction.begin(/* lowPriority= */ true);
-      request.bestFit().admit(options, /* fromUser= */ false, terms);
+      request.bestFit().admit(options, /* fromUser= */ false, check);
       if (open && isPending(section, FIRST)) {
-        options.addAll(selectFirst(section, terms));
+        options.addAll(selectFirst(section, check));
       }
       if (!open || section.chosen.size() > 0) {
         pending.removeIf(section.name, Entry::isDefault, transaction);
@@ -151,16 +151,16 @@ final class PendingDefaults {
     }
 
     /** Returns the options that it has tried. */
-    private List<Option> selectFirst(Section section, BestFit.Terms terms) {
+    private List<Option> selectFirst(Section section, BestFit.EffectCheck check) {
       List<Option> tried = new ArrayList<>();
       for (Option option : section.options.all()) {
         if (section.chosen.size() > 0
-            || (defaults.usedAsFirst.contains(option) && !askedAgain.contains(section))) {
+            || (defaults.usedAsFirst.contains(option) && !resetSections.contains(section))) {
           pending.remove(section.name, FIRST, transaction);
           break;
         } else if (option.isPresent() && !option.isDisabled() && option.isAvailable()) {
           tried.add(option);
-          request.bestFit().admit(Collections.singletonList(option), false, terms);
+          request.bestFit().admit(Collections.singletonList(option), false, check);
           transaction.setMember(defaults.usedAsFirst, option, option.isSelected());
         }
       }
@@ -168,12 +168,12 @@ final class PendingDefaults {
     }
 
     /**
-     * A default that has just been set may change any unanswered section. Later it may not, since
-     * saved state does not say which sections were only unanswered.
+     * A default that has just been set may change any unanswered section. A retried one may not,
+     * because saved state does not distinguish unanswered sections from empty answers.
      */
     private boolean leavesAnswersAlone(Section own, Difference effect, boolean isNew) {
       for (Section section : effect.sections()) {
-        boolean free = section == own || isNew || askedAgain.contains(section);
+        boolean free = section == own || isNew || resetSections.contains(section);
         if (!free || pending.answered.contains(section.name)) {
           return false;
         }

@@ -13,8 +13,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that one request has been given by {@link Section#setSelectedKeys}. Other edits are
- * refused as a whole, but each key is a pending answer, so those that do not fit just stay pending.
+ * The keys passed to {@link Section#setSelectedKeys} in one request. Other edits are refused as a
+ * whole, but each key is a pending answer, so those that are not allowed just stay pending.
  */
 final class PendingKeys {
   private final Request request;
@@ -36,7 +36,7 @@ final class PendingKeys {
     nextPriority = request.group.selection.skipAhead();
   }
 
-  /** Returns the section's value, or null if it has been given none. */
+  /** Returns the entries assigned to the section, or null if it was not assigned any. */
   @Nullable List<Entry> valueOf(Section section) {
     return values.get(section);
   }
@@ -46,9 +46,9 @@ final class PendingKeys {
     return anyNew;
   }
 
-  /** Edits the draft at once, as far as the mode goes along. The rules come in {@link #solve}. */
+  /** Applies the keys to the draft, as far as the mode allows. Rules run in {@link #solve}. */
   void assign(Section section, Set<String> keys) {
-    // A store that renders a hidden follow-up as empty does not mean to forget its kept answer.
+    // An app that writes back a hidden section's empty value must not erase its hidden answer.
     boolean hidden = keys.isEmpty() && section.hidesAnswers();
     boolean same =
         hidden || pending.keysOf(section, /* withBlocked= */ true).equals(new ArrayList<>(keys));
@@ -66,12 +66,12 @@ final class PendingKeys {
     }
   }
 
-  /** A later edit in the batch has the last word, so the value stands as it is so far. */
+  /** Stops tracking the section's keys, because a later edit in the batch overrides them. */
   void cancel(Section section) {
     transaction.put(values, section, null);
   }
 
-  /** Has the rules check the whole request, less any keys that they refuse. */
+  /** Runs the rules on the whole request, leaving out any keys that they refuse. */
   @Nullable Reason solve() {
     List<Option> wanted = new ArrayList<>();
     for (Section section : values.keySet()) {
@@ -89,13 +89,13 @@ final class PendingKeys {
     Reason reason = request.solveEdits(/* mayTrim= */ true);
     Set<Option> own = new HashSet<>(wanted);
     BestFit bestFit = request.bestFit();
-    // Of two keys that cannot stand together, the first stays.
+    // If two keys conflict, the first stays.
     reasons =
         bestFit.admit(
             wanted,
             /* fromUser= */ false,
             (options, effect) -> Collections.disjoint(own, Choice.optionsOf(effect.removed)));
-    // Other sections have lost answers while the keys were deselected, and may need them back.
+    // Deselecting the keys above may have deselected answers in other sections. Restore those.
     bestFit.reinstate(
         transaction.since(mark).removed,
         (options, effect) -> effect.removed.isEmpty() && effect.added.size() == options.size());
@@ -133,9 +133,7 @@ final class PendingKeys {
     return entries;
   }
 
-  /**
-   * Makes all of a section's value pending, selected or not, and returns the options that exist.
-   */
+  /** Makes all of a section's assigned keys pending, and returns the options that exist. */
   private List<Option> makePending(Section section) {
     List<Option> options = new ArrayList<>();
     for (Entry entry : requireNonNull(values.get(section))) {

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The last step of a request, once the rules have accepted it. It drops the pending answers that
- * are out of date, and then selects those that fit now. {@link PendingAnswers} has the table.
+ * The last step of a request, after the rules have accepted it. It drops outdated pending answers,
+ * and then selects those that are now allowed. See the table in {@link PendingAnswers}.
  */
 final class PendingRetry {
   private final Request request;
@@ -21,7 +21,7 @@ final class PendingRetry {
   private final PendingAnswers pending;
   private final Transaction transaction;
 
-  /** The sections whose entries may fit now. */
+  /** The sections whose entries need to be retried. */
   private final List<Section> due = new ArrayList<>();
 
   private Set<Section> opened = Collections.emptySet();
@@ -97,7 +97,7 @@ final class PendingRetry {
     }
   }
 
-  /** Of the answers that the request has deselected, keeps those that may be needed again. */
+  /** Makes deselected answers pending if they may be needed again. */
   private void keepDeselected(List<Choice> deselected) {
     boolean building = request.isProvisional() && !deselected.isEmpty() && isAnyMissing();
     for (Choice choice : deselected) {
@@ -114,7 +114,7 @@ final class PendingRetry {
     }
   }
 
-  /** Tries entries in rounds, until one selects nothing. Returns the sections that were due. */
+  /** Retries entries until a round selects nothing. Returns the sections that it visited. */
   private Set<Section> selectAnswers() {
     Set<Section> visited = new HashSet<>();
     Set<Set<Option>> seen = new HashSet<>();
@@ -130,7 +130,7 @@ final class PendingRetry {
       }
       request.invalidations.restored |= !request.changesAnswers() && !request.isRecheck();
       refreshStatuses(/* dropClosed= */ false);
-      // Follow-ups that close each other in a cycle would take turns for ever.
+      // Follow-ups that close each other in a cycle would loop forever.
       if (!effect.removed.isEmpty() && !seen.add(new HashSet<>(group.getSelected()))) {
         break;
       }
@@ -138,12 +138,13 @@ final class PendingRetry {
     return visited;
   }
 
-  /** Returns the blocked answers of the due sections that are open, highest priority first. */
+  /** Returns the blocked answers of the applicable sections in {@code due}, by priority. */
   private List<Choice> takeCandidates() {
     List<Choice> candidates = new ArrayList<>();
     for (Section section : new LinkedHashSet<>(due)) {
       transaction.setMember(pending.contested, section.name, false);
-      // Late answers in a cycle of conditions can open each other's sections.
+      // In a cycle of conditions, answers whose options were just added can open each other's
+      // sections.
       if (pending.hasAnyIn(section.name)
           && (section.status.applicable
               || (request.structure().optionsArrived && group.rules.order.isInCycle(section)))) {
@@ -162,7 +163,7 @@ final class PendingRetry {
 
   private void selectEach(List<Choice> candidates) {
     transaction.begin(/* lowPriority= */ true);
-    // Together first: it is quicker, and some answers are valid only as a whole.
+    // Try all at once first: it is faster, and some answers are valid only together.
     if (candidates.size() > 1 && select(candidates, Collections.emptyList())) {
       return;
     }
@@ -173,7 +174,7 @@ final class PendingRetry {
       if (option.isSelected() || select(one, Collections.emptyList())) {
         continue;
       }
-      // A limit may be full of answers that only came sooner.
+      // A limit may be filled by lower-priority answers whose options were added earlier.
       List<Choice> lower = selectedBelow(candidate, lowest);
       if ((lower.isEmpty() || !select(one, lower)) && option.isAvailable()) {
         transaction.setMember(pending.contested, option.section.name, true);
@@ -181,15 +182,15 @@ final class PendingRetry {
     }
   }
 
-  /** Selects all of some answers, after deselecting others, or else changes nothing. */
+  /** Deselects {@code makingRoom} and selects all {@code answers}, or else changes nothing. */
   private boolean select(List<Choice> answers, List<Choice> makingRoom) {
     int mark = transaction.mark();
     long start = group.selection.tick();
     for (Choice choice : makingRoom) {
       transaction.deselect(choice.option);
     }
-    BestFit.Terms terms = (options, effect) -> displacesOnlyLower(answers, effect);
-    if (request.bestFit().attempt(mark, Choice.optionsOf(answers), false, terms) != null) {
+    BestFit.EffectCheck check = (options, effect) -> displacesOnlyLower(answers, effect);
+    if (request.bestFit().attempt(mark, Choice.optionsOf(answers), false, check) != null) {
       return false;
     }
     Difference effect = transaction.since(mark);
@@ -209,7 +210,7 @@ final class PendingRetry {
     return true;
   }
 
-  /** Whether answers that fit would go against what this request has just said. */
+  /** Whether selecting these answers would contradict the current request's own edits. */
   private boolean isOutOfDate(List<Choice> answers, Difference effect, long start) {
     boolean kept = group.isKeepHiddenAnswers();
     boolean ownKeys = true;
@@ -239,7 +240,7 @@ final class PendingRetry {
     return true;
   }
 
-  /** Returns the choices of lower priority in an answer's section. The map spares most searches. */
+  /** Returns the lower-priority choices in the answer's section. {@code lowest} is a cache. */
   private static List<Choice> selectedBelow(Choice answer, Map<Section, Long> lowest) {
     Section section = answer.option.section;
     Long known = lowest.get(section);

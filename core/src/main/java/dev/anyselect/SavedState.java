@@ -24,13 +24,13 @@ final class SavedState {
         entries.add(entry);
       }
     }
-    // Answers that are all selected stand together, so then their priorities no longer matter.
+    // With no pending answers there are no conflicts, so priorities need not be saved.
     boolean withAges = !entries.isEmpty();
     for (Choice choice : group.selection.all()) {
       entries.add(Entry.of(choice, choice.priority));
     }
     for (Section section : group.getSections()) {
-      // Only a section that is left out can still take a default after the restore.
+      // Defaults apply after a restore only to sections that are not in the saved state.
       boolean asked = section.options.size() > 0 || group.defaults.hasAnyIn(section);
       if (group.pending.answered.contains(section.name)
           || (asked && !awaitingDefaults.contains(section.name))) {
@@ -87,7 +87,7 @@ final class SavedState {
         }
       }
     }
-    // What stood together before does so again. If the form has changed, each is tried later.
+    // Select the formerly selected answers together. If that fails, PendingRetry tries each.
     transaction.begin(/* lowPriority= */ true);
     request.bestFit().attempt(transaction.mark(), selected, false, (options, effect) -> true);
     request.onRestored();

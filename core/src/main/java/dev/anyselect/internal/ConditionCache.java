@@ -4,9 +4,9 @@ import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers what the app's lambda conditions have returned, while a request runs its rules and
- * repaints. A lambda is then asked once for each state of the selection, however many rules,
- * options and views need its answer. At all other times it is asked afresh.
+ * Caches the results of lambda conditions while a request runs its rules and updates views. Each
+ * lambda is then evaluated once per state of the selection, however many rules, options and views
+ * need it. At other times nothing is cached.
  */
 public final class ConditionCache {
   private static final ThreadLocal<ConditionCache> CURRENT = new ThreadLocal<>();
@@ -14,7 +14,7 @@ public final class ConditionCache {
   private @Nullable IdentityHashMap<Object, Boolean> results;
   private boolean active;
 
-  /** Returns the results so far, to read and to add to, or null if no request is running. */
+  /** Returns the mutable map of results, or null while the cache is off. */
   public static @Nullable IdentityHashMap<Object, Boolean> results() {
     ConditionCache cache = CURRENT.get();
     if (cache == null || !cache.active) {

@@ -5,21 +5,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What saved state holds. */
+/** The contents of saved state. */
 public final class SavedAnswers {
-  /** The sections that had been asked, with or without an answer. */
+  /** The sections to which defaults no longer apply, whether or not they have an answer. */
   public final Set<String> sections = new LinkedHashSet<>();
 
   /** The answers, oldest choice first. */
   public final List<Answer> answers = new ArrayList<>();
 
-  /** One selected option. */
+  /** One selected or pending answer. */
   public static final class Answer {
     public final String section;
     public final String key;
     public final String text;
 
-    /** 0 for the newest answers. Where two cannot stand together, the higher age yields. */
+    /** 0 for the newest answers. If two answers conflict, the one with the lower age wins. */
     public final int age;
 
     /** Whether its option existed, but a mode or rule did not allow it. */

@@ -16,8 +16,8 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns {@link SavedAnswers} into bytes and back. The layout is set out in docs/saved-state.md, and
- * every released version of it must stay readable.
+ * Serializes {@link SavedAnswers}. The byte layout is documented under docs/, and every released
+ * version of it must stay readable.
  */
 public final class StateFormat {
   private static final int MAGIC = 0x4153454C; // "ASEL"
@@ -169,9 +169,9 @@ public final class StateFormat {
         String key = string();
         require(seen.add(asList(names.get(section), key)), "an answer appears twice");
         String text = head % 2 == 1 ? string() : "";
-        int standing = withAges ? number() : 0;
+        int ageAndFlag = withAges ? number() : 0;
         saved.answers.add(
-            new Answer(names.get(section), key, text, standing / 2, standing % 2 == 1));
+            new Answer(names.get(section), key, text, ageAndFlag / 2, ageAndFlag % 2 == 1));
       }
       require(!buffer.hasRemaining(), "it goes on after the last answer");
       return saved;
@@ -190,9 +190,7 @@ public final class StateFormat {
       return new String(units, 0, length);
     }
 
-    /**
-     * Reads a count of things that take a byte or more each, so no allocation outgrows the input.
-     */
+    /** Reads a count of items of at least one byte each, so no allocation can exceed the input. */
     private int count() {
       int count = number();
       require(count <= buffer.remaining(), "a length runs past the end");

@@ -1,4 +1,4 @@
-/** The bytes of saved state, and what the core shares with the stock rules. Not for apps. */
+/** The saved-state format, and state shared with the built-in rules. Not public API. */
 @NullMarked
 package dev.anyselect.internal;
 
