@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps options' typed data, and closes each {@link AutoCloseable} when nothing holds it. */
+/** Stores options' typed data, and closes each {@link AutoCloseable} when no option has it. */
 final class DataStore {
   private final Map<Option, Map<Key<?>, Object>> data = new HashMap<>();
   private final IdentityHashMap<AutoCloseable, Integer> holders = new IdentityHashMap<>(2);
 
-  /** Options and values that go once listeners have heard of it. */
+  /** Options and values to release after the listeners have been called. */
   private final Queue<Option> removed = new ArrayDeque<>();
 
   private final Queue<Object> replaced = new ArrayDeque<>();
@@ -54,7 +54,7 @@ final class DataStore {
     }
     for (Object value; (value = replaced.poll()) != null; ) {
       if (value instanceof AutoCloseable closeable) {
-        letGo(closeable, failures);
+        closeIfUnused(closeable, failures);
       }
     }
   }
@@ -75,7 +75,7 @@ final class DataStore {
     return old;
   }
 
-  private void letGo(AutoCloseable closeable, Failures failures) {
+  private void closeIfUnused(AutoCloseable closeable, Failures failures) {
     int count = requireNonNull(holders.remove(closeable));
     if (count > 1) {
       holders.put(closeable, count - 1);

@@ -7,13 +7,13 @@ import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells views and listeners what requests did. Views repaint at once. Listeners hear from a queue,
- * so one that changes the selection cannot make another hear changes out of order.
+ * Dispatches the results of requests. Views are updated immediately. Listener calls are queued, so
+ * changes arrive in commit order even if a listener changes the selection.
  */
 final class Dispatcher {
   private static final int MAX_DEPTH = 100;
 
-  /** Stops listeners that answer each change with several, which would take ages to get deep. */
+  /** Stops listeners that make several changes per change, and so reach MAX_DEPTH too slowly. */
   private static final int MAX_REENTRANT_CHANGES = 100_000;
 
   final ListenerList<SelectorGroup.OnChangeListener> changeListeners = new ListenerList<>();
@@ -28,7 +28,7 @@ final class Dispatcher {
   private boolean reportedComplete;
   private boolean completenessStale;
 
-  /** How many changes in a row, each made on hearing the last, led to the one being heard. */
+  /** The length of the chain of listener-made changes that led to the current event. */
   private int depth;
 
   private int reentrantChanges;
@@ -63,7 +63,7 @@ final class Dispatcher {
     }
   }
 
-  /** Queues a refusal, which is heard after the next {@link #publish}. */
+  /** Queues a refusal, to be dispatched by the next {@link #publish}. */
   void enqueue(Refusal refusal) {
     enqueue(
         () -> {
@@ -78,13 +78,12 @@ final class Dispatcher {
     enqueue(() -> group.watchers.dispatchToGroup(call, failures));
   }
 
-  /** Queues a proposal likewise. */
-  void enqueue(Proposal proposal, Iterable<Section.OnProposalListener> owners) {
+  void enqueue(Proposal proposal, Iterable<Section.OnProposalListener> listeners) {
     enqueue(
         () -> {
-          for (Section.OnProposalListener owner : owners) {
+          for (Section.OnProposalListener listener : listeners) {
             try {
-              owner.onProposal(proposal);
+              listener.onProposal(proposal);
             } catch (Throwable e) {
               failures.add(e);
             }
@@ -92,7 +91,7 @@ final class Dispatcher {
         });
   }
 
-  /** Invalidations for a commit. Unless a listener made that, it then empties the queue. */
+  /** Updates the views after a commit. Then drains the queue, unless the call is reentrant. */
   void publish(@Nullable Change change, Request request) {
     Invalidations invalidations = request.invalidations;
     if (change != null) {

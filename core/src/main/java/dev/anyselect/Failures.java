@@ -2,7 +2,7 @@ package dev.anyselect;
 
 import org.jspecify.annotations.Nullable;
 
-/** Holds on to exceptions from the app's code while the rest of it gets its turn. */
+/** Collects exceptions from app callbacks, so that the remaining callbacks still run. */
 final class Failures {
   private static final int MAX_SUPPRESSED = 10;
 
@@ -16,7 +16,7 @@ final class Failures {
     }
   }
 
-  /** Throws the first exception, if there was one, and forgets it. */
+  /** Throws the first exception, if there was one, and resets. */
   void rethrow() {
     Throwable failure = first;
     first = null;

@@ -7,11 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one request has touched besides the selection, and so what must be looked at again. A tap
- * often touches nothing, so each set is made when it is first needed.
+ * Records what one request has invalidated other than the selection. A tap often invalidates
+ * nothing, so the sets are allocated lazily.
  */
 final class Invalidations {
-  // Written by the methods below.
   Set<Option> options = Collections.emptySet();
   Set<Section> sections = Collections.emptySet();
   Set<Section> wholeSections = Collections.emptySet();
@@ -23,7 +22,7 @@ final class Invalidations {
   private Set<Section> statuses = Collections.emptySet();
   private Set<Section> retyped = Collections.emptySet();
 
-  /** The group has other sections. */
+  /** A section was added or removed. */
   boolean group;
 
   boolean everything;
@@ -31,20 +30,19 @@ final class Invalidations {
   /** Saved answers were applied, which views should not animate. */
   boolean restored;
 
-  /** Anything may differ, but probably nothing does. */
+  /** {@link SelectorGroup#recheck} ran: anything may have changed, but probably nothing has. */
   boolean rechecked;
 
-  /** One option looks different. */
   void option(Option option) {
     options = with(options, option);
   }
 
-  /** What shows a section as a whole, such as a header or a list, looks different. */
+  /** Invalidates the views of a section as a whole, such as a header or a list. */
   void section(Section section) {
     sections = with(sections, section);
   }
 
-  /** A section and all its options look different. */
+  /** Invalidates the views of a section and those of all its options. */
   void wholeSection(Section section) {
     wholeSections = with(wholeSections, section);
   }
@@ -63,7 +61,7 @@ final class Invalidations {
     group = true;
   }
 
-  /** Options in these sections, or with null in all, may have become available or unavailable. */
+  /** Invalidates the availability of the options in these sections, or in all if null. */
   void availability(@Nullable Collection<String> sections) {
     allAvailability |= sections == null;
     for (String section : sections == null ? Collections.<String>emptySet() : sections) {
@@ -76,7 +74,7 @@ final class Invalidations {
     statuses = with(statuses, section);
   }
 
-  /** The text of an answer has changed. */
+  /** Records that the typed text of a selected option has changed. */
   void retyped(Section section) {
     retyped = with(retyped, section);
     status(section);

@@ -12,7 +12,7 @@ final class ListenerList<L> {
     void on(L listener);
   }
 
-  /** Replaced on each edit, and never changed. */
+  /** Copied on write. */
   private List<L> listeners = Collections.emptyList();
 
   /** Returns false if the listener was there already. */
@@ -41,7 +41,7 @@ final class ListenerList<L> {
     return listeners;
   }
 
-  /** Calls those of an earlier snapshot that have not been removed since. */
+  /** Calls the listeners in {@code snapshot} that have not been removed since it was taken. */
   @SuppressWarnings("ReferenceEquality") // The same list means that nothing has changed.
   void dispatch(List<L> snapshot, Call<L> call, Failures failures) {
     for (int i = 0; i < snapshot.size(); i++) {

@@ -3,20 +3,20 @@ package dev.anyselect;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 
-/** One watcher's place in a group. Only {@link Watchers} writes it. */
+/** One watcher's registration with a group. Only {@link Watchers} writes its fields. */
 final class WatcherLink extends WeakReference<Watcher> {
   final Watchers owner;
 
   /** An option, a section or the group. */
   final Object target;
 
-  /** The dispatch that was under way when it began to watch, which it must not receive. */
+  /** The dispatch in progress when the watcher was registered, which it must not receive. */
   final int firstDispatch;
 
   boolean live = true;
   boolean onScreen;
 
-  /** The round in which it last repainted, and whether its option was available then. */
+  /** The round of the last {@link Watcher#onRepaint}, and the option's availability at the time. */
   int paintedIn;
 
   boolean available = true;

@@ -14,24 +14,22 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A group's weak hold on its {@link Watcher}s, by what they watch. */
+/** Weak references to a group's {@link Watcher}s, indexed by target. */
 final class Watchers {
   private static final WatcherLink[] NONE = {};
 
   private final SelectorGroup group;
 
-  /** The arrays are replaced and never changed, so watchers may come and go during a call. */
+  /** The arrays are copied on write, so watchers can be added and removed during a dispatch. */
   private final Map<Object, WatcherLink[]> byTarget = new HashMap<>();
 
   private final Map<Section, Set<Option>> watchedOptions = new HashMap<>();
   private final ReferenceQueue<Watcher> collected = new ReferenceQueue<>();
 
-  /** Those that began to watch during a request, and so may have shown its draft. */
+  /** Watchers that were added during a request, and so may have read uncommitted state. */
   private final List<WatcherLink> sawDraft = new ArrayList<>();
 
-  /**
-   * Where {@link Option#isAllowed} was asked. Any rule can change that, and availability with it.
-   */
+  /** Sections where {@link Option#isAllowed} was called. Any commit may change its result. */
   private final Set<String> tried = new HashSet<>();
 
   private int round;
@@ -73,9 +71,7 @@ final class Watchers {
     }
   }
 
-  /**
-   * Lets go of a removed section and its options, once their watchers have heard the last of them.
-   */
+  /** Unregisters the watchers of a removed section and its options, after their last callback. */
   void forgetIfRemoved(Section section) {
     List<Object> targets = new ArrayList<>(optionsWatchedIn(section));
     targets.add(section);
@@ -100,7 +96,7 @@ final class Watchers {
     }
   }
 
-  /** Invalidations, once each, the watchers whose target may look different after a commit. */
+  /** Calls {@link Watcher#onRepaint} once on each watcher whose target a commit has invalidated. */
   void repaint(@Nullable Change change, Invalidations invalidations, Failures failures) {
     if (byTarget.isEmpty() || (change == null && invalidations.isEmpty() && sawDraft.isEmpty())) {
       return;
@@ -133,9 +129,9 @@ final class Watchers {
     dispatchId++;
     dispatchAll(change.getRemoved(), watcher -> watcher.onSelectionChange(false, change), failures);
     dispatchAll(change.getAdded(), watcher -> watcher.onSelectionChange(true, change), failures);
-    ListenerList.Call<Watcher> hear = watcher -> watcher.onGroupChange(change);
-    dispatchAll(change.sections(), hear, failures);
-    dispatch(group, hear, failures);
+    ListenerList.Call<Watcher> onChange = watcher -> watcher.onGroupChange(change);
+    dispatchAll(change.sections(), onChange, failures);
+    dispatch(group, onChange, failures);
   }
 
   void dispatch(Refusal refusal, Failures failures) {
@@ -151,7 +147,7 @@ final class Watchers {
     dispatch(group, call, failures);
   }
 
-  /** With {@code quiet}, it takes an option to show that its section differs. Says if any does. */
+  /** Returns whether anything changed. With {@code quiet}, skips sections whose options did not. */
   private boolean repaintTouched(Invalidations invalidations, Painting painting, boolean quiet) {
     while (!sawDraft.isEmpty()) {
       painting.paint(sawDraft.remove(sawDraft.size() - 1), /* always= */ true);
@@ -238,7 +234,7 @@ final class Watchers {
     return !(target instanceof Option option) || option.isAvailable();
   }
 
-  /** One round of repaints. A watcher may start a later one, which then stands for this too. */
+  /** One round of {@code onRepaint} calls. It skips watchers that a nested round has updated. */
   private final class Painting {
     private final int id;
     private final boolean restored;
