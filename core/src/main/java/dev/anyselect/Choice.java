@@ -7,14 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One selecting of an option. Putting the same choice back gives the option its old place. */
+/** Records when an option was selected. Adding the same instance again restores its rank. */
 final class Choice {
-  // Priorities, from the highest down. What a user or code selects has its order as its priority.
+  // Priorities, highest first. An option that a user or code selects has priority == order.
 
   /** The newest restored answers. Older ones count down from here. */
   static final long RESTORED = 0;
 
-  /** Selected defaults, and answers that were hidden or pushed out, count down from here. */
+  /** Selected defaults, and answers that were hidden or displaced, count down from here. */
   static final long LOWEST = Integer.MIN_VALUE;
 
   /** A default that is still pending. */
@@ -30,12 +30,12 @@ final class Choice {
 
   final Option option;
 
-  /** When it was made, on the group's clock. */
+  /** The value of {@link Selection#tick} when the option was selected. */
   final long order;
 
   final long priority;
 
-  // Written by ChoiceOrder alone.
+  // Only ChoiceOrder writes these.
   @Nullable Choice previous;
   @Nullable Choice next;
   int rank;
@@ -54,7 +54,7 @@ final class Choice {
     return priority <= RESTORED && priority > LOWEST;
   }
 
-  /** Whether this may deselect the other. Among equals in one section, the newer stays. */
+  /** Whether this may displace {@code other}. At equal priority in one section, the newer wins. */
   boolean outranks(Choice other) {
     return priority != other.priority
         ? priority > other.priority
@@ -74,7 +74,7 @@ final class Choice {
     return Collections.unmodifiableList(options);
   }
 
-  /** Returns the sections of some choices, each once. Nearly always there is just one. */
+  /** Returns the distinct sections of both lists. There is nearly always just one. */
   static List<Section> sectionsOf(List<Choice> some, List<Choice> more) {
     List<Section> sections = new ArrayList<>(1);
     for (int i = 0; i < some.size() + more.size(); i++) {

@@ -6,15 +6,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A section's choices, oldest first. They are linked to each other, so that a tap costs the same
- * among a million. Sorting and numbering wait until someone asks.
+ * A section's choices, oldest first. It is a linked list, so a tap takes constant time however many
+ * options are selected. Sorting and ranking are lazy.
  */
 final class ChoiceOrder {
   private @Nullable Choice first;
   private @Nullable Choice last;
   private int size;
 
-  /** False once a choice has come in with an earlier order, as a late restored answer does. */
+  /** False after a choice is added out of order, as a restored answer can be. */
   private boolean sorted = true;
 
   private boolean ranked = true;
@@ -26,7 +26,7 @@ final class ChoiceOrder {
   void add(Choice choice) {
     Choice before = last;
     if (before != null && before.order > choice.order) {
-      // One that is being put back still knows where it was.
+      // A choice that a rollback adds again still links to its former predecessor.
       Choice former = choice.previous;
       Choice after = former == null ? first : former.next;
       boolean fits =

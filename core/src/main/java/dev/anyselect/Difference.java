@@ -7,14 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a run of edits came to. Each list is oldest first, and nobody changes it. */
+/** The net effect of a series of edits. Each list is oldest first, and must not be modified. */
 final class Difference {
   final List<Choice> added;
 
-  /** The choices as they were before they went. */
   final List<Choice> removed;
 
-  /** The former choices of options that were deselected and then selected at a new place. */
+  /** The former choices of options that were deselected and then selected with a new order. */
   final List<Choice> moved;
 
   private @Nullable List<Section> sections;
@@ -37,7 +36,7 @@ final class Difference {
     return sections;
   }
 
-  /** Returns those sections, and any in which an option has only moved. */
+  /** Returns {@link #sections()}, plus the sections in which only the order has changed. */
   List<Section> sectionsWithMoves() {
     if (moved.isEmpty()) {
       return sections();

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the sections' modes for one request. Every edit that is asked for goes through here. */
+/** Runs the sections' modes for one request. Every requested edit goes through here. */
 final class Modes implements Draft.Editor {
   private final Transaction transaction;
   private final Invalidations invalidations;
   private final Draft draft;
 
-  /** The sections whose modes are running. A mode edits its own directly. */
+  /** The sections whose modes are running. A mode's edits to these are applied directly. */
   private final List<Section> running = new ArrayList<>(1);
 
   private boolean fromUser;
@@ -22,7 +22,7 @@ final class Modes implements Draft.Editor {
     draft = new Draft(request.group, this);
   }
 
-  /** Has an option's mode make the edit. If that refuses, this takes it back and returns why. */
+  /** Passes an edit to the option's mode. If that refuses, rolls back and returns the reason. */
   @Nullable Reason ask(Option option, boolean selected, boolean fromUser) {
     int mark = transaction.mark();
     this.fromUser = fromUser;
@@ -34,7 +34,7 @@ final class Modes implements Draft.Editor {
     return refusal;
   }
 
-  /** Makes a section's selection again under a new mode, and keeps the places of what stays. */
+  /** Replays a section's selection under a new mode. Options that stay keep their order. */
   void replay(Section section) {
     int mark = transaction.mark();
     List<Choice> before = section.chosen.toList();

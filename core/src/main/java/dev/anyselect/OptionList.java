@@ -11,11 +11,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A section's options in order, by key, and as its filter shows them. A removed option stays in the
- * list until the order is next read, so removing many costs one pass.
+ * A section's options: in order, by key, and filtered. A removed option stays in the list until the
+ * order is next read, so removing many takes one pass.
  */
 final class OptionList {
-  /** Where an option stands. One that is leaving is removed if the open request commits. */
+  /** A {@code LEAVING} option is removed if the current request commits. */
   enum Presence {
     PRESENT,
     LEAVING,
@@ -29,7 +29,7 @@ final class OptionList {
   private @Nullable Getter<Option, Boolean> filter;
   private @Nullable List<Option> shown;
 
-  /** The rules' filters that {@link #shown} was made under. */
+  /** The rules' filters that {@link #shown} was computed with. */
   private List<Getter<Option, Boolean>> ruleFilters = Collections.emptyList();
 
   int size() {
@@ -75,7 +75,7 @@ final class OptionList {
         });
   }
 
-  /** Returns the live list, which callers neither keep nor change. */
+  /** Returns the internal list, which callers must not keep or modify. */
   List<Option> all() {
     compact();
     return order;
@@ -111,9 +111,7 @@ final class OptionList {
     return shown;
   }
 
-  /**
-   * Has the filters run again, since what they read may have changed. Returns their last result.
-   */
+  /** Invalidates the filtered list, and returns its previous value. */
   @Nullable List<Option> refilter() {
     List<Option> last = shown;
     shown = null;

@@ -10,11 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One request, from its first edit to its outcome. A batch is one request too. The methods that
- * edit act at once, through the modes. {@link #conclude} then does all that follows from them.
+ * One request or batch, from its first edit to its outcome. The editing methods apply immediately,
+ * through the modes. {@link #conclude} then runs the rules and retries pending answers.
  */
 final class Request {
-  /** Something to do in a request. */
   interface Edit {
     void applyTo(Request request);
   }
@@ -31,19 +30,19 @@ final class Request {
   private boolean inBatch;
   private boolean fromUser;
 
-  /** Whether a user or code has edited answers, as against options, modes or rules. */
+  /** Whether a user or code has edited answers, as opposed to options, modes or rules. */
   private boolean edited;
 
-  /** Whether the rules may refuse it, rather than only trim what it leaves. */
+  /** Whether the rules may refuse the request. Otherwise they can only trim the selection. */
   private boolean refusable;
 
   /** The rules have seen the edits before this mark. */
   private int solvedTo;
 
-  /** The section that was first asked for. */
+  /** The first section that the request targeted. */
   private @Nullable Section origin;
 
-  /** The section of all that a user has asked for, if that lies in just one. */
+  /** The section that all of the user's edits targeted, or null if they span sections. */
   private @Nullable Section tapped;
 
   private @Nullable Option subject;
@@ -76,12 +75,12 @@ final class Request {
     return structure != null && structure.mayUnblock();
   }
 
-  /** Whether it only selects, deselects or clears, and brings no options, rules or data. */
+  /** Whether the request only selects, deselects or clears, and adds no options, rules or keys. */
   boolean isOnlyAnEdit() {
     return edited && keys == null && !mayUnblock();
   }
 
-  /** Whether what it deselects may only seem out of place, because the form is not all there. */
+  /** Whether answers that it deselects may become valid again once the form is fully built. */
   boolean isProvisional() {
     return !changesAnswers() && structure != null && structure.provisional;
   }
@@ -94,14 +93,16 @@ final class Request {
     return keys != null && keys.valueOf(section) != null;
   }
 
-  /** Whether it has cleared the section or given it other keys, so its old answer is not kept. */
+  /** Whether the request has cleared the section or assigned it keys, discarding its answer. */
   boolean isReplaced(Section section) {
     List<Entry> value = keys == null ? null : keys.valueOf(section);
     return (value != null && !value.isEmpty())
         || (structure != null && structure.cleared.contains(section));
   }
 
-  /** Returns the sections that a user has asked to change, as against those that rules have. */
+  /**
+   * Returns the sections that the user's edits targeted, as opposed to those that rules changed.
+   */
   List<Section> askedByUser(Change change) {
     if (!fromUser) {
       return Collections.emptyList();
@@ -118,7 +119,7 @@ final class Request {
     return keys == null ? Collections.emptyList() : keys.refusals();
   }
 
-  /** Made when first needed. A plain tap needs none. */
+  /** Allocated lazily, because a plain tap does not need it. */
   StructuralChanges structure() {
     if (structure == null) {
       structure = new StructuralChanges(this);
@@ -151,7 +152,7 @@ final class Request {
     }
   }
 
-  /** Notes who is asking, and returns whether they may. */
+  /** Records who is making the edit. Refuses a user's edit, and returns false, if not permitted. */
   boolean begin(@Nullable Section section, boolean byUser, boolean enabled) {
     origin = origin != null ? origin : section;
     if (byUser) {
@@ -166,7 +167,7 @@ final class Request {
     return !barred;
   }
 
-  /** Hands an edit to the option's mode. It replaces any pending answer for the option. */
+  /** Passes an edit to the option's mode. It replaces any pending answer for the option. */
   void ask(Option option, boolean selected, boolean byUser) {
     cancelKeys(option.section);
     group.pending.remove(option.section.name, option.key, transaction);
@@ -178,7 +179,7 @@ final class Request {
     }
   }
 
-  /** Selects as many as fit, and returns whether there were any. If not, it may refuse. */
+  /** Selects as many options as fit, and returns whether any did. If none did, it may refuse. */
   boolean fill(List<Option> options, boolean byUser, boolean mayRefuse) {
     int mark = transaction.mark();
     if (inBatch && edited) {
@@ -227,7 +228,7 @@ final class Request {
     group.pending.clear(transaction);
   }
 
-  /** Forgets all that is known under a section's name, whether or not it exists. */
+  /** Discards the pending state for a section name, whether or not the section exists. */
   void forgetSection(String name) {
     Section section = group.findSection(name);
     if (section != null) {
@@ -237,7 +238,7 @@ final class Request {
     transaction.setMember(group.pending.answered, name, false);
   }
 
-  /** A restore clears the group on its way, but is no edit and cannot be refused. */
+  /** Ends a restore. Although that cleared the group, it is not an edit and cannot be refused. */
   void onRestored() {
     edited = false;
     refusable = false;
@@ -257,7 +258,7 @@ final class Request {
     structure().onLeaving(option);
   }
 
-  /** Does all that follows from the edits. Returns why the request is refused, or null. */
+  /** Runs the rules and retries pending answers. Returns why the request is refused, or null. */
   @Nullable Reason conclude() {
     if (keys != null && !keys.isAnyNew() && !edited && rulesToAsk().isEmpty()) {
       keys = null; // The same values again do nothing.
@@ -270,10 +271,10 @@ final class Request {
       return reason;
     }
     Difference edit = transaction.since(0);
-    // A user answers by taking away, too.
+    // For a user, deselecting also marks the section as answered.
     for (Section section :
         fromUser ? edit.sections() : Choice.sectionsOf(edit.added, Collections.emptyList())) {
-      // A follow-up that closes loses its answer even if it is read-only.
+      // A section that stops being applicable loses its answer even if it is read-only.
       if (fromUser && section.isReadOnly() && section.isApplicable()) {
         return new Reason.ReadOnly();
       } else if (edited && !section.isRemoved()) {
@@ -284,7 +285,7 @@ final class Request {
     return null;
   }
 
-  /** Lets the rules amend the edits since a mark. Returns why they refuse them even so, or null. */
+  /** Runs the rules on the edits since a mark. Returns why they refuse the result, or null. */
   @Nullable Reason solve(int mark, boolean byUser, Collection<RuleEntry> also) {
     if (group.rules.isEmpty()) {
       return null;
@@ -294,8 +295,8 @@ final class Request {
   }
 
   /**
-   * Runs the rules over the request's own edits. If they refuse only old answers under new options
-   * or rules, those may be trimmed instead.
+   * Runs the rules on the request's own edits. If they refuse only existing answers, because
+   * options or rules have changed, {@code mayTrim} deselects those instead.
    */
   @Nullable Reason solveEdits(boolean mayTrim) {
     Collection<RuleEntry> also = rulesToAsk();
@@ -312,8 +313,8 @@ final class Request {
     for (Section section : transaction.since(0).sections()) {
       concerned.addAll(group.rules.readersOf(section.name));
     }
-    boolean mended = bestFit().trim(concerned) && BestFit.allSelected(Choice.optionsOf(wanted));
-    return refusable && !mended ? reason : null;
+    boolean resolved = bestFit().trim(concerned) && BestFit.allSelected(Choice.optionsOf(wanted));
+    return refusable && !resolved ? reason : null;
   }
 
   private Collection<RuleEntry> rulesToAsk() {

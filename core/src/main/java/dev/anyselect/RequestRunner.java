@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in: opens a {@link Request}, then commits it whole or takes it back whole. */
+/** The entry point for all edits. It opens a {@link Request}, then commits or rolls it back. */
 final class RequestRunner {
   private final SelectorGroup group;
   private @Nullable Request open;
@@ -63,41 +63,41 @@ final class RequestRunner {
     return change != null;
   }
 
-  /** Tries an edit and takes it back. Inside another request there is no finished state to try. */
+  /** Does a dry run of an edit. Inside another request it cannot, and returns true. */
   boolean wouldAccept(Request.Edit edit) {
-    return open != null || tryOut(edit, (request, reason) -> reason == null);
+    return open != null || dryRun(edit, (request, reason) -> reason == null);
   }
 
   Proposal preview(Request.Edit edit) {
-    return tryOut(
+    return dryRun(
         edit, (request, reason) -> new Proposal(reason == null ? changeOf(request) : null, reason));
   }
 
-  private <T> T tryOut(Request.Edit edit, Outcome<T> outcome) {
+  private <T> T dryRun(Request.Edit edit, Outcome<T> outcome) {
     Request request = open();
     try {
       edit.applyTo(request);
       return outcome.of(request, conclude(request));
     } finally {
-      takeBack(request);
+      rollBack(request);
     }
   }
 
-  /** Hands a user's change to the owners of its sections, and returns whether there are any. */
+  /** Queues a user's change for its sections' proposal listeners. Returns whether there are any. */
   private boolean propose(Request request, Change change) {
-    Set<Section.OnProposalListener> owners = null;
+    Set<Section.OnProposalListener> listeners = null;
     List<Section> asked = request.askedByUser(change);
     for (int i = 0; i < asked.size(); i++) {
-      Section.OnProposalListener owner = asked.get(i).proposalListener();
-      if (owner != null) {
-        owners = owners != null ? owners : new LinkedHashSet<>();
-        owners.add(owner);
+      Section.OnProposalListener listener = asked.get(i).proposalListener();
+      if (listener != null) {
+        listeners = listeners != null ? listeners : new LinkedHashSet<>();
+        listeners.add(listener);
       }
     }
-    if (owners != null) {
-      group.dispatcher.enqueue(new Proposal(change, null), owners);
+    if (listeners != null) {
+      group.dispatcher.enqueue(new Proposal(change, null), listeners);
     }
-    return owners != null;
+    return listeners != null;
   }
 
   private Request open() {
@@ -123,18 +123,18 @@ final class RequestRunner {
     return new Change(difference, request.isFromUser());
   }
 
-  private void takeBack(Request request) {
+  private void rollBack(Request request) {
     request.transaction.rollBackTo(0);
     request.transaction.conditions.setActive(false);
     open = null;
   }
 
   /**
-   * Takes a request back. Sections and options that were asked for by name stay, as the app holds
-   * them now. A second request sees to those, and in publishing it delivers whatever is queued.
+   * Rolls a request back. Sections and options created by name stay, because the app may refer to
+   * them. A second request processes those, and publishing it dispatches the queued events.
    */
   private void abandon(Request request, boolean mayFollowUp) {
-    takeBack(request);
+    rollBack(request);
     if (mayFollowUp) {
       run(
           next -> {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A rule, with what it said of its sections when it was added. They are held by name. */
+/** A rule, with the names of the sections that it declared when it was added. */
 final class RuleEntry {
   final Rule rule;
 
@@ -18,7 +18,7 @@ final class RuleEntry {
   /** The sections that it governs, or null for all. */
   final @Nullable Set<String> governed;
 
-  /** Its inputs and the sections that it governs, as far as it has named them. */
+  /** The union of {@link #inputs} and {@link #governed}, ignoring nulls. */
   final Set<String> sections = new LinkedHashSet<>();
 
   RuleEntry(@Nullable SelectorGroup group, Rule rule, long sequence) {
@@ -40,7 +40,7 @@ final class RuleEntry {
     return inputs == null;
   }
 
-  /** Whether it leads one way, from some sections to others, as a follow-up's condition does. */
+  /** Whether the rule reads sections that it does not govern, as a follow-up's condition does. */
   boolean isCondition() {
     return inputs != null && !inputs.isEmpty();
   }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A group's rules, found by the sections that they read and govern. */
+/** A group's rules, indexed by the sections that they read and govern. */
 final class RuleIndex {
   final RuleOrder order = new RuleOrder(this);
 
@@ -31,9 +31,7 @@ final class RuleIndex {
     return all;
   }
 
-  /**
-   * Asks a rule for its sections, and fails if any is not in {@code owner}, unless that is null.
-   */
+  /** Reads a rule's sections, and checks that they are in {@code owner}, unless that is null. */
   RuleEntry describe(Rule rule, @Nullable SelectorGroup owner) {
     return new RuleEntry(owner, rule, ++sequence);
   }
@@ -54,14 +52,14 @@ final class RuleIndex {
   }
 
   void add(RuleEntry rule) {
-    file(rule, /* adding= */ true);
+    update(rule, /* adding= */ true);
   }
 
   void remove(RuleEntry rule) {
-    file(rule, /* adding= */ false);
+    update(rule, /* adding= */ false);
   }
 
-  /** Returns the rules that must run when a section changes, but for those that always run. */
+  /** Returns the rules that must run when a section changes, except those that always run. */
   Set<RuleEntry> readersOf(String section) {
     return setIn(readers, section);
   }
@@ -70,7 +68,7 @@ final class RuleIndex {
     return readersOfAll;
   }
 
-  /** Returns the rules that have a say in a section, oldest first. */
+  /** Returns the rules that govern a section, oldest first. */
   Collection<RuleEntry> governorsOf(String section) {
     Set<RuleEntry> own = setIn(governors, section);
     if (own.isEmpty() || governorsOfAll.isEmpty()) {
@@ -107,7 +105,7 @@ final class RuleIndex {
     }
   }
 
-  private void file(RuleEntry rule, boolean adding) {
+  private void update(RuleEntry rule, boolean adding) {
     if (rule.isCondition()) {
       order.onAddedOrRemoved(rule);
     }

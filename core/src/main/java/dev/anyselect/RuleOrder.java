@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives each condition a depth that is greater than that of any condition it depends on. Depths are
- * worked out when first needed, and a rule that comes or goes discards only those after it.
+ * Gives each condition a depth greater than that of any condition it depends on. Depths are
+ * computed lazily. Adding or removing a rule invalidates only those of its dependents.
  */
 final class RuleOrder {
-  /** The depth of conditions in or behind a cycle, which have no such order. */
+  /** The depth of conditions that are in a cycle or depend on one. */
   static final int CYCLE = Integer.MAX_VALUE;
 
   private final RuleIndex rules;
@@ -26,7 +26,7 @@ final class RuleOrder {
     this.rules = rules;
   }
 
-  /** Walks with a stack of its own, because a chain of follow-ups can be thousands long. */
+  /** Avoids recursion, because a chain of follow-ups can be thousands long. */
   int depthOf(RuleEntry condition) {
     Integer known = depths.get(condition);
     if (known != null) {

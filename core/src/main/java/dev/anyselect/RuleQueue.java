@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules that have yet to see the draft as it now is, in the order that they should run:
+ * The rules that have not yet run on the current draft, in the order that they should run:
  * relations, then conditions in dependency order, then the rules that may read anything.
  */
 final class RuleQueue {
@@ -17,12 +17,12 @@ final class RuleQueue {
   private final PriorityQueue<RuleEntry> due = new PriorityQueue<>(4, this::compare);
   private final Set<RuleEntry> queued = new HashSet<>();
 
-  /** Counts the changes, and says when each section last had one. */
+  /** Counts the changes. {@link #changedAt} has its value at each section's last change. */
   private int clock;
 
   private final Map<String, Integer> changedAt = new HashMap<>();
 
-  /** The rules that read everything take turns, until all have run since the last change. */
+  /** Rules that read everything run round-robin, until all have run since the last change. */
   private int turn;
 
   private int turnsLeft;
@@ -70,7 +70,9 @@ final class RuleQueue {
     return clock;
   }
 
-  /** Whether anything that a rule reads has changed since a time. */
+  /**
+   * Whether any section that the rule reads has changed since {@link #now} returned {@code since}.
+   */
   boolean hasChangedFor(RuleEntry rule, int since) {
     for (String section : rule.sections) {
       Integer at = changedAt.get(section);

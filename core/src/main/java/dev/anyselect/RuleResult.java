@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What one run of one rule said and did. */
+/** The outcome of one call to {@link Rule#apply}. */
 final class RuleResult {
   final RuleEntry rule;
 
-  // Written by the RuleSolver, during the run and at its end.
+  // RuleSolver writes these, during and after the call.
   @Nullable Reason refusal;
   @Nullable Choice offer;
   List<Choice> dropped = Collections.emptyList();
@@ -18,7 +18,7 @@ final class RuleResult {
     this.rule = rule;
   }
 
-  /** Picks one of two reasons for a refusal, by what they are and never by which came first. */
+  /** Picks which of two reasons to report. The result does not depend on their order. */
   static @Nullable Reason preferred(@Nullable Reason a, @Nullable Reason b) {
     if (a == null || b == null) {
       return a != null ? a : b;
@@ -27,9 +27,7 @@ final class RuleResult {
     return (order != 0 ? order : a.toString().compareTo(b.toString())) <= 0 ? a : b;
   }
 
-  /**
-   * What no other tap could mend comes first, then the app's own words, then the tightest limit.
-   */
+  /** Sorts reasons: those that no tap can resolve, then the app's own, then the tightest limit. */
   static long rankOf(Reason reason) {
     if (reason instanceof Reason.Unavailable) {
       return -3;

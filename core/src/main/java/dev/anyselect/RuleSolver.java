@@ -13,10 +13,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the rules over one draft until it holds still, and is then done with.
+ * Runs the rules on one draft until none of them edits it. Each instance is used once.
  *
- * <p>This ends. A rule may never deselect what is requested, and whatever a rule selects becomes
- * requested. So each option flips only a few times.
+ * <p>This terminates because a rule may never deselect a requested option, and whatever a rule
+ * selects becomes requested. So each option changes state only a few times.
  */
 final class RuleSolver implements Draft.Editor {
   private final Transaction transaction;
@@ -26,13 +26,13 @@ final class RuleSolver implements Draft.Editor {
   private final Draft draft;
   private final boolean fromUser;
 
-  /** The draft is the edits since {@code start}. Those since {@code firstAmendment} are rules'. */
+  /** The mark at which the draft starts. Rules made the edits after {@link #firstAmendment}. */
   private final int start;
 
   private final int firstAmendment;
 
-  /** The latest result of each rule that objects or offers, and of each run that dropped. */
-  private final Map<RuleEntry, RuleResult> standing = new LinkedHashMap<>();
+  /** The latest result of each rule that currently refuses the draft or offers an option. */
+  private final Map<RuleEntry, RuleResult> unresolved = new LinkedHashMap<>();
 
   private final List<RuleResult> drops = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class RuleSolver implements Draft.Editor {
   private @Nullable Set<Option> requested;
   private @Nullable RuleResult running;
 
-  /** A refusal that no further amendment can lift: a mode's, or a conflict. */
+  /** A refusal that no later edit can resolve: a mode's refusal, or a conflict. */
   private @Nullable Reason failure;
 
   RuleSolver(Request request, int start, boolean fromUser) {
@@ -55,7 +55,7 @@ final class RuleSolver implements Draft.Editor {
     edited = transaction.editedSince(start);
   }
 
-  /** Runs the rules that the draft concerns, and these too. Returns why they refuse it, or null. */
+  /** Runs the affected rules and those in {@code also}. Returns why they refuse, or null. */
   @Nullable Reason solve(Collection<RuleEntry> also) {
     for (RuleEntry rule : also) {
       queue.add(rule);
@@ -67,7 +67,7 @@ final class RuleSolver implements Draft.Editor {
     } while (takeAnOffer());
     orderAmendments();
     Reason reason = failure;
-    for (RuleResult result : standing.values()) {
+    for (RuleResult result : unresolved.values()) {
       reason = RuleResult.preferred(reason, result.refusal);
     }
     return reason;
@@ -79,8 +79,8 @@ final class RuleSolver implements Draft.Editor {
       run(rule);
       rule = queue.next();
       if (rule == null) {
-        // An refusal may rest on the draft as a whole, so only a fresh one counts.
-        for (RuleResult result : standing.values()) {
+        // A refusal may depend on any part of the draft, so rerun rules whose result is stale.
+        for (RuleResult result : unresolved.values()) {
           if (result.endedAt < queue.now()) {
             queue.add(result.rule);
           }
@@ -107,15 +107,15 @@ final class RuleSolver implements Draft.Editor {
       drops.add(result);
     }
     if (result.refusal != null || result.offer != null) {
-      standing.put(rule, result);
+      unresolved.put(rule, result);
     } else {
-      standing.remove(rule);
+      unresolved.remove(rule);
     }
   }
 
   /**
-   * A rule may have dropped answers over something that another rule then changed. That happens
-   * when a lambda hides which sections it reads, so that it cannot run in dependency order.
+   * Reselects answers that a rule deselected because of state that another rule then changed. This
+   * happens when a lambda does not declare its sections, and so cannot run in dependency order.
    */
   private void putBackNeedlessDrops() {
     Set<List<Option>> seen = new HashSet<>();
@@ -130,7 +130,7 @@ final class RuleSolver implements Draft.Editor {
     drops.clear();
   }
 
-  /** Returns whether any came back. They may close follow-ups, but must change nothing else. */
+  /** Returns whether any were reselected. The only side effect allowed is closing follow-ups. */
   private boolean tryToPutBack(List<Choice> dropped, Set<List<Option>> seen) {
     int mark = transaction.mark();
     int knownDrops = drops.size();
@@ -148,7 +148,7 @@ final class RuleSolver implements Draft.Editor {
     for (Choice closed : outcome.removed) {
       fits &= !closed.option.isAvailable();
     }
-    // Follow-ups that close each other in a cycle would take turns for ever.
+    // Follow-ups that close each other in a cycle would loop forever.
     if (fits && (outcome.removed.isEmpty() || seen.add(Choice.optionsOf(difference().removed)))) {
       return true;
     }
@@ -162,10 +162,10 @@ final class RuleSolver implements Draft.Editor {
     return false;
   }
 
-  /** Of two limits, the narrower offers the newer option, and meeting it may meet the wider one. */
+  /** Takes the newest offer. It comes from the narrowest limit, and may satisfy wider ones too. */
   private boolean takeAnOffer() {
     Choice newest = null;
-    for (RuleResult result : standing.values()) {
+    for (RuleResult result : unresolved.values()) {
       if (result.offer != null && (newest == null || result.offer.order > newest.order)) {
         newest = result.offer;
       }
@@ -178,13 +178,13 @@ final class RuleSolver implements Draft.Editor {
     return transaction.mark() > mark;
   }
 
-  /** Tells the queue of the edits since a mark, and returns the choices that they dropped. */
+  /** Queues the rules affected by the edits since a mark, and returns the deselected choices. */
   private List<Choice> noteAmendments(int mark) {
     queue.onChanged(transaction.editedSince(mark));
     return transaction.since(mark).removed;
   }
 
-  /** Puts what rules selected in option order, so that the order of the rules leaves no trace. */
+  /** Sorts the options that rules selected, so that the result does not depend on rule order. */
   private void orderAmendments() {
     List<Option> added = new ArrayList<>(Choice.optionsOf(transaction.since(firstAmendment).added));
     Collections.sort(added, Option.IN_OPTION_ORDER);
@@ -194,7 +194,7 @@ final class RuleSolver implements Draft.Editor {
     }
   }
 
-  /** Made when first needed, which is before the first amendment. Most requests have none. */
+  /** Allocated lazily, and always before a rule's first edit. Most requests have no such edit. */
   private Set<Option> requested() {
     if (requested == null) {
       requested = new HashSet<>();
@@ -207,7 +207,7 @@ final class RuleSolver implements Draft.Editor {
     return requested;
   }
 
-  /** Keeps the edits since a mark, unless they took back something that is requested. */
+  /** Keeps the edits since a mark, unless they were refused or deselected a requested option. */
   private void accept(int mark, @Nullable Reason refusal) {
     Difference amendment = transaction.since(mark);
     for (Choice choice : amendment.removed) {

@@ -11,11 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what the rules last said of each section, and whether its error still holds. A request asks
- * again only where that may differ, and does so before it commits, in case a rule throws.
+ * Caches the rules' results for each section, and clears outdated errors. A request refreshes only
+ * the sections that it may have affected, and does so before it commits, in case a rule throws.
  */
 final class SectionStatuses {
-  /** What the rules have said of one section. */
   static final class Status {
     static final Status OPEN = new Status(true, false, null);
 
@@ -38,7 +37,7 @@ final class SectionStatuses {
     this.group = group;
   }
 
-  /** A rule that names no sections may change its mind at any time, so it is always asked. */
+  /** Bypasses the cache if a rule names no sections, since its result may change at any time. */
   boolean isComplete(boolean inDraft) {
     if (!inDraft && !group.rules.anyGovernsAll()) {
       return incomplete == 0;
@@ -67,7 +66,7 @@ final class SectionStatuses {
     errors.remove(section);
   }
 
-  /** Returns the sections whose status may differ, now that these have other answers. */
+  /** Returns the sections whose status may have changed, given those whose answers have. */
   Collection<Section> affectedBy(List<Section> answered, Invalidations invalidations) {
     Set<Section> touched = invalidations.takeStatuses();
     RuleIndex rules = group.rules;
@@ -88,7 +87,7 @@ final class SectionStatuses {
     return group.findSections(names);
   }
 
-  /** Asks the rules about a section again, and returns whether it has opened or closed. */
+  /** Recomputes a section's status, and returns whether its applicability has changed. */
   boolean refresh(Section section, boolean answered, Request request) {
     Status old = section.status;
     boolean applicable = section.isApplicable();
@@ -125,7 +124,7 @@ final class SectionStatuses {
         && RuleResult.rankOf(a) == RuleResult.rankOf(b);
   }
 
-  /** An error lasts as long as the problem that it words or, with none, as the answer does. */
+  /** An error, and the problem that the section had when it was set. */
   private static final class ShownError {
     final CharSequence message;
     final @Nullable Reason problem;

@@ -4,11 +4,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Keeps a section's select-all state, by tracking the few options that "all" leaves out. */
+/** Computes a section's select-all state by tracking the few options that select all skips. */
 final class SelectAllCounter {
   private final Section section;
-  private final Set<Option> outsiders = new HashSet<>();
-  private final Set<Option> selectedOutsiders = new HashSet<>();
+  private final Set<Option> skipped = new HashSet<>();
+  private final Set<Option> selectedSkipped = new HashSet<>();
 
   SelectAllCounter(Section section) {
     this.section = section;
@@ -17,7 +17,7 @@ final class SelectAllCounter {
     }
   }
 
-  /** Updates the counters of these options' sections, where anyone has asked for one. */
+  /** Updates the counters of these options' sections, where they exist. */
   static void update(Collection<Option> options, Failures failures) {
     for (Option option : options) {
       try {
@@ -31,22 +31,22 @@ final class SelectAllCounter {
   }
 
   private void update(Option option) {
-    outsiders.remove(option);
-    selectedOutsiders.remove(option);
+    skipped.remove(option);
+    selectedSkipped.remove(option);
     if (option.isPresent() && !option.countsTowardsAll()) {
-      outsiders.add(option);
+      skipped.add(option);
       if (option.isSelected()) {
-        selectedOutsiders.add(option);
+        selectedSkipped.add(option);
       }
     }
   }
 
   Subset.State state() {
-    int selected = section.chosen.size() - selectedOutsiders.size();
+    int selected = section.chosen.size() - selectedSkipped.size();
     if (selected == 0) {
       return Subset.State.NONE;
     }
-    return selected < section.options.size() - outsiders.size()
+    return selected < section.options.size() - skipped.size()
         ? Subset.State.SOME
         : Subset.State.ALL;
   }

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Everything that is selected in a group. Only a {@link Transaction} edits it. */
 final class Selection {
-  /** The sections that have had a choice. This spares a look at all the others. */
+  /** The sections that have ever had a selection, so that {@link #all} can skip the others. */
   private final Set<Section> sections = new HashSet<>();
 
   private int count;
@@ -24,7 +24,7 @@ final class Selection {
     return ++clock;
   }
 
-  /** Returns a time with room for any number of priorities between it and all earlier ones. */
+  /** Advances the clock far enough that priorities can count down from the returned value. */
   long skipAhead() {
     clock += Integer.MAX_VALUE;
     return clock;

@@ -1,6 +1,5 @@
 package dev.anyselect;
 
-/** The modes that {@link ChoiceMode}'s factories return. */
 enum StockMode implements ChoiceMode {
   SINGLE,
   SINGLE_OR_NONE,

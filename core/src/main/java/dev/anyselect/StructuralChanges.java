@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Notes what a request has done to options, modes, rules and defaults, and so which rules {@link
- * Request#conclude} must ask about answers that were not edited.
+ * Records a request's changes to options, modes, rules and defaults. These determine which rules
+ * {@link Request#conclude} must run on answers that were not edited.
  */
 final class StructuralChanges {
   private final Request request;
@@ -17,7 +17,7 @@ final class StructuralChanges {
   private final Invalidations invalidations;
   private final Set<RuleEntry> rules = new LinkedHashSet<>();
 
-  /** The options that the app has asked for by key. They stay even if the request is refused. */
+  /** The options created by {@link Section#option}. They stay even if the request is refused. */
   final List<Option> addedOptions = new ArrayList<>();
 
   final Set<Section> newDefaults = new HashSet<>();
@@ -35,12 +35,12 @@ final class StructuralChanges {
     invalidations = request.invalidations;
   }
 
-  /** Whether it brings something that a pending answer may have been waiting for. */
+  /** Whether any of these changes could allow a pending answer to be selected. */
   boolean mayUnblock() {
     return optionsArrived || provisional || rulesChanged;
   }
 
-  /** Returns the rules to ask, less any that the request has removed again. */
+  /** Returns the rules to run, except any that the request has since removed. */
   Set<RuleEntry> rules() {
     rules.retainAll(group.rules.all());
     return rules;
@@ -52,7 +52,7 @@ final class StructuralChanges {
     invalidations.option(option);
   }
 
-  /** Called for any option that is new, or that the batch was about to remove and now keeps. */
+  /** Called when an option is created, or when the batch cancels its removal. */
   void onArrived(Option option) {
     optionsArrived = true;
     Entry entry = group.pending.get(option.section.name, option.key);
@@ -63,8 +63,8 @@ final class StructuralChanges {
   }
 
   /**
-   * Called before a list removes an option. A pending answer stays for the next list, and so does a
-   * restored one whose option a rule had only named.
+   * Called before {@link Section#setOptions} removes an option. A restored answer becomes pending
+   * again if its option has no item, which means that it was created by key, as for a rule.
    */
   void onUnlisted(Option option) {
     Choice choice = option.choice;
@@ -77,7 +77,7 @@ final class StructuralChanges {
   void onLeaving(Option option) {
     invalidations.option(option);
     invalidations.status(option.section);
-    askReadersOf(option.section);
+    invalidateReadersOf(option.section);
   }
 
   /** Called when a section's options have been matched to a list. A rule may read the items. */
@@ -85,13 +85,13 @@ final class StructuralChanges {
     section.resetCounter();
     section.options.refilter();
     request.transaction.onRollback(section.options::refilter);
-    onRemade(section);
+    onRebuilt(section);
   }
 
   void onNewMode(Section section) {
     request.transaction.begin(/* lowPriority= */ false);
     request.modes.replay(section);
-    onRemade(section);
+    onRebuilt(section);
     provisional = true;
   }
 
@@ -121,21 +121,21 @@ final class StructuralChanges {
         });
   }
 
-  /** Called when a rule has come or gone, or must look at everything that it governs again. */
+  /** Called when a rule is added or removed, or must check all of its sections again. */
   void onRuleChanged(RuleEntry rule) {
-    askAgain(rule);
+    invalidateRule(rule);
     invalidations.availability(rule.governed);
   }
 
-  /** Asks every rule again. Only what turns out to differ is repainted. */
+  /** Runs every rule again. Only views whose state has changed are updated. */
   void recheck() {
     invalidations.rechecked = true;
     for (RuleEntry rule : group.rules.all()) {
-      askAgain(rule);
+      invalidateRule(rule);
     }
   }
 
-  private void askAgain(RuleEntry rule) {
+  private void invalidateRule(RuleEntry rule) {
     rules.add(rule);
     rulesChanged = true;
     for (Section section :
@@ -148,15 +148,15 @@ final class StructuralChanges {
     }
   }
 
-  private void onRemade(Section section) {
+  private void onRebuilt(Section section) {
     invalidations.wholeSection(section);
     invalidations.status(section);
     if (section.chosen.size() > 0) {
-      askReadersOf(section);
+      invalidateReadersOf(section);
     }
   }
 
-  private void askReadersOf(Section section) {
+  private void invalidateReadersOf(Section section) {
     rules.addAll(group.rules.readersOf(section.name));
     rules.addAll(group.rules.readersOfAll());
   }

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edits of one request. They are made in place, so that modes and rules read the draft through
- * the ordinary getters, and are logged, so that any tail of them can be taken back.
+ * The edits of one request. They are applied in place, so modes and rules read the draft through
+ * the ordinary getters. They are also logged, so they can be rolled back to any {@link #mark}.
  */
 final class Transaction {
   private final Selection selection;
@@ -23,12 +23,12 @@ final class Transaction {
   final ConditionCache conditions = ConditionCache.current();
   private final List<Step> steps = new ArrayList<>(4);
 
-  /** The choices that options get back if they are selected, in place of new ones. */
+  /** The choices to reuse if their options are selected, so that those keep their order. */
   private Map<Option, Choice> places = Collections.emptyMap();
 
   private boolean lowPriority;
 
-  /** The last answer of {@link #since}, while no step has come or gone. */
+  /** The cached result of {@link #since}, until the log changes. */
   private @Nullable Difference known;
 
   private int knownMark;
@@ -43,9 +43,7 @@ final class Transaction {
     return steps.size();
   }
 
-  /**
-   * Selects an option: as its pending answer, at the place kept for it, or as the newest choice.
-   */
+  /** Selects an option, with the order of its pending answer or kept place, or else as newest. */
   void select(Option option) {
     Entry entry = pending.remove(option.section.name, option.key, this);
     if (entry != null && !entry.isDefault()) {
@@ -87,7 +85,7 @@ final class Transaction {
     places = Collections.emptyMap();
   }
 
-  /** Adds to a set or removes from it, until a rollback. Returns whether the set has changed. */
+  /** Adds or removes an element, undoably. Returns whether the set has changed. */
   <T> boolean setMember(Set<T> set, T element, boolean member) {
     boolean changed = member ? set.add(element) : set.remove(element);
     if (changed) {
@@ -96,7 +94,7 @@ final class Transaction {
     return changed;
   }
 
-  /** Puts a value in a map or, with null, removes it, until a rollback. */
+  /** Puts a value in a map, or removes it if null, undoably. */
   <K, V> void put(Map<K, V> map, K key, @Nullable V value) {
     V old = value != null ? map.put(key, value) : map.remove(key);
     onRollback(old != null ? () -> map.put(key, old) : () -> map.remove(key));
@@ -107,7 +105,7 @@ final class Transaction {
     log(new Step(Kind.UNDO, null, undo));
   }
 
-  /** Puts off an edit that cannot be taken back. It must not throw. */
+  /** Defers an edit that cannot be undone until the commit. It must not throw. */
   void onCommit(Runnable edit) {
     log(new Step(Kind.DEFERRED, null, edit));
   }
@@ -135,7 +133,7 @@ final class Transaction {
     }
   }
 
-  /** Returns the options that were selected or deselected since a mark, in turn, with repeats. */
+  /** Returns the options that were selected or deselected since a mark, in order, with repeats. */
   List<Option> editedSince(int mark) {
     List<Option> edited = new ArrayList<>(steps.size() - mark);
     for (int i = mark; i < steps.size(); i++) {
@@ -158,7 +156,7 @@ final class Transaction {
   private Difference compare(int mark) {
     List<Choice> added = new ArrayList<>(1);
     List<Choice> removed = new ArrayList<>(1);
-    // An option's first step tells what it was. Unless one went out and came in, there is no other.
+    // An option's first step gives its former state. Skip the set if no option has two steps.
     Set<Option> seen = mayRepeat(mark) ? new HashSet<>() : null;
     List<Choice> moved = seen != null ? new ArrayList<>() : Collections.emptyList();
     for (int i = mark; i < steps.size(); i++) {
