@@ -11,7 +11,7 @@ import android.view.View;
 import androidx.annotation.ColorInt;
 import androidx.core.graphics.ColorUtils;
 
-/** Draws the shapes that the stock looks share: surfaces, state layers and marks. */
+/** Draws the shapes that the built-in selectors share: surfaces, state layers and marks. */
 final class Brush {
   private static final float PRESSED_ALPHA = 0.10f;
   private static final float HOVERED_ALPHA = 0.06f;

@@ -4,9 +4,7 @@ import android.graphics.Canvas;
 import android.graphics.drawable.Drawable;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The arrangement that tiles and presets share: an icon above centred titles, and a corner badge.
- */
+/** The layout that tiles and presets share: an icon above centred titles, and a corner badge. */
 final class Card {
   private static final int GAP_DP = 8;
   private static final int BADGE_DP = 18;
@@ -37,7 +35,7 @@ final class Card {
     }
   }
 
-  /** Pictures in a row of tiles stay level, however their titles wrap. */
+  /** Top-aligns content that has an icon, so icons in a row line up however their titles wrap. */
   static int titlesTop(StockSelector view, int centered) {
     return view.painter.icon == null ? centered : view.getPaddingTop() + iconRoom(view);
   }

@@ -2,7 +2,7 @@ package dev.anyselect.view.look;
 
 import dev.anyselect.view.R;
 
-/** What sets each look's defaults apart. The names are those of Material 3's type scale. */
+/** The default style of each built-in selector, and its steps in Material 3's type scale. */
 enum Kind {
   CHIP(R.style.Widget_AnySelect_Chip, "LabelLarge", "LabelSmall"),
   SEGMENT(R.style.Widget_AnySelect_Segment, "LabelLarge", "LabelSmall"),
@@ -20,7 +20,7 @@ enum Kind {
     this.subtitleType = subtitleType;
   }
 
-  /** Returns the text appearance that its style names. */
+  /** Returns the text appearance that the default style sets. */
   int appearance() {
     return this == PRESET
         ? R.style.TextAppearance_AnySelect_Value
@@ -29,7 +29,7 @@ enum Kind {
             : R.style.TextAppearance_AnySelect_Body;
   }
 
-  /** Whether it is a small button, whose text lies on its fill. */
+  /** Whether this is a small button, with its text drawn over its fill colour. */
   boolean isButton() {
     return this == CHIP || this == SEGMENT;
   }

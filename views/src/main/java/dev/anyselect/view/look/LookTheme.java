@@ -18,8 +18,8 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all looks of one kind share in one context. Wherever a style still names one of the
- * library's own resources, this gives the theme's value in its place.
+ * Theme values that all selectors of one {@link Kind} share in one context. Where a style still
+ * refers to one of the library's default resources, this substitutes the theme's value.
  */
 final class LookTheme {
   private static final Map<Context, List<LookTheme>> KNOWN = new WeakHashMap<>();
@@ -104,7 +104,7 @@ final class LookTheme {
     return found != null ? found : ColorStateList.valueOf(fallback);
   }
 
-  /** Returns the colour for a check or rank that lies on a mark. */
+  /** Returns the colour for a check or rank that is drawn over the mark colour. */
   @ColorInt
   int onMark(@ColorInt int mark) {
     return mark == primary ? onPrimary : Brush.contrasting(mark);
@@ -118,7 +118,7 @@ final class LookTheme {
         : a.getDimension(index, 0);
   }
 
-  /** Returns the subtitle's size, or 0 to leave that to the theme's type. */
+  /** Returns the subtitle's size, or 0 to use that of the theme's text appearance. */
   float subtitleSize(TypedArray a, int index) {
     int id = a.getResourceId(index, 0);
     return material != null
@@ -133,8 +133,9 @@ final class LookTheme {
   }
 
   /**
-   * Returns what stays equal until a style is applied. From API 33, themes compare their styles.
-   * Before that, Resources gives one instance of a themed colour list for each set of styles.
+   * Returns a value that stays equal until a style is applied to the theme. From API 33, themes
+   * compare their styles. Before that, Resources caches one instance of a themed colour list for
+   * each set of styles.
    */
   private static Object stateOf(Context context) {
     return Build.VERSION.SDK_INT >= 33

@@ -17,8 +17,8 @@ import java.text.NumberFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paints the parts of a stock look in its present state. Looks give positions from the start edge,
- * and this mirrors them for right to left.
+ * Draws the parts of a {@link StockSelector} in its current state. Callers give positions from the
+ * start edge, and this mirrors them in right-to-left layouts.
  */
 final class Painter implements SelectionEffect {
   private static final float DISABLED_OPACITY = 0.38f;
@@ -35,7 +35,7 @@ final class Painter implements SelectionEffect {
   @Nullable ColorStateList iconTint;
   int iconSize;
 
-  /** How far the look is towards selected. */
+  /** The progress of the animation, from 0 for unselected to 1 for selected. */
   float fraction;
 
   private final StockSelector view;
@@ -80,7 +80,7 @@ final class Painter implements SelectionEffect {
     }
   }
 
-  /** Paints the surface of a look that fills its view. */
+  /** Draws a surface that fills the view. */
   void surface(Canvas canvas) {
     surface.place(0, 0, 0);
     surface.draw(canvas, view.isChecked() ? 2 : 1);
@@ -103,7 +103,7 @@ final class Painter implements SelectionEffect {
     return color(view.titles.title.colors());
   }
 
-  /** Paints a chip's close icon, shaded while it is pressed. */
+  /** Draws a chip's close icon, shaded while it is pressed. */
   void cross(Canvas canvas, float start, float top, int size, boolean pressed) {
     square(start, top, size);
     brush.cross(canvas, box, contentColor());
@@ -113,14 +113,14 @@ final class Painter implements SelectionEffect {
     }
   }
 
-  /** Paints an upright line at the left edge, in the outline's colour. */
+  /** Draws a vertical line at the left edge, in the outline's colour. */
   void divider(Canvas canvas, int verticalInset) {
     int top = verticalInset + brush.dp(1);
     box.set(0, top, brush.dp(1), view.getHeight() - top);
     brush.fill(canvas, box, 0, color(surface.strokeColor));
   }
 
-  /** Paints the icon as large as fits its square. */
+  /** Draws the icon, scaled to fit its square. */
   void icon(Canvas canvas, float start, float top, float opacity) {
     if (icon == null) {
       return;
@@ -136,25 +136,25 @@ final class Painter implements SelectionEffect {
         canvas, icon, view.isEnabled() || iconTint != null ? opacity : opacity * DISABLED_OPACITY);
   }
 
-  /** Paints a drawable over the whole view, as far as it is selected. */
+  /** Draws a drawable over the whole view, fading it in with the selection. */
   void highlight(Canvas canvas, Drawable highlight) {
     box.set(0, 0, view.getWidth(), view.getHeight());
     drawable(canvas, highlight, view.isEnabled() ? fraction : fraction * DISABLED_OPACITY);
   }
 
-  /** Paints a bare check, bar or rank. */
+  /** Draws a check, bar or rank with no background. */
   void glyph(Canvas canvas, float start, float top, int size) {
     square(start, top, size);
     glyph(canvas, color(markColor));
   }
 
-  /** Paints a disc with a check, bar or rank in it, as far as the view is selected. */
+  /** Draws a disc with a check, bar or rank in it, fading it in with the selection. */
   void badge(Canvas canvas, float start, float top, int size) {
     square(start, top, size);
     solid(canvas, size / 2f);
   }
 
-  /** Paints a radio button or a checkbox, to match the option's mode. */
+  /** Draws a radio button or a checkbox, to match the option's mode. */
   void control(Canvas canvas, float start, float top, int size) {
     Option option = view.getOption();
     boolean radio = option != null && option.getSection().getMode().isSingle();
@@ -175,7 +175,7 @@ final class Painter implements SelectionEffect {
     }
   }
 
-  /** Paints a tab's underline, which grows from the middle. */
+  /** Draws a tab's underline, which grows from the middle. */
   void underline(Canvas canvas) {
     float half = fraction * (view.getWidth() - view.getPaddingLeft() - view.getPaddingRight()) / 2;
     float middle = view.getWidth() / 2f;
@@ -215,7 +215,7 @@ final class Painter implements SelectionEffect {
     if (opacity >= 1) {
       drawable.draw(canvas);
     } else if (opacity > 0) {
-      // A layer, as setAlpha would overwrite the drawable's own alpha and invalidate mid-draw.
+      // Use a layer, as setAlpha would overwrite the drawable's own alpha and invalidate mid-draw.
       int saved = canvas.saveLayerAlpha(box, Math.round(255 * opacity));
       drawable.draw(canvas);
       canvas.restoreToCount(saved);

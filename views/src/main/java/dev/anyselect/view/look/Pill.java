@@ -2,13 +2,13 @@ package dev.anyselect.view.look;
 
 import android.graphics.Canvas;
 
-/** The arrangement that chips and segments share: a label that makes way for a check mark. */
+/** The layout that chips and segments share: a label that shifts to make room for a check mark. */
 final class Pill {
   private static final int GAP_DP = 6;
 
   private Pill() {}
 
-  /** Takes the width of whatever follows the label. */
+  /** Measures the content. {@code trail} is the width of whatever follows the label. */
   static void measure(StockSelector view, int room, int trail, boolean centered) {
     int lead = lead(view);
     view.titles.layOut(room - lead - trail, centered);
@@ -37,9 +37,7 @@ final class Pill {
     return view.painter.markShown ? view.painter.markFraction() : 0;
   }
 
-  /**
-   * The room for the icon or mark, which is kept while unselected so that the size never changes.
-   */
+  /** Returns the width for the icon or mark. It is always reserved, so the size never changes. */
   private static int lead(StockSelector view) {
     Painter painter = view.painter;
     return painter.icon != null || painter.markShown

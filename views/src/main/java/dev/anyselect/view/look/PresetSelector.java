@@ -8,8 +8,8 @@ import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A large value, the {@linkplain #setText text}, above its unit, the {@linkplain #setSubtitle
- * subtitle}.
+ * A card that shows a large value above its unit. Set the value with {@link #setText} and the unit
+ * with {@link #setSubtitle}.
  */
 public class PresetSelector extends StockSelector {
   /** Creates a preset from code. */

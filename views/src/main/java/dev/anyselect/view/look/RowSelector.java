@@ -10,8 +10,9 @@ import dev.anyselect.view.internal.text.TextBlock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A radio button or checkbox, to match the mode, beside a title and an optional subtitle and icon.
- * With the mark hidden it is a tab: centred, and underlined when selected.
+ * A row with a radio button or checkbox, depending on the mode, beside a title and an optional
+ * subtitle and icon. With the mark hidden it is drawn as a tab: centred, and underlined when
+ * selected.
  */
 public class RowSelector extends StockSelector {
   private static final int MARK_DP = 20;
@@ -44,7 +45,7 @@ public class RowSelector extends StockSelector {
     }
   }
 
-  /** Whether the mark comes last. */
+  /** Whether the radio button or checkbox is at the end of the row. */
   public boolean isMarkAtEnd() {
     return markAtEnd;
   }
@@ -60,7 +61,7 @@ public class RowSelector extends StockSelector {
     return trailing == null ? "" : trailing.text();
   }
 
-  /** Sets {@code app:selectorTrailingText}. It has the title's type and the subtitle's colour. */
+  /** Sets {@code app:selectorTrailingText}. It uses the title's font and the subtitle's colour. */
   public void setTrailingText(@Nullable CharSequence text) {
     showTrailing(text);
   }
@@ -131,7 +132,7 @@ public class RowSelector extends StockSelector {
         : trailing.width() + painter.brush.dp(GAP_DP);
   }
 
-  /** A rank is text, so its mark grows with the font. */
+  /** Grows with the text size when the mark shows a rank. */
   private int markSize() {
     return Math.max(
         painter.brush.dp(MARK_DP), isRankShown() ? Math.round(1.4f * getTextSize()) : 0);

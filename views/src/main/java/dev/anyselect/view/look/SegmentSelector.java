@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One of a row of joined buttons, for single or multiple choice. Put several side by side in any
- * parent, with no margins. Each is square where it touches a visible segment, and round elsewhere.
- * Segments that touch are stretched to the same height.
+ * parent, with no margins. Corners are square where a segment touches another visible one, and
+ * round elsewhere. Segments that touch are stretched to the same height.
  */
 public class SegmentSelector extends StockSelector {
   private static final int INSET_DP = 4;
 
-  /** One instance, so a parent adds it only once. It holds no view, and is never removed. */
+  /** One instance, so a parent adds it only once. It references no view, and is never removed. */
   private static final OnLayoutChangeListener JOIN_ROWS =
       (parent, l, t, r, b, oldL, oldT, oldR, oldB) -> joinRows((ViewGroup) parent);
 
@@ -51,7 +51,7 @@ public class SegmentSelector extends StockSelector {
     int inset = painter.brush.dp(INSET_DP);
     boolean joinedLeft = neighbor(/* left= */ true) != null;
     boolean joinedRight = neighbor(/* left= */ false) != null;
-    // A joined side is drawn past the edge, and cut off there.
+    // Draw a joined side past the edge, so that its round corners are clipped off.
     int saved = canvas.save();
     canvas.clipRect(0, 0, getWidth(), getHeight());
     painter.surface.place(inset, joinedLeft ? getHeight() : 0, joinedRight ? getHeight() : 0);
@@ -76,14 +76,14 @@ public class SegmentSelector extends StockSelector {
   protected void onVisibilityChanged(View changedView, int visibility) {
     super.onVisibilityChanged(changedView, visibility);
     if (changedView == this) {
-      requestLayout(); // INVISIBLE asks for no layout, but it changes the neighbours' shapes.
+      requestLayout(); // INVISIBLE requests no layout, but it changes the neighbours' shapes.
     }
   }
 
   @Override
   protected void onDetachedFromWindow() {
     super.onDetachedFromWindow();
-    // An adapter view removes a child without asking for a layout.
+    // An AdapterView removes a child without requesting a layout.
     for (int i = 0; getParent() instanceof ViewGroup parent && i < parent.getChildCount(); i++) {
       if (parent.getChildAt(i) instanceof SegmentSelector other) {
         other.invalidate();
@@ -91,7 +91,7 @@ public class SegmentSelector extends StockSelector {
     }
   }
 
-  /** Gives each row one top and height. A row is known only once the parent has placed it all. */
+  /** Gives each row one top and height. Rows are known only after the parent's layout. */
   private static void joinRows(ViewGroup parent) {
     for (int i = 0; i < parent.getChildCount(); i++) {
       if (parent.getChildAt(i) instanceof SegmentSelector first
@@ -102,7 +102,7 @@ public class SegmentSelector extends StockSelector {
     }
   }
 
-  /** Takes the highest top and the greatest height of the segments to the left. */
+  /** Aligns this and the segments to its right, given the top and height of those to its left. */
   private void stretchRow(int top, int height) {
     top = Math.min(top, getTop());
     height = Math.max(height, getHeight());

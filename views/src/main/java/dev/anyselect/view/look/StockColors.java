@@ -14,8 +14,9 @@ import dev.anyselect.view.internal.theme.Material3;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A look's default colours, by the placeholder that each replaces. They are not XML colour lists,
- * as the platform caches those and misses a style that is applied to a theme a second time.
+ * A selector's default colours, keyed by the placeholder resource that each replaces. They are not
+ * XML colour lists, because the platform caches those and does not notice when a style is applied
+ * to a theme a second time.
  */
 final class StockColors {
   private static final int DISABLED = -android.R.attr.state_enabled;
@@ -90,7 +91,7 @@ final class StockColors {
     return lists.get(id).getColorForState(new int[] {android.R.attr.state_enabled, CHECKED}, 0);
   }
 
-  /** Takes a colour for each of {@link #STATES}. */
+  /** Registers a colour list, with one colour for each of {@link #STATES}. */
   private void put(@ColorRes int id, int... colors) {
     lists.put(id, new ColorStateList(STATES, colors));
   }

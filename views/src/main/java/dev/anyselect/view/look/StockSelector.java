@@ -32,11 +32,13 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the stock looks share: a text, a subtitle, an icon, a mark and their colours.
+ * The base class of the built-in selectors, with their text, subtitle, icon, mark and colours. The
+ * <i>mark</i> is the check mark, radio button or checkbox that shows the selection.
  *
- * <p>A stock look is one view that draws itself. It shows its option's {@linkplain Option#getLabel
- * label} if there is one, and its own text otherwise. Selecting never changes its size. Colour
- * state lists may use {@code android:state_checked} and the selector's other states.
+ * <p>Each is a single view that draws its own content. It shows its option's {@linkplain
+ * Option#getLabel label} if there is one, and its own text otherwise. Selecting never changes its
+ * size. Colour state lists may use {@code android:state_checked} and the other states of {@link
+ * Selector}.
  */
 public abstract class StockSelector extends Selector {
   final LookTheme theme;
@@ -69,7 +71,9 @@ public abstract class StockSelector extends Selector {
     return titles.title.text();
   }
 
-  /** Sets {@code android:text}. If the bound option has a label, this sets that. */
+  /**
+   * Sets {@code android:text}. If the bound option has a label, this changes that label instead.
+   */
   public final void setText(@Nullable CharSequence text) {
     Option option = getOption();
     if (option != null && option.getLabel() != null) {
@@ -116,7 +120,7 @@ public abstract class StockSelector extends Selector {
     titles.setTextAppearance(appearance);
   }
 
-  /** Returns the most that the view may be wide when it wraps its content. */
+  /** Returns the maximum width of the view when it wraps its content. */
   public @Px int getMaxWidth() {
     return titles.maxWidth;
   }
@@ -127,7 +131,7 @@ public abstract class StockSelector extends Selector {
     resize();
   }
 
-  /** Returns how many lines the text and the subtitle may each take before they are shortened. */
+  /** Returns how many lines the text and the subtitle may each take before they are ellipsized. */
   public final int getMaxLines() {
     return titles.title.maxLines();
   }
@@ -206,13 +210,15 @@ public abstract class StockSelector extends Selector {
     return painter.markShown;
   }
 
-  /** Sets {@code app:selectorMarkShown}. A row without its mark is a tab. */
+  /**
+   * Sets {@code app:selectorMarkShown}. A {@link RowSelector} without its mark is drawn as a tab.
+   */
   public final void setMarkShown(boolean shown) {
     painter.markShown = shown;
     resize();
   }
 
-  /** Whether the mark holds the option's {@linkplain Option#getRank rank} in place of a check. */
+  /** Whether the mark shows the option's {@linkplain Option#getRank rank} instead of a check. */
   public final boolean isRankShown() {
     return rankWatcher != null;
   }
@@ -238,7 +244,7 @@ public abstract class StockSelector extends Selector {
     invalidate();
   }
 
-  /** Returns the colours of the surface. */
+  /** Returns the colours that fill the selector's shape. */
   public final ColorStateList getFillColor() {
     return painter.surface.fillColor;
   }
@@ -260,7 +266,7 @@ public abstract class StockSelector extends Selector {
     invalidate();
   }
 
-  /** Returns the radius of the surface's corners in pixels. */
+  /** Returns the corner radius in pixels. */
   public final float getCornerRadius() {
     return painter.surface.cornerRadius;
   }
@@ -271,21 +277,21 @@ public abstract class StockSelector extends Selector {
     invalidate();
   }
 
-  /** Measures what lies inside the padding, with {@link #setContentSize}. */
+  /** Measures the content inside the padding, and calls {@link #setContentSize}. */
   abstract void measureContent(int room);
 
-  /** Returns how far the titles lie from the start edge. */
+  /** Returns the offset of the titles from the start edge. */
   abstract float titlesStart();
 
-  /** Returns where the titles begin in a view of some height. */
+  /** Returns the top of the titles in a view of this height. */
   int titlesTop(int height) {
     return (height + getPaddingTop() - getPaddingBottom() - titles.height()) / 2;
   }
 
-  /** Only a chip has one, and it depends on the option. */
+  /** Lets a chip update its close icon, which depends on the option. */
   void updateCloseIcon() {}
 
-  /** Returns all the words that are drawn. */
+  /** Returns all the text that is drawn. */
   CharSequence words() {
     return titles.spoken();
   }
@@ -322,7 +328,7 @@ public abstract class StockSelector extends Selector {
     structure.setText(words());
   }
 
-  /** A touch that begins and ends on a link opens it. Any other selects. */
+  /** Opens a link if the touch begins and ends on it. Any other touch selects. */
   @SuppressLint("ClickableViewAccessibility") // A screen reader finds the link in the node's text.
   @Override
   public boolean onTouchEvent(MotionEvent event) {
@@ -471,7 +477,7 @@ public abstract class StockSelector extends Selector {
     invalidate();
   }
 
-  /** A rank changes when another option is deselected, which this option's own watcher misses. */
+  /** Watches the whole section, because deselecting another option can change this one's rank. */
   private final class RankWatcher extends Watcher {
     @Override
     protected void onRepaint(boolean restored) {

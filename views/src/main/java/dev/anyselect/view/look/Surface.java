@@ -14,7 +14,7 @@ import androidx.annotation.ColorInt;
 import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
-/** The shape behind a stock look: its fill, outline, ripple and focus ring. */
+/** The shape behind a {@link StockSelector}: its fill, outline, ripple and focus ring. */
 final class Surface {
   private static final float RIPPLE_OPACITY = 0.12f;
   private static final int[] PRESSED = {android.R.attr.state_enabled, android.R.attr.state_pressed};
@@ -27,7 +27,7 @@ final class Surface {
   private final Brush brush;
   private final RectF box = new RectF();
 
-  /** Made at the first press, with a mask that follows the shape. */
+  /** Created on the first press, with a mask that matches the shape. */
   private @Nullable RippleDrawable ripple;
 
   private @Nullable GradientDrawable mask;
@@ -43,7 +43,7 @@ final class Surface {
     cornerRadius = theme.cornerRadius(a, R.styleable.StockSelector_selectorCornerRadius);
   }
 
-  /** Places the shape. It may stop short of the top and bottom, and run on past either side. */
+  /** Sets the shape's bounds, which can be inset vertically and extend past either side. */
   void place(int verticalInset, float pastLeft, float pastRight) {
     box.set(
         -pastLeft, verticalInset, view.getWidth() + pastRight, view.getHeight() - verticalInset);

@@ -17,7 +17,7 @@ import dev.anyselect.view.internal.text.TextBlock;
 import dev.anyselect.view.internal.text.TextStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A stock look's text above its subtitle. */
+/** The text and subtitle of a {@link StockSelector}. */
 final class Titles {
   final TextBlock title;
   int maxWidth;
@@ -27,7 +27,7 @@ final class Titles {
   private final ColorStateList subtitleColors;
   private final float subtitleSize;
 
-  /** Made when first needed. Most looks have none. */
+  /** Created lazily, because most selectors have none. */
   private @Nullable TextBlock subtitle;
 
   private boolean centered;
@@ -56,7 +56,7 @@ final class Titles {
     }
   }
 
-  /** Returns the subtitle, which takes its family from the title. */
+  /** Returns the subtitle. Outside Material 3 themes, it takes the title's font family. */
   TextBlock subtitle() {
     if (subtitle != null) {
       return subtitle;
@@ -140,7 +140,7 @@ final class Titles {
     }
   }
 
-  /** Takes a point from the top left corner of that box. */
+  /** Returns the link at a point relative to the top left corner of the titles, or null. */
   @Nullable ClickableSpan linkAt(float x, float y) {
     return subtitle == null || y < title.height()
         ? title.linkAt(x - indentOf(title), y)
