@@ -7,7 +7,7 @@ import java.lang.ref.WeakReference;
 
 /** Passes text through EmojiCompat, if the app has it and has set it up. */
 final class Emoji {
-  /** No emoji lies below the copyright sign, and a keycap ends above it. */
+  /** No emoji is below the copyright sign. A keycap starts below it, but ends above it. */
   private static final char FIRST = '©';
 
   private static final boolean PRESENT = isPresent();
@@ -25,8 +25,8 @@ final class Emoji {
   }
 
   /**
-   * If the emoji font is still loading, this leaves the text alone and has the block show it again
-   * later.
+   * Returns the text with emoji spans. If the emoji font is still loading, returns it unchanged and
+   * refreshes the block later.
    */
   static CharSequence process(CharSequence text, TextBlock block) {
     return mayChange(text) ? Loading.process(text, block) : text;
@@ -61,9 +61,9 @@ final class Emoji {
 
     @Override
     public void onInitialized() {
-      TextBlock waiting = block.get();
-      if (waiting != null) {
-        waiting.showAgain();
+      TextBlock target = block.get();
+      if (target != null) {
+        target.refreshText();
       }
     }
   }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.xmlpull.v1.XmlPullParser;
 import org.xmlpull.v1.XmlPullParserException;
 
-/** Loads the font resources that a {@code TextView} would wait for, or cannot load. */
+/** Loads the font resources that a {@code TextView} would block on, or cannot load. */
 final class Fonts {
   private Fonts() {}
 
@@ -38,14 +38,16 @@ final class Fonts {
     }
   }
 
-  /** Sets a text appearance. In a restricted context, the view does not wait for its font. */
+  /**
+   * Sets a text appearance. A restricted context stops the view blocking on a downloadable font.
+   */
   @SuppressWarnings("deprecation") // Only this form takes a context.
   static void setAppearance(
       TextView view,
       Context context,
       @StyleRes int appearance,
       TypedValue font,
-      Runnable onArrival) {
+      Runnable onLoaded) {
     boolean downloadable = isDownloadable(context.getResources(), font);
     view.setTextAppearance(
         new ContextWrapper(context) {
@@ -55,21 +57,20 @@ final class Fonts {
           }
         },
         appearance);
-    load(view, context, font, downloadable, onArrival);
+    load(view, context, font, downloadable, onLoaded);
   }
 
   /**
-   * Gives the view its font, now or when that arrives. If it never does, the view keeps the
-   * default.
+   * Sets the view's font, now or when it has loaded. If loading fails, the view keeps the default.
    */
   static void load(
-      TextView view, Context context, TypedValue font, boolean downloadable, Runnable onArrival) {
+      TextView view, Context context, TypedValue font, boolean downloadable, Runnable onLoaded) {
     if (!String.valueOf(font.string).startsWith("res/")
         || (!downloadable && Build.VERSION.SDK_INT >= 26)) {
       return;
     }
-    Typeface standIn = view.getTypeface();
-    int style = standIn == null ? Typeface.NORMAL : standIn.getStyle();
+    Typeface fallback = view.getTypeface();
+    int style = fallback == null ? Typeface.NORMAL : fallback.getStyle();
     Typeface ready =
         downloadable
             ? ResourcesCompat.getCachedFont(context, font.resourceId)
@@ -84,9 +85,9 @@ final class Fonts {
         new ResourcesCompat.FontCallback() {
           @Override
           public void onFontRetrieved(Typeface typeface) {
-            if (Objects.equals(view.getTypeface(), standIn)) {
+            if (Objects.equals(view.getTypeface(), fallback)) {
               view.setTypeface(typeface, style);
-              onArrival.run();
+              onLoaded.run();
             }
           }
 

@@ -10,8 +10,8 @@ import android.widget.TextView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures one plain line as a {@code TextView} does, with a paint that many views share. It is
- * made only for a style whose {@code TextView} does nothing more.
+ * Measures one line of plain text as a {@code TextView} does, with a {@code Paint} that many views
+ * share. It is used only for styles where that gives the same result.
  */
 final class QuickText {
   private static final String PROBE = "Probe, jiggly";
@@ -28,7 +28,7 @@ final class QuickText {
     usesBounds = Build.VERSION.SDK_INT >= 35 && model.getUseBoundsForWidth();
   }
 
-  /** Returns null if the model changes its text, adds to it, or comes out at another size. */
+  /** Returns null if {@code model} transforms or decorates its text, or measures differently. */
   static @Nullable QuickText of(TextView model) {
     model.setText(PROBE);
     model.measure(View.MeasureSpec.UNSPECIFIED, View.MeasureSpec.UNSPECIFIED);
@@ -48,7 +48,7 @@ final class QuickText {
         : null;
   }
 
-  /** Returns null for text that needs a real layout. */
+  /** Returns null for text that needs a full {@code Layout}. */
   @Nullable Line measure(String text) {
     BoringLayout.Metrics metrics =
         Build.VERSION.SDK_INT >= 33

@@ -19,8 +19,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One piece of text in a view that draws itself. A plain line is drawn directly. For anything else,
- * this makes a real {@code TextView}, keeps it off screen, and has that measure and draw.
+ * One piece of text in a view that draws itself. A single plain line is drawn directly. Anything
+ * else is measured and drawn by a {@code TextView} that is never attached.
  */
 public final class TextBlock {
   private final View host;
@@ -31,10 +31,12 @@ public final class TextBlock {
 
   private @Nullable TextView view;
 
-  /** The size of the text while it has no view. */
+  /** The size of the text while there is no {@code TextView}. */
   private QuickText.@Nullable Line line;
 
-  /** Takes the host's attributes only if they are about text, as they cannot be read later. */
+  /**
+   * Creates the {@code TextView} now if the style needs one, as {@code attrs} cannot be read later.
+   */
   public TextBlock(
       View host, TextStyle style, @Nullable AttributeSet attrs, ColorStateList colors) {
     this.host = host;
@@ -55,9 +57,7 @@ public final class TextBlock {
     return view != null && view.getAutoLinkMask() != 0 ? view.getText() : text;
   }
 
-  /**
-   * Returns whether the text is different. It is copied, so that a later edit counts as different.
-   */
+  /** Returns whether the text changed. It is copied, so that a later edit counts as a change. */
   @SuppressWarnings("UndefinedEquals") // Each is a String or a SpannedString.
   public boolean setText(@Nullable CharSequence next) {
     if (next instanceof String && next.equals(text)) {
@@ -70,7 +70,7 @@ public final class TextBlock {
     }
     text = copy;
     line = null;
-    showAgain();
+    refreshText();
     return true;
   }
 
@@ -96,12 +96,12 @@ public final class TextBlock {
     }
   }
 
-  /** Returns the paint, to be read only. */
+  /** Returns the paint, which callers must not modify. */
   public TextPaint paint() {
     return view != null ? view.getPaint() : requireNonNull(style.quick).paint;
   }
 
-  /** Returns the view, for a change of style. The host is then measured again. */
+  /** Returns the {@code TextView} so that its style can be changed, and requests a layout. */
   public TextView restyle() {
     resize();
     return view();
@@ -112,7 +112,7 @@ public final class TextBlock {
     Fonts.setAppearance(restyle(), host.getContext(), appearance, font, this::resize);
   }
 
-  /** Takes on the size, face and spacing of another block. */
+  /** Copies the text size, typeface and letter spacing of another block. */
   public void copyType(TextBlock other) {
     TextPaint mine = paint();
     TextPaint theirs = other.paint();
@@ -171,7 +171,7 @@ public final class TextBlock {
       own.measure(spec, View.MeasureSpec.UNSPECIFIED);
     }
     own.layout(0, 0, own.getMeasuredWidth(), own.getMeasuredHeight());
-    // A single line scrolls to its start here, which may be far to the right.
+    // A single-line TextView scrolls to its start in onPreDraw, which may be far to the right.
     own.getViewTreeObserver().dispatchOnPreDraw();
   }
 
@@ -191,14 +191,14 @@ public final class TextBlock {
     }
   }
 
-  /** Takes a point from the text's top left corner. */
+  /** Returns the link at a point relative to the text's top left corner, or null. */
   public @Nullable ClickableSpan linkAt(float x, float y) {
     return view == null || view.getLayout() == null
         ? null
         : Touches.linkAt(view.getLayout(), x + view.getScrollX(), y + view.getScrollY());
   }
 
-  void showAgain() {
+  void refreshText() {
     if (view != null) {
       view.setText(Emoji.process(text, this));
     }

@@ -16,16 +16,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a look's attributes, style and theme would have a {@code TextView} draw. A real one reads
- * them, so whatever it understands is understood.
+ * The text style that results from a selector's XML attributes, style and theme. A real {@code
+ * TextView} reads them, so every {@code TextView} attribute is supported.
  */
 public final class TextStyle {
-  /** The attributes of a tag that leave its text as its style and theme have it. */
+  /** The XML attributes that do not affect the text style. */
   private static final Pattern NOT_ABOUT_TEXT =
       Pattern.compile(
           "(layout_|padding|selector).*|id|tag|text|textColor|maxLines|icon|checked|enabled|visibility|contentDescription");
 
-  /** The colours of a text appearance that the app has named, if it has any. */
+  /** The text colours of the app's own text appearance, or null. */
   public final @Nullable ColorStateList colors;
 
   public final int maxWidth;
@@ -43,8 +43,8 @@ public final class TextStyle {
   /**
    * Reads a style. With no {@code attrs}, any number of views may share the result.
    *
-   * @param stockAppearance the appearance that the library's own style names
-   * @param themeAppearance what the theme has in its place, or 0
+   * @param stockAppearance the text appearance in the library's default style
+   * @param themeAppearance the theme's replacement for it, or 0
    */
   @SuppressWarnings("deprecation") // Apps still use android:onClick.
   public TextStyle(
@@ -61,7 +61,7 @@ public final class TextStyle {
         read(context.getTheme(), attrs, defStyleAttr, defStyleRes, android.R.attr.textAppearance)
             .resourceId;
     if (appearance == stockAppearance && themeAppearance != 0) {
-      // As part of the theme, it outranks our appearance and yields to all that the app has set.
+      // Applied to the theme, it overrides the default appearance but not the app's attributes.
       theme = resources.newTheme();
       theme.setTo(context.getTheme());
       theme.applyStyle(themeAppearance, /* force= */ false);
@@ -77,7 +77,7 @@ public final class TextStyle {
     TypedValue family = read(theme, attrs, defStyleAttr, defStyleRes, android.R.attr.fontFamily);
     font = family.type != TypedValue.TYPE_NULL ? family : fontOf(theme, appearance);
     downloadable = Fonts.isDownloadable(resources, font);
-    // In a restricted context a TextView does not wait for its font, but onClick is forbidden.
+    // A restricted context stops TextView blocking on its font, but forbids android:onClick.
     restricted =
         downloadable
             && read(theme, attrs, defStyleAttr, defStyleRes, android.R.attr.onClick).type
@@ -110,7 +110,7 @@ public final class TextStyle {
   }
 
   /** Makes a view that draws text and nothing else, for use with no parent. */
-  TextView newView(Context context, @Nullable AttributeSet attrs, Runnable onFontArrival) {
+  TextView newView(Context context, @Nullable AttributeSet attrs, Runnable onFontLoaded) {
     Context themed =
         new ContextWrapper(context) {
           @Override
@@ -140,7 +140,7 @@ public final class TextStyle {
     if (view.getMaxEms() < 0) {
       view.setMaxWidth(Integer.MAX_VALUE);
     }
-    Fonts.load(view, context, font, downloadable, onFontArrival);
+    Fonts.load(view, context, font, downloadable, onFontLoaded);
     return view;
   }
 

@@ -1,4 +1,4 @@
-/** Measures and draws the labels of stock looks. */
+/** Measures and draws the labels of the built-in selectors. */
 @NullMarked
 package dev.anyselect.view.internal.text;
 

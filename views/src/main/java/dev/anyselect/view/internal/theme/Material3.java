@@ -27,7 +27,7 @@ public final class Material3 {
     this.theme = theme;
   }
 
-  /** Returns null under any other theme, also one that has been laid over Material 3. */
+  /** Returns null for any other theme, including one that is overlaid on a Material 3 theme. */
   public static @Nullable Material3 of(Context context) {
     Material3 material = new Material3(context.getTheme());
     return material.value("isMaterial3Theme").data != 0 && material.isIntact() ? material : null;
@@ -41,7 +41,7 @@ public final class Material3 {
     return color;
   }
 
-  /** Takes a role as its attribute names it, less "color": "Primary", say. */
+  /** Returns the colour of a role, such as "Primary" for {@code colorPrimary}. */
   public @ColorInt int color(String role) {
     return color(theme, attribute("color" + role));
   }
@@ -58,12 +58,12 @@ public final class Material3 {
     return color != color(theme, android.R.attr.textColorSecondary) ? color : color(role);
   }
 
-  /** Takes a step of the type scale, such as "LabelLarge". */
+  /** Returns the text appearance for a step of the type scale, such as "LabelLarge". */
   public @StyleRes int textAppearance(String step) {
     return value("textAppearance" + step).resourceId;
   }
 
-  /** Takes a step of the shape scale, such as "Small". */
+  /** Returns the corner radius for a step of the shape scale, such as "Small". */
   public float cornerRadius(String step, float fallback) {
     TypedArray a =
         theme.obtainStyledAttributes(
@@ -81,8 +81,8 @@ public final class Material3 {
   }
 
   /**
-   * An older dialog theme or overlay leaves {@code isMaterial3Theme} set, but replaces only the
-   * colours that it knows. One of these pairs is then left illegible.
+   * Detects an older dialog theme or overlay. That leaves {@code isMaterial3Theme} set but replaces
+   * only some colours, so one of these pairs has too little contrast.
    */
   private boolean isIntact() {
     return contrast("OnBackground", color(theme, android.R.attr.colorBackground)) >= 3
