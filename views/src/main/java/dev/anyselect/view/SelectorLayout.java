@@ -41,15 +41,17 @@ import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link LinearLayout} with a {@link SelectorGroup} of its own. It replaces {@code RadioGroup} by
- * a change of tag, and can be put around a {@code ChipGroup}.
+ * A {@link LinearLayout} that has its own {@link SelectorGroup}. You can use it in place of a
+ * {@code RadioGroup} by changing the XML tag, or wrap it around a {@code ChipGroup}.
  *
- * <p>Every unbound {@link Selector} and plain {@code CompoundButton} below it, at any depth, is a
- * member, and keeps its listeners. A nested layout keeps its own members. A member's key is its
- * {@code app:selectorKey} or else the name of its id. Failing both, it is its place in the XML or,
- * for a view that code adds, its text.
+ * <p>The layout binds every unbound {@link Selector} and {@code CompoundButton} inside it, at any
+ * depth, to an option. These views are its <i>members</i>, and their own listeners keep working.
+ * Views in a nested {@code SelectorLayout} belong to that layout. A member's option key is its
+ * {@code app:selectorKey} or else the name of its id. If it has neither, the key is its position in
+ * the XML or, for a view that is added from code, its text.
  *
- * <p>The layout saves and restores its own group, and with an id also one that the app supplies.
+ * <p>The layout saves and restores its own group. It saves a group passed to {@link #setGroup} only
+ * if the layout has an id.
  */
 public class SelectorLayout extends LinearLayout {
   private final LayoutGroup group;
@@ -101,20 +103,20 @@ public class SelectorLayout extends LinearLayout {
   }
 
   /**
-   * Moves the members to the app's group, under the same keys. The first time, what is checked
-   * becomes a default there. From then on, removing a member leaves its option in place.
+   * Binds the members to your group, under the same keys. On the first call, checked members become
+   * defaults in that group. After this call, removing a member does not remove its option.
    */
   public final void setGroup(SelectorGroup group) {
     if (requireNonNull(group, "group is null") != this.group.get()) {
-      checkedId.across(
+      checkedId.changeGroup(
           () -> {
-            state.handOver(group);
+            state.copyRestoredTo(group);
             members.moveTo(group);
           });
     }
   }
 
-  /** Returns the section of the members that name none. */
+  /** Returns the section for members that do not set {@code app:selectorSection}. */
   public final Section getSection() {
     members.sync();
     return group.section(null);
@@ -144,7 +146,7 @@ public class SelectorLayout extends LinearLayout {
     group.setMode(requireNonNull(mode, "mode is null"));
   }
 
-  /** Returns the count that each section here is held to, or null. */
+  /** Returns the count that limits each of this layout's sections, or null. */
   public final @Nullable Count getCount() {
     return group.count();
   }
@@ -155,7 +157,7 @@ public class SelectorLayout extends LinearLayout {
     group.setCount(count);
   }
 
-  /** Whether arrow keys select as they move, in a single section. */
+  /** Whether arrow keys select as they move focus, in a single-choice section. */
   public final boolean isFollowsFocus() {
     return members.followsFocus();
   }
@@ -166,14 +168,15 @@ public class SelectorLayout extends LinearLayout {
   }
 
   /**
-   * Selects the member with this id. Any other id clears the selection. As in a {@code RadioGroup},
-   * that id is then the checked one, and a member that joins with it is selected.
+   * Selects the member with this id. If there is none, this clears the selection and, as in a
+   * {@code RadioGroup}, the id still becomes the checked id. A member that is added later with that
+   * id is selected.
    */
   public final void check(@IdRes int id) {
     checkedId.set(id);
   }
 
-  /** Clears the sections that have members here, with one event. */
+  /** Clears the sections that have members in this layout, with one change. */
   public final void clearCheck() {
     checkedId.set(NO_ID);
   }
@@ -183,7 +186,7 @@ public class SelectorLayout extends LinearLayout {
     return checkedId.get();
   }
 
-  /** Sets the listener that hears once of each change among the members. */
+  /** Sets the listener that is called once for each change of the members' selection. */
   public final void setOnCheckedChangeListener(@Nullable OnCheckedChangeListener listener) {
     this.listener = listener;
   }
@@ -222,8 +225,8 @@ public class SelectorLayout extends LinearLayout {
 
   @Override
   public boolean dispatchKeyEvent(KeyEvent event) {
-    // Ahead of a scrolling parent, which would take the arrows before the window calls them
-    // unhandled.
+    // Handle arrow keys here, because a scrolling parent would consume them before they reach the
+    // unhandled-key listeners.
     return super.dispatchKeyEvent(event) || ButtonBinding.onUnhandledKey(this, event);
   }
 
@@ -232,7 +235,7 @@ public class SelectorLayout extends LinearLayout {
   public void addFocusables(ArrayList<View> views, int direction, int focusableMode) {
     int from = views.size();
     super.addFocusables(views, direction, focusableMode);
-    // Selectors have left themselves out already. Plain buttons cannot.
+    // Selectors exclude themselves in their own addFocusables. Plain buttons cannot.
     for (int i = views.size() - 1; i >= from; i--) {
       if (Binding.of(views.get(i)) instanceof ButtonBinding button
           && KeyNavigation.skips(button, direction)) {
@@ -338,7 +341,7 @@ public class SelectorLayout extends LinearLayout {
     }
   }
 
-  /** Hears each change among a layout's members. */
+  /** Listener for changes of the selection among a layout's members. */
   @FunctionalInterface
   public interface OnCheckedChangeListener {
     /** Called with the id of the member that was selected last, or {@link View#NO_ID}. */

@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A layout's answer as a view id, which is how {@code RadioGroup} has it. */
+/** Exposes a layout's selection as a checked view id, as {@code RadioGroup} does. */
 public final class CheckedId {
-  /** Hears each change of the id. */
+  /** Listener for changes of the checked id. */
   public interface Listener {
     void onChanged(int id);
   }
 
-  /** Beyond this, nested changes are queued, where the group stops those that never settle. */
+  /** Deeper nested changes use the group's queue, which detects listeners that loop forever. */
   private static final int MAX_DEPTH = 20;
 
   private final View layout;
@@ -32,22 +32,22 @@ public final class CheckedId {
   private final Listener listener;
   private final Watcher watcher;
 
-  /** Options of members that have left, until their removal has been heard. */
-  private final Set<Option> leavers = new HashSet<>();
+  /** Selected options of removed members, kept until their {@link Change} has been dispatched. */
+  private final Set<Option> removedOptions = new HashSet<>();
 
-  /** The id in {@code android:checkedButton}, until a member with it has joined. */
+  /** The id in {@code android:checkedButton}, until a member with that id is added. */
   private int defaultId;
 
-  /** An id that code has checked, and that no member has. */
-  private int awaitedId = View.NO_ID;
+  /** An id that was passed to {@link #set}, but that no member has yet. */
+  private int pendingId = View.NO_ID;
 
-  /** How many calls of the listener are under way, one inside another. */
+  /** The number of nested listener calls in progress. */
   private int depth;
 
-  /** The selected members' options as the listener last saw them, while it runs. */
+  /** The members' selected options at the time of the last listener call. */
   private List<Option> reported = Collections.emptyList();
 
-  /** How many changes in the group's queue the listener has been told of already. */
+  /** How many changes in the group's queue have already been dispatched to the listener. */
   private int reportedEarly;
 
   public CheckedId(
@@ -57,7 +57,7 @@ public final class CheckedId {
     this.group = group;
     this.defaultId = defaultId;
     this.listener = listener;
-    members.addListener(new Arrivals());
+    members.addListener(new MemberListener());
     watcher =
         new ViewWatcher(layout) {
           @Override
@@ -73,10 +73,10 @@ public final class CheckedId {
     watcher.watch(group.get());
   }
 
-  /** Returns the id of the member that was selected last, or one that is awaited. */
+  /** Returns the id of the member that was selected last, or else the pending id. */
   public int get() {
     Binding latest = latest();
-    return latest == null ? awaitedId : latest.view.getId();
+    return latest == null ? pendingId : latest.view.getId();
   }
 
   /** Returns the member that was selected last, or null. */
@@ -90,7 +90,7 @@ public final class CheckedId {
     return member == null ? null : member.binding;
   }
 
-  /** Selects the member with an id. If there is none, it clears and waits for one. */
+  /** Selects the member with an id. If there is none, clears and keeps the id pending. */
   public void set(int id) {
     ViewHost.runForApp(layout, () -> check(id));
   }
@@ -104,14 +104,14 @@ public final class CheckedId {
       }
     }
     int before = get();
-    awaitedId = id;
+    pendingId = id;
     if (!group.clear() && get() != before) {
       dispatch(get());
     }
   }
 
-  /** Runs a change of group, and tells the listener once if the id is different afterwards. */
-  public void across(Runnable changeOfGroup) {
+  /** Runs a change of group, and calls the listener once if that changes the id. */
+  public void changeGroup(Runnable changeOfGroup) {
     int before = get();
     watcher.stopWatching();
     reportedEarly = 0;
@@ -127,12 +127,13 @@ public final class CheckedId {
 
   private void onChange(Change change) {
     Member added = lastOf(change.getAdded());
-    boolean left = !leavers.isEmpty() && leavers.removeAll(new HashSet<>(change.getRemoved()));
+    boolean left =
+        !removedOptions.isEmpty() && removedOptions.removeAll(new HashSet<>(change.getRemoved()));
     if (added == null && !left && lastOf(change.getRemoved()) == null) {
       return;
     }
     if (added != null) {
-      awaitedId = View.NO_ID;
+      pendingId = View.NO_ID;
     }
     Member changed = added != null ? added : lastOf(change.getRemoved());
     WindowIndex window = changed == null ? null : changed.binding.window();
@@ -146,13 +147,13 @@ public final class CheckedId {
     }
   }
 
-  /** As in a {@code RadioGroup}, a change made inside the listener is reported at once. */
+  /** As in a {@code RadioGroup}, a change made inside the listener is dispatched immediately. */
   private void dispatchNestedChange() {
     if (depth > 0
         && depth < MAX_DEPTH
         && !new HashSet<>(reported).equals(new HashSet<>(selected()))) {
       reportedEarly++;
-      awaitedId = latest() != null ? View.NO_ID : awaitedId;
+      pendingId = latest() != null ? View.NO_ID : pendingId;
       dispatch(get());
     }
   }
@@ -171,7 +172,7 @@ public final class CheckedId {
     Section only = group.onlySection();
     List<Option> selected = new ArrayList<>(1);
     for (Option option : only != null ? only.getSelected() : group.get().getSelected()) {
-      if (members.memberFor(option) != null || leavers.contains(option)) {
+      if (members.memberFor(option) != null || removedOptions.contains(option)) {
         selected.add(option);
       }
     }
@@ -186,13 +187,13 @@ public final class CheckedId {
     return member;
   }
 
-  private final class Arrivals implements MemberList.Listener {
+  private final class MemberListener implements MemberList.Listener {
     @Override
     public void onJoined(Member member) {
       int id = member.binding.view.getId();
-      if (id == awaitedId) {
+      if (id == pendingId) {
         member.option.setSelected(true);
-        awaitedId = View.NO_ID;
+        pendingId = View.NO_ID;
       } else if (id == defaultId) {
         defaultId = View.NO_ID;
         member.option.selectByDefault();
@@ -202,7 +203,7 @@ public final class CheckedId {
     @Override
     public void onLeaving(Member member) {
       if (member.option.isSelected()) {
-        leavers.add(member.option);
+        removedOptions.add(member.option);
       }
     }
   }

@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A layout's group, the sections that have members there, and the mode and count they get. */
+/** A layout's group and the sections that its members use, with their mode and count. */
 public final class LayoutGroup {
-  /** The section of a view that names none. Saved state holds it, so it can never change. */
+  /** The default section's name. It appears in saved state, so it must never change. */
   public static final String DEFAULT_SECTION = "default";
 
   private static final ChoiceMode[] MODES = {
@@ -32,7 +32,7 @@ public final class LayoutGroup {
     Overflow.REFUSE, Overflow.DROP_OLDEST, Overflow.MAKE_UNAVAILABLE
   };
 
-  /** The sections that have members, and those of them that have been given the settings. */
+  /** The sections that have members. {@code configured} lists those given the mode and count. */
   private final List<Section> sections = new ArrayList<>();
 
   private final List<Section> configured = new ArrayList<>();
@@ -41,10 +41,10 @@ public final class LayoutGroup {
   private String defaultName;
   private @Nullable Count count;
 
-  /** Null leaves each section's mode to the app, or to the Material groups that hold it. */
+  /** If null, the app or the members' Material groups decide each section's mode. */
   private @Nullable ChoiceMode mode;
 
-  /** The Material groups that hold the default section's members, if they hold them all. */
+  /** The Material groups that contain the default section's members, if all are in one of them. */
   private List<HostGroup> hosts = Collections.emptyList();
 
   private ChoiceMode hostsMode = ChoiceMode.single();
@@ -72,7 +72,7 @@ public final class LayoutGroup {
     return group;
   }
 
-  /** Whether the layout made the group, rather than the app. */
+  /** Whether the layout created the group, rather than the app. */
   public boolean isOwn() {
     return own;
   }
@@ -85,7 +85,7 @@ public final class LayoutGroup {
     defaultName = name;
   }
 
-  /** Returns a section, set up once. A mode that the app has given it stands. */
+  /** Returns a section, configuring it on first use. A non-default mode that it has is kept. */
   public Section section(@Nullable String name) {
     Section section = group.section(name != null ? name : defaultName);
     include(section);
@@ -146,7 +146,7 @@ public final class LayoutGroup {
     }
   }
 
-  /** Forgets the sections that a recycled row's members have left. */
+  /** Drops the sections that no longer have members, as after a row is recycled. */
   void keepSectionsOf(List<Member> members) {
     if (!members.isEmpty()) {
       sections.clear();
@@ -169,7 +169,7 @@ public final class LayoutGroup {
     followHosts();
   }
 
-  /** Whether Material's groups hold the members, and so are what screen readers know them by. */
+  /** Whether the members are in Material groups, which describe them to screen readers. */
   boolean isHosted() {
     return !hosts.isEmpty();
   }
@@ -195,7 +195,7 @@ public final class LayoutGroup {
     followHosts();
   }
 
-  /** With no mode from the app, leaves the choosing as it was before the layout was put around. */
+  /** Copies the mode of the wrapped Material groups, unless the app has set a mode. */
   void followHosts() {
     if (mode != null
         || (hosts.isEmpty() && hostsMode.equals(ChoiceMode.single()))
@@ -213,13 +213,13 @@ public final class LayoutGroup {
     }
   }
 
-  /** Puts the options in the order of their views, unless the app has had a hand in them. */
+  /** Sorts the options in view order, unless the app supplied the group or bound a member. */
   void followOrder(List<Member> members) {
     for (Section section : own ? present(sections) : Collections.<Section>emptyList()) {
       List<Option> options = new ArrayList<>();
       boolean ordered = true;
       for (Member member : members) {
-        if (member.origin == Member.Origin.GUEST) {
+        if (member.origin == Member.Origin.APP_BOUND) {
           return;
         } else if (member.option.getSection() == section) {
           ordered &=
@@ -238,7 +238,7 @@ public final class LayoutGroup {
     return !configured.isEmpty() && present(configured).isEmpty();
   }
 
-  /** Leaves out the sections that the app has removed. */
+  /** Filters out the sections that the app has removed. */
   private static List<Section> present(List<Section> some) {
     List<Section> present = new ArrayList<>();
     for (Section section : some) {

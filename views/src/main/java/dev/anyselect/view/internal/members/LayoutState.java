@@ -18,12 +18,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves a layout's group, and gives each answer back to the member that had it. A key that came
- * from a label or a place may be another one by then, so the answers are renamed on the way in.
+ * Saves a layout's group, and restores each answer to the member that had it. A key that was
+ * derived from a label or a position may have changed by then, so saved keys are mapped to current
+ * ones.
  *
- * <p>A restore ends with the next turn of the main thread on which the layout is attached. Until
- * then, a member that joins checked is only a default. After it, that holds only for a member that
- * was saved and has come late.
+ * <p>A restore lasts until a message posted to the layout runs, which requires it to be attached.
+ * Until then, a member that is added checked counts only as a default. After that, this applies
+ * only to a member that is in the saved state and is added late.
  */
 public final class LayoutState {
   private static final String MEMBERS = "members";
@@ -36,12 +37,12 @@ public final class LayoutState {
   private final Members members;
   private final LayoutGroup group;
 
-  /** What was restored, while some of the members that it lists have yet to join. */
-  private @Nullable Bundle awaited;
+  /** The restored state, while some of the members that it lists have not been added yet. */
+  private @Nullable Bundle pendingState;
 
   private boolean restoring;
 
-  /** True from a restore of the layout's own group until the user next chooses. */
+  /** True from a restore of the layout's own group until the user next changes the selection. */
   private boolean untouched;
 
   private final SelectorGroup.OnChangeListener touches =
@@ -54,7 +55,7 @@ public final class LayoutState {
     members.addListener(new LateMembers());
   }
 
-  /** Returns what tells this layout from others with the same id, or with none. */
+  /** Returns what distinguishes this layout from others with the same id, or with none. */
   public Identity identity() {
     return Identity.ofContainer(layout, identities(bound()));
   }
@@ -70,7 +71,7 @@ public final class LayoutState {
       sections[i] = option.isSelected() ? option.getSection().getName() : null;
       keys[i] = option.isSelected() ? option.getKey() : null;
     }
-    // The app's group is the app's to save, unless it asks with an id.
+    // Save a group that the app supplied only if the app opts in by giving the layout an id.
     boolean ours = group.isOwn() || layout.getId() != View.NO_ID;
     Bundle state = ours ? GroupBundles.save(layout.getContext(), group.get()) : new Bundle();
     state.putSparseParcelableArray(BUTTONS, MemberStates.save(bound));
@@ -92,7 +93,7 @@ public final class LayoutState {
     layout.post(() -> restoring = false);
     if (GroupBundles.holdsAnswers(state)
         && (group.isOwn() || !GroupBundles.isLive(group.get(), state))) {
-      awaited = bound.size() < successors.length ? state : null;
+      pendingState = bound.size() < successors.length ? state : null;
       List<Option> unsaved = MemberStates.selectedWithoutSaving(bound);
       GroupBundles.restore(layout.getContext(), group.get(), state, renaming(state, bound));
       for (Option option : unsaved) {
@@ -110,10 +111,10 @@ public final class LayoutState {
   }
 
   /**
-   * Hands restored answers on to the group that the app now supplies, unless the user has chosen
-   * since.
+   * Copies restored answers to the group passed to {@code setGroup}, unless the user has changed
+   * the selection since the restore.
    */
-  public void handOver(SelectorGroup next) {
+  public void copyRestoredTo(SelectorGroup next) {
     if (group.isOwn() && untouched) {
       GroupBundles.restoreUnlessLive(
           layout.getContext(), next, GroupBundles.save(layout.getContext(), group.get()));
@@ -141,11 +142,11 @@ public final class LayoutState {
     return Identity.unpack(requireNonNull(state.getIntArray(MEMBERS)));
   }
 
-  /** Returns the members that the layout has bound. The keys of guests are the app's. */
+  /** Returns the members that the layout has bound, as opposed to those that the app has. */
   private List<Member> bound() {
     List<Member> bound = new ArrayList<>();
     for (Member member : members.all()) {
-      if (member.origin != Member.Origin.GUEST) {
+      if (member.origin != Member.Origin.APP_BOUND) {
         bound.add(member);
       }
     }
@@ -167,19 +168,19 @@ public final class LayoutState {
     return identities;
   }
 
-  /** Renames the waiting answers once as many members have joined as there were. */
+  /** Remaps the keys of pending answers once the layout has as many members as were saved. */
   private final class LateMembers implements MemberList.Listener {
     @Override
     public void onJoined(Member member) {
-      if (awaited != null
-          && members.size() >= requireNonNull(awaited.getStringArray(KEYS)).length) {
-        Bundle state = awaited;
-        // Posted, as the app may be in a batch, or about to set the newcomer's text and id.
+      if (pendingState != null
+          && members.size() >= requireNonNull(pendingState.getStringArray(KEYS)).length) {
+        Bundle state = pendingState;
+        // Post this, because the app may be in a batch, or about to set the new view's text and id.
         layout.post(
             () -> {
-              if (state.equals(awaited)) {
-                awaited = null;
-                renaming(state, bound()).applyToWaiting(group.get());
+              if (state.equals(pendingState)) {
+                pendingState = null;
+                renaming(state, bound()).applyToPending(group.get());
               }
             });
       }
@@ -187,11 +188,11 @@ public final class LayoutState {
 
     @Override
     public boolean overrides(Member member) {
-      if (restoring || awaited == null) {
+      if (restoring || pendingState == null) {
         return restoring;
       }
-      List<Identity> newcomer = identities(Collections.singletonList(member));
-      for (int successor : Matching.ofMembers(savedMembers(awaited), newcomer)) {
+      List<Identity> added = identities(Collections.singletonList(member));
+      for (int successor : Matching.ofMembers(savedMembers(pendingState), added)) {
         if (successor >= 0) {
           return true;
         }
@@ -199,14 +200,14 @@ public final class LayoutState {
       return false;
     }
 
-    /** The app is building its buttons anew. Unless answers still wait, it has the last word. */
+    /** The app is rebuilding its buttons. End the restore, unless answers are still pending. */
     @Override
     public void onLeaving(Member member) {
       Section section = member.option.getSection();
-      if ((restoring || awaited != null)
+      if ((restoring || pendingState != null)
           && section.getSelectedKeys().size() == section.getSelectedCount()) {
         restoring = false;
-        awaited = null;
+        pendingState = null;
       }
     }
   }

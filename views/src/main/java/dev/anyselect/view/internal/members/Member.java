@@ -3,23 +3,23 @@ package dev.anyselect.view.internal.members;
 import dev.anyselect.Option;
 import dev.anyselect.view.internal.binding.Binding;
 
-/** One view that a layout counts as its own, with the option that it shows there. */
+/** A view that belongs to a layout, and the option that it is bound to. */
 final class Member {
-  /** Who made the option, which decides what becomes of it when the view goes. */
+  /** Who created the option, which decides whether it is removed with the view. */
   enum Origin {
-    /** The layout made the option for this view. */
+    /** The layout created the option for this view. */
     MADE,
-    /** The layout bound the view to an option that the app's group had already. */
+    /** The layout bound the view to an option that the app's group already had. */
     FOUND,
     /** The app bound the view. */
-    GUEST
+    APP_BOUND
   }
 
   final Binding binding;
   final Option option;
   final Origin origin;
 
-  /** The id that the layout gave the view for want of one, or {@link View#NO_ID}. */
+  /** The id that the layout generated because the view had none, or {@link View#NO_ID}. */
   final int givenId;
 
   Member(Binding binding, Option option, Origin origin, int givenId) {

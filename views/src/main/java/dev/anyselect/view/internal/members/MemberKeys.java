@@ -9,14 +9,14 @@ import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.state.Identity;
 import java.util.Map;
 
-/** Names members that have no key, in a way that will be the same in the next process. */
+/** Derives keys for members that have none, so that they are the same after process death. */
 final class MemberKeys {
   private final Map<Option, ?> taken;
 
   /** No number below this is free. */
   private int nextNumber = 1;
 
-  /** Takes a live view of the options that have members. */
+  /** Keeps {@code taken}, a live map of the options that have members. */
   MemberKeys(Map<Option, ?> taken) {
     this.taken = taken;
   }
@@ -35,29 +35,32 @@ final class MemberKeys {
     }
   }
 
-  /** In XML, a view's place outlasts a change of language. In code, its text outlasts new data. */
-  static String wishOf(View view, boolean fromXml) {
+  /**
+   * Returns the name or, for an unnamed view from code, its text, which survives new data. An
+   * unnamed view from XML returns "" to be numbered by position, which survives a locale change.
+   */
+  static String preferredKeyOf(View view, boolean fromXml) {
     String name = nameOf(view);
     return name.isEmpty() && !fromXml ? ViewTree.textOf(view).toString() : name;
   }
 
-  /** Returns the wished-for key if it is free, and otherwise one like it. */
-  String keyFor(Binding binding, String wish, Section section) {
+  /** Returns the preferred key if it is free, and otherwise adds a number to it. */
+  String keyFor(Binding binding, String preferred, Section section) {
     String own = binding.key();
     if (own != null) {
       if (!isFree(section, own)) {
         throw Members.duplicateKey(own, section.getName());
       }
       return own;
-    } else if (wish.isEmpty()) {
+    } else if (preferred.isEmpty()) {
       while (!isFree(section, "#" + nextNumber)) {
         nextNumber++;
       }
       return "#" + nextNumber;
     }
-    String key = wish;
+    String key = preferred;
     for (int n = 2; !isFree(section, key); n++) {
-      key = wish + "#" + n;
+      key = preferred + "#" + n;
     }
     return key;
   }

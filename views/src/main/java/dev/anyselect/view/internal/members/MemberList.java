@@ -21,18 +21,18 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A layout's members by option. It binds a view that joins, and lets go of one that leaves. */
+/** A layout's members, by option. It binds views as they are added, and releases removed ones. */
 final class MemberList {
-  /** Hears members come and go. */
+  /** Listener for added and removed members. */
   interface Listener {
     void onJoined(Member member);
 
-    /** Whether a saved answer has the say over a view that is about to join checked. */
+    /** Whether saved state overrides the checked state of a view that is being added. */
     default boolean overrides(Member member) {
       return false;
     }
 
-    /** Called before the option is removed, if it is. */
+    /** Called when a member is removed, before its option is. */
     void onLeaving(Member member);
   }
 
@@ -43,7 +43,9 @@ final class MemberList {
   private final Map<Option, Member> byOption = new LinkedHashMap<>();
   private final MemberKeys keys = new MemberKeys(byOption);
 
-  /** Views that left as the answer, and are the answer again if they come back checked. */
+  /**
+   * Views that were removed while selected. They are selected again if they are re-added checked.
+   */
   private final Set<View> leftChecked = Collections.newSetFromMap(new WeakHashMap<>());
 
   private boolean anyRemoved;
@@ -58,7 +60,7 @@ final class MemberList {
     return byOption.size();
   }
 
-  /** Returns the members in the order that they joined. */
+  /** Returns the members in the order that they were added. */
   List<Member> all() {
     return new ArrayList<>(byOption.values());
   }
@@ -77,18 +79,18 @@ final class MemberList {
   }
 
   boolean wouldTake(View view) {
-    return mayJoin(view) || isGuest(view);
+    return mayJoin(view) || isAppBound(view);
   }
 
-  /** Binds a view that is unbound, or lists one that the app has bound to this group. */
+  /** Binds an unbound view, or registers one that the app has bound to this group. */
   void take(View view, boolean inflating) {
     if (mayJoin(view)) {
       join(ButtonBinding.attach(view), inflating);
-    } else if (isGuest(view)) {
+    } else if (isAppBound(view)) {
       Binding binding = requireNonNull(Binding.of(view));
       Option option = requireNonNull(binding.option());
       group.include(option.getSection());
-      list(new Member(binding, option, Member.Origin.GUEST, giveId(view)));
+      list(new Member(binding, option, Member.Origin.APP_BOUND, giveId(view)));
       binding.setOwner(owner);
     }
   }
@@ -97,7 +99,7 @@ final class MemberList {
     anyRemoved = true;
   }
 
-  /** Hears that a member's view is no longer bound to its option. */
+  /** Called when a member's view is no longer bound to its option. */
   void onLeft(Option option) {
     Member member = forget(option);
     if (member != null && member.origin == Member.Origin.MADE && !option.isRemoved()) {
@@ -113,12 +115,12 @@ final class MemberList {
   }
 
   private void release(Member member) {
-    // In the app's group, an option outlives a view that is only removed.
-    if (member.origin == Member.Origin.GUEST || !group.isOwn()) {
+    // If the app supplied the group or the option, removing the view does not remove the option.
+    if (member.origin == Member.Origin.APP_BOUND || !group.isOwn()) {
       member.binding.setOwner(null);
       forget(member.option);
     }
-    if (member.origin != Member.Origin.GUEST) {
+    if (member.origin != Member.Origin.APP_BOUND) {
       if (member.option.isSelected()) {
         leftChecked.add(member.binding.view);
       }
@@ -139,7 +141,7 @@ final class MemberList {
     }
   }
 
-  /** Takes the members in view order, and binds them in that order in another group. */
+  /** Binds the members to another group. {@code movers} must be in view order. */
   void moveTo(SelectorGroup next, List<Member> movers) {
     boolean carriesDefaults = group.isOwn();
     for (Member member : byOption.values()) {
@@ -148,13 +150,13 @@ final class MemberList {
     byOption.clear();
     group.replace(next);
     for (Member member : movers) {
-      if (member.origin != Member.Origin.GUEST) {
+      if (member.origin != Member.Origin.APP_BOUND) {
         if (carriesDefaults) {
           member.binding.unbindKeepingLook();
         }
         Section section = group.section(member.option.getSection().getName());
         Binding binding = ButtonBinding.attach(member.binding.view);
-        bind(enlist(binding, section, member.option.getKey(), member.givenId));
+        bind(createMember(binding, section, member.option.getKey(), member.givenId));
       }
     }
   }
@@ -164,7 +166,7 @@ final class MemberList {
     return binding != null ? !binding.isBound() : PlainButtons.isCheckable(view);
   }
 
-  private boolean isGuest(View view) {
+  private boolean isAppBound(View view) {
     Binding binding = Binding.of(view);
     Option option = binding == null ? null : binding.option();
     return option != null
@@ -176,12 +178,13 @@ final class MemberList {
     View view = binding.view;
     boolean checked = ((Checkable) view).isChecked();
     Section section = group.section(binding.sectionName());
-    String wish = MemberKeys.wishOf(view, inflating);
-    if (anyRemoved || !keys.isFree(section, wish)) {
-      releaseAllBut(tree.peek()); // A newcomer may be taking the place, and key, of one that went.
+    String preferred = MemberKeys.preferredKeyOf(view, inflating);
+    if (anyRemoved || !keys.isFree(section, preferred)) {
+      releaseAllBut(tree.peek()); // The new view may be reusing the key of a removed one.
     }
-    Member member = enlist(binding, section, keys.keyFor(binding, wish, section), giveId(view));
-    // As in a RadioGroup, a view that code adds checked takes over.
+    Member member =
+        createMember(binding, section, keys.keyFor(binding, preferred, section), giveId(view));
+    // As in a RadioGroup, a checked view that is added from code becomes the selection.
     boolean takesOver = checked && group.isOwn() && !inflating;
     for (Listener listener : listeners) {
       takesOver = takesOver && !listener.overrides(member);
@@ -196,8 +199,8 @@ final class MemberList {
     }
   }
 
-  /** A member is listed before it is bound, so a listener that hears its default can look it up. */
-  private Member enlist(Binding binding, Section section, String key, int givenId) {
+  /** Registers a member before it is bound, so that a listener for its default can look it up. */
+  private Member createMember(Binding binding, Section section, String key, int givenId) {
     boolean made = group.isOwn() || section.findOption(key) == null;
     Member member =
         new Member(

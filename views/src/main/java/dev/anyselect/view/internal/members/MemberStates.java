@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries what plain buttons save for themselves, such as a checkbox's indeterminate state. It goes
- * by a member's place in the layout's saved state, because ids may be shared or generated.
+ * Saves the instance state of plain buttons, such as a checkbox's indeterminate state. It is keyed
+ * by the member's index in the layout's saved state, because ids may be shared or generated.
  */
 final class MemberStates {
   private MemberStates() {}
@@ -32,7 +32,7 @@ final class MemberStates {
     return states;
   }
 
-  /** Call this once the answers are restored. A button whose answer has changed gets nothing. */
+  /** Call this after the answers are restored. It skips a button whose checked state differs. */
   @SuppressWarnings("deprecation") // The typed getter needs API 33, and is faulty there.
   static void restore(
       @Nullable SparseArray<Bundle> states, int[] successors, List<Member> members) {
@@ -47,9 +47,7 @@ final class MemberStates {
     }
   }
 
-  /**
-   * Returns the selected options of members that have opted out, which a restore must not touch.
-   */
+  /** Returns the selected options of members with saving disabled, which a restore must keep. */
   static List<Option> selectedWithoutSaving(List<Member> members) {
     List<Option> options = new ArrayList<>();
     for (Member member : members) {

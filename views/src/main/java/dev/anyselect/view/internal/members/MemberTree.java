@@ -17,15 +17,18 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The views below a layout that are its to look after, in order. Nothing tells a layout when a view
- * is added or removed further down, so this remembers what each container held at the last walk.
+ * Finds the views below a layout that can be its members, in order. A layout gets no callback when
+ * a deeper descendant is added or removed, so this compares each container with its last snapshot.
  */
 final class MemberTree {
   private final ViewGroup layout;
   private final List<ViewGroup> containers = new ArrayList<>();
   private final List<View[]> contents = new ArrayList<>();
 
-  /** Removed children. When several go at once, they are still listed as we hear of them. */
+  /**
+   * Removed children. {@code removeViews} calls {@code onViewRemoved} while they are still
+   * children.
+   */
   private final Set<View> removed = Collections.newSetFromMap(new WeakHashMap<>());
 
   private boolean changed;
@@ -34,7 +37,7 @@ final class MemberTree {
     this.layout = layout;
   }
 
-  /** Returns the members of the layout that looks after the children of {@code parent}. */
+  /** Returns the members of the layout that manages the children of {@code parent}, or null. */
   static @Nullable Members over(@Nullable View parent) {
     while (parent != null && !isBoundary(parent)) {
       parent = ViewTree.parentOf(parent);
@@ -49,7 +52,7 @@ final class MemberTree {
     return found;
   }
 
-  /** Whether a screen reader would find another collection below a view. */
+  /** Whether a view contains another accessibility collection. */
   static boolean holdsCollection(ViewGroup parent) {
     for (int i = 0; i < parent.getChildCount(); i++) {
       if (parent.getChildAt(i) instanceof ViewGroup child
@@ -91,7 +94,7 @@ final class MemberTree {
     return collectChildren(new ArrayList<>());
   }
 
-  /** Like {@link #peek}, and takes this as the tree that {@link #hasChanged} compares with. */
+  /** Like {@link #peek}, but also takes the snapshot that {@link #hasChanged} compares with. */
   List<View> walk() {
     containers.clear();
     contents.clear();
@@ -134,7 +137,7 @@ final class MemberTree {
     }
   }
 
-  /** Whether what lies below a view is that view's business. */
+  /** Whether a view manages its own descendants, so that the search stops at it. */
   private static boolean isBoundary(View view) {
     return Binding.of(view) != null || isCollection(view);
   }

@@ -16,11 +16,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The selectable views below a layout. It binds those that are unbound. One that the app has bound
- * to the layout's group is a guest: it counts as a member, but its option is the app's.
+ * Tracks the selectable views below a layout, and binds those that are unbound. A view that the app
+ * has bound to the layout's group also counts as a member, but the app manages its option.
  *
- * <p>A view that is removed may be on its way to another place in the layout, so it stays a member
- * until the next {@link #sync} misses it.
+ * <p>A removed view stays a member until the next {@link #sync}, so that it can be moved within the
+ * layout without losing its selection.
  */
 public final class Members implements Binding.Owner {
   private final ViewGroup layout;
@@ -31,7 +31,7 @@ public final class Members implements Binding.Owner {
   /** The members in view order, and the other views found, as of the last walk. */
   private List<Member> inOrder = Collections.emptyList();
 
-  private List<View> outsiders = Collections.emptyList();
+  private List<View> nonMembers = Collections.emptyList();
   private boolean busy;
   private boolean inflating;
   private boolean followsFocus;
@@ -49,16 +49,18 @@ public final class Members implements Binding.Owner {
     return (Members) view.getTag(R.id.anyselect_members);
   }
 
-  /** Has the nearest layout above a view take it in, without waiting for a layout pass. */
+  /**
+   * Adds a view to the members of the nearest layout above it, without waiting for a layout pass.
+   */
   public static void adopt(View view) {
     Members members =
         FlowOverflow.isMoreView(view) ? null : MemberTree.over(ViewTree.parentOf(view));
     if (members != null) {
-      members.takeInNow(Collections.singletonList(view));
+      members.addMembersNow(Collections.singletonList(view));
     }
   }
 
-  /** Brings the layout that a view is in, or has just left, up to date. */
+  /** Syncs the layout that contains a view, or that the view was just removed from. */
   public static void syncLayoutOf(View view) {
     Binding binding = Binding.of(view);
     Binding.Owner owner =
@@ -74,7 +76,7 @@ public final class Members implements Binding.Owner {
   public static void checkFillable(ViewGroup parent, Section section) {
     Members members = MemberTree.over(parent);
     for (Member member : members == null ? Collections.<Member>emptyList() : members.all()) {
-      if (member.option.getSection() == section && member.origin != Member.Origin.GUEST) {
+      if (member.option.getSection() == section && member.origin != Member.Origin.APP_BOUND) {
         throw new IllegalArgumentException(
             "Filling section '"
                 + section
@@ -137,7 +139,7 @@ public final class Members implements Binding.Owner {
     if (child instanceof ViewGroup && Binding.of(child) == null) {
       group.findHosts(tree.peek());
     }
-    takeInNow(views);
+    addMembersNow(views);
   }
 
   public void onChildRemoved(View child) {
@@ -146,7 +148,8 @@ public final class Members implements Binding.Owner {
     if (layout.isAttachedToWindow() && !layout.isShown()) {
       layout.post(this::sync); // No measure will come.
     }
-    // Only removeViews and removeAllViews tell of a child before it is out. They mean it.
+    // Only removeViews and removeAllViews report a child while it is still in the layout. Treat
+    // those removals as final.
     boolean inBulk =
         child.getParent() == layout
             && (layout.getChildCount() == 0 || layout.indexOfChild(child) >= 0);
@@ -155,7 +158,7 @@ public final class Members implements Binding.Owner {
     }
   }
 
-  /** Walks the tree whether or not it is known to have changed, as a measure must. */
+  /** Walks the tree even if no change is known. It is called on each measure. */
   public void refresh() {
     tree.invalidate();
     sync();
@@ -168,8 +171,8 @@ public final class Members implements Binding.Owner {
     }
     busy = true;
     try {
-      for (int i = 0; i < outsiders.size(); i++) {
-        if (list.wouldTake(outsiders.get(i))) {
+      for (int i = 0; i < nonMembers.size(); i++) {
+        if (list.wouldTake(nonMembers.get(i))) {
           tree.invalidate();
         }
       }
@@ -197,7 +200,7 @@ public final class Members implements Binding.Owner {
     list.addListener(listener);
   }
 
-  /** Catches up, and returns the members in view order. Callers do not change the list. */
+  /** Syncs, and returns the members in view order. Callers must not modify the list. */
   List<Member> all() {
     sync();
     return busy ? list.all() : inOrder;
@@ -212,37 +215,37 @@ public final class Members implements Binding.Owner {
     list.releaseAllBut(views);
     group.findHosts(views);
     for (View view : tree.peek()) {
-      takeIn(view);
+      addMember(view);
     }
     // Listeners have run, and may have changed the tree again.
     inOrder = new ArrayList<>();
-    outsiders = new ArrayList<>();
+    nonMembers = new ArrayList<>();
     for (View view : tree.walk()) {
       Member member = list.memberFor(view);
       if (member != null) {
         inOrder.add(member);
       } else if (HeaderBinding.of(view) == null) {
-        outsiders.add(view);
+        nonMembers.add(view);
       }
     }
     group.keepSectionsOf(inOrder);
     group.followOrder(inOrder);
   }
 
-  /** Takes views in with no walk, and lets no listener start one meanwhile. */
-  private void takeInNow(List<View> views) {
+  /** Adds members without walking the tree, and prevents listeners from starting a walk. */
+  private void addMembersNow(List<View> views) {
     boolean wasBusy = busy;
     busy = true;
     try {
       for (View view : views) {
-        takeIn(view);
+        addMember(view);
       }
     } finally {
       busy = wasBusy;
     }
   }
 
-  private void takeIn(View view) {
+  private void addMember(View view) {
     HeaderBinding header = HeaderBinding.of(view);
     if (header != null) {
       header.bindByDefault(group.get(), group.defaultName());

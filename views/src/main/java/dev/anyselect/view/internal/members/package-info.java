@@ -1,4 +1,4 @@
-/** Which views a layout looks after, and their keys, ids and saved answers. */
+/** Tracks the member views of a {@code SelectorLayout}, and their keys, ids and saved answers. */
 @NullMarked
 package dev.anyselect.view.internal.members;
 

@@ -15,16 +15,16 @@ import java.util.UUID;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Carries a group's answers in a {@link Bundle}, or in a file that the bundle names. */
+/** Saves a group's answers in a {@link Bundle}, or in a file that the bundle refers to. */
 public final class GroupBundles {
   private static final String TAG = "AnySelect";
   private static final String ID = "id";
   private static final String BYTES = "bytes";
 
-  /** All saved state shares one 1 MB buffer, so each group takes only a little of it. */
+  /** All saved state shares the 1 MB Binder buffer, so each group uses only a little of it. */
   private static final int MAX_INLINE_BYTES = 16 * 1024;
 
-  /** Names a group across processes. It is the name of its file too, so saves do not pile up. */
+  /** Identifies a group across processes. It is also the file name, so saves overwrite. */
   private static final Map<SelectorGroup, String> IDS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -39,14 +39,14 @@ public final class GroupBundles {
     byte[] bytes = group.saveState();
     Bundle state = new Bundle();
     state.putString(ID, id);
-    StateFiles.sweepOnce(context);
+    StateFiles.deleteExpiredOnce(context);
     if (bytes.length > MAX_INLINE_BYTES) {
       try {
         StateFiles.write(context, id, bytes);
         return state;
       } catch (IOException e) {
         Log.w(TAG, "Cannot write the saved answers to a file", e);
-        // The bundle is the only other place, but one that is too large would crash the app.
+        // Fall back to the bundle, unless that is large enough to crash the app.
         if (bytes.length > 16 * MAX_INLINE_BYTES) {
           return state;
         }
@@ -56,7 +56,7 @@ public final class GroupBundles {
     return state;
   }
 
-  /** A group that lived through the rotation is at least as new as what it saved. */
+  /** Restores, unless the group survived the configuration change and so is already current. */
   public static void restoreUnlessLive(
       Context context, SelectorGroup group, @Nullable Bundle state) {
     if (state != null && !isLive(group, state)) {
@@ -64,7 +64,7 @@ public final class GroupBundles {
     }
   }
 
-  /** Whether this very group saved the state. */
+  /** Whether this same group instance saved the state. */
   public static boolean isLive(SelectorGroup group, Bundle state) {
     return Objects.equals(state.getString(ID), IDS.get(group));
   }
@@ -91,7 +91,7 @@ public final class GroupBundles {
     group.restoreState(bytes);
   }
 
-  /** Returns the name of the file that holds a state's answers, or null if it holds them itself. */
+  /** Returns the name of the file with a state's answers, or null if they are in the bundle. */
   public static @Nullable String fileOf(Bundle state) {
     return state.containsKey(BYTES) ? null : state.getString(ID);
   }

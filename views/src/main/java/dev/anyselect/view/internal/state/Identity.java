@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clues by which a view is known again in another process. None is enough alone: ids are
- * missing, shared or generated anew, and labels are translated. Each is a hash, and 0 if absent.
+ * The properties by which a view is recognised after it is recreated. None is enough alone: ids may
+ * be missing, shared or regenerated, and labels are translated. Most are hashes, and 0 if absent.
  */
 public final class Identity {
   private static final int[] NONE = {};
@@ -22,7 +22,7 @@ public final class Identity {
   /** A key, or an id from the app's resources. */
   final int name;
 
-  /** The resource ids of the views around it. */
+  /** The resource ids of the view and its ancestors. */
   final int place;
 
   final int label;
@@ -32,7 +32,7 @@ public final class Identity {
   /** The names of a container's members. */
   final int[] parts;
 
-  /** Ids that code has set or generated. One that the library itself gave is negated. */
+  /** Ids that code has set or generated. One that the library generated is negated. */
   final int[] numbers;
 
   private Identity(int[] clues, int[] parts, int[] numbers) {

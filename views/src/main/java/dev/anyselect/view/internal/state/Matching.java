@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Pairs the views that were saved with those that are here now. The pairs with the best evidence go
- * first, and views that nothing tells apart keep their order.
+ * Matches saved views to current views by {@link Identity}. The highest-scoring pairs are matched
+ * first, and views that are indistinguishable are matched in order.
  */
 public final class Matching {
   private static final int NO_MATCH = 0;
@@ -20,7 +20,7 @@ public final class Matching {
   private final List<Identity> saved;
   private final List<Identity> present;
 
-  /** Whether the ids from code are the same as before, as generated ones seldom are. */
+  /** Whether the ids set from code are the same as before, which is rare for generated ids. */
   private final boolean sameNumbers;
 
   /** No id at or above this has been generated in this process. 0 until it is needed. */
@@ -32,7 +32,7 @@ public final class Matching {
     sameNumbers = saved.size() < present.size() ? recur(saved, present) : recur(present, saved);
   }
 
-  /** Returns for each saved member the index of the present one that it has become, or -1. */
+  /** Returns, for each saved member, the index of the matching current member, or -1. */
   public static int[] ofMembers(List<Identity> saved, List<Identity> present) {
     Matching matching = new Matching(saved, present);
     Set<Integer> labels = new HashSet<>();
@@ -47,7 +47,7 @@ public final class Matching {
     return matching.pair((before, now) -> matching.scoreMember(before, now, allReworded));
   }
 
-  /** Returns for each saved view the index of the present one that it has become, or -1. */
+  /** Returns, for each saved view, the index of the matching current view, or -1. */
   static int[] ofViews(List<Identity> saved, List<Identity> present) {
     Matching matching = new Matching(saved, present);
     return matching.pair(matching::scoreView);
@@ -58,7 +58,8 @@ public final class Matching {
       return before.name != now.name ? NO_MATCH : before.label == now.label ? 16 : 8;
     }
     boolean translated = before.language != now.language;
-    // Our own ids only count the views, so they say nothing if the labels show other data.
+    // Ids that the library generated only reflect position, so use them only if every label
+    // changed.
     boolean sameId = compareNumbers(before, now) > 0 && (now.numbers[0] >= 0 || allReworded);
     boolean sameLabel = before.label == now.label && before.label != 0 && !translated;
     return (sameLabel ? 4 : 0)
@@ -69,7 +70,8 @@ public final class Matching {
   private int scoreView(Identity before, Identity now) {
     int parts = overlap(before.parts, now.parts);
     boolean otherMembers = parts == 0 && before.parts.length > 0 && now.parts.length > 0;
-    // Another name is another question, unless the layout file or a missing id explains it.
+    // Different names rule out a match, unless the views share members and either one has no id or
+    // the orientation, and so perhaps the layout file, has changed.
     boolean excused =
         parts > 0 && (before.name == 0 || now.name == 0 || before.orientation != now.orientation);
     if (otherMembers || (before.name != now.name && !excused)) {
@@ -83,7 +85,7 @@ public final class Matching {
         + BY_ORDER;
   }
 
-  /** Like {@link #overlap}, for the ids that can be trusted to mean what they meant. */
+  /** Like {@link #overlap}, but returns 0 for ids that may have been generated for other views. */
   private int compareNumbers(Identity before, Identity now) {
     int overlap = overlap(before.numbers, now.numbers);
     if (overlap == 0 || sameNumbers) {
@@ -142,7 +144,7 @@ public final class Matching {
     return successors;
   }
 
-  /** Whether the ids of each of the few come again among the many. */
+  /** Whether the ids of every identity in {@code few} also occur in {@code many}. */
   private static boolean recur(List<Identity> few, List<Identity> many) {
     List<String> left = new ArrayList<>();
     for (Identity identity : many) {

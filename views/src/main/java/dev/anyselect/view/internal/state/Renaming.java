@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that saved answers go by now. */
+/** Maps the keys in saved state to the members' current keys. */
 public final class Renaming {
   private final Map<List<String>, String> newKeys = new HashMap<>();
 
-  /** The keys of views that are known again. No other view's answer may land on one. */
+  /** The current keys of matched views. An unmatched answer with one of these keys is dropped. */
   private final Set<List<String>> claimed = new HashSet<>();
 
-  /** Notes a view's key now and, if it was selected, the key that it had. */
+  /** Records a view's current key and, if it was selected, its saved key. */
   public void put(String section, @Nullable String oldKey, String newKey) {
     claimed.add(asList(section, newKey));
     if (oldKey != null) {
@@ -28,8 +28,8 @@ public final class Renaming {
     }
   }
 
-  /** Renames the group's answers that are still waiting for an option. */
-  public void applyToWaiting(SelectorGroup group) {
+  /** Renames the group's pending answers that have no option. */
+  public void applyToPending(SelectorGroup group) {
     byte[] bytes = group.saveState();
     byte[] renamed =
         StateFormat.rename(

@@ -10,16 +10,18 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The files that hold answers too large for a bundle. */
 final class StateFiles {
-  /** Nothing tells an app that its task was dropped while it was not running, so files expire. */
+  /**
+   * Files expire, because an app gets no callback if its task is removed while it is not running.
+   */
   private static final long MAX_AGE_MILLIS = TimeUnit.DAYS.toMillis(30);
 
   private static final AtomicBoolean SWEPT = new AtomicBoolean();
 
   private StateFiles() {}
 
-  /** Writes at once: the process may be killed as soon as the state has been handed over. */
+  /** Writes synchronously, because the process may be killed right after its state is saved. */
   static void write(Context context, String id, byte[] bytes) throws IOException {
-    sweep(context);
+    deleteExpired(context);
     AtomicFile file = file(context, id);
     FileOutputStream out = file.startWrite();
     try {
@@ -39,17 +41,15 @@ final class StateFiles {
     file(context, id).delete();
   }
 
-  /**
-   * Sweeps in the background, once in a process, so that files go even if none is written again.
-   */
-  static void sweepOnce(Context context) {
+  /** Deletes expired files in the background, once per process, even if no file is written. */
+  static void deleteExpiredOnce(Context context) {
     if (!SWEPT.getAndSet(true)) {
       Context application = context.getApplicationContext();
-      new Thread(() -> sweep(application), "AnySelect sweep").start();
+      new Thread(() -> deleteExpired(application), "AnySelect sweep").start();
     }
   }
 
-  private static void sweep(Context context) {
+  private static void deleteExpired(Context context) {
     File[] files = folder(context).listFiles();
     for (int i = 0; files != null && i < files.length; i++) {
       if (System.currentTimeMillis() - files[i].lastModified() > MAX_AGE_MILLIS) {

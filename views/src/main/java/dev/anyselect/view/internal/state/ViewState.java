@@ -5,8 +5,8 @@ import android.os.Parcelable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Wraps a view's saved state in a {@link Bundle}. A class of our own would crash the usual
- * subclass, whose {@code BaseSavedState(Parcel)} can load only the framework's classes.
+ * Wraps a view's saved state in a {@link Bundle}. A custom {@code Parcelable} would crash a typical
+ * subclass, because {@code BaseSavedState(Parcel)} can load only framework classes.
  */
 @SuppressWarnings("deprecation") // The typed getters need API 33, and are faulty there.
 public final class ViewState {

@@ -18,15 +18,15 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves the state of the library's views apart from everyone else's.
+ * Saves the instance state of the library's views separately from that of other views.
  *
- * <p>The platform files each view's state under its id, so views that share one are handed each
- * other's. Ours go in one list under a private id, each with its {@link Identity}, and are matched
- * to the views again on the way back.
+ * <p>The platform stores each view's state under its id, so views that share an id receive each
+ * other's state. This class stores one list of records under a private id instead. Each record has
+ * an {@link Identity}, by which it is matched to a view on restore.
  */
 @SuppressWarnings("deprecation") // The typed getters need API 33, and are faulty there.
 public final class ViewStates {
-  /** Says what a view is known by, or returns null if it saves nothing. */
+  /** Supplies a view's identity, or null if the view saves nothing. */
   public interface Identified {
     @Nullable Identity identity();
   }
@@ -46,10 +46,10 @@ public final class ViewStates {
   private static final String STATE = "state";
   private static final String KIND = "kind";
 
-  /** The restores that are under way, by the bundle that holds their records. */
+  /** The restores in progress, by the bundle that contains their records. */
   private static final Map<Bundle, Plan> PLANS = new WeakHashMap<>();
 
-  /** Who has saved each record since it was last restored, so that saving again can replace it. */
+  /** The view that saved each record since its last restore, so that saving again replaces it. */
   private static final Map<Bundle, WeakReference<View>> WRITERS = new WeakHashMap<>();
 
   private ViewStates() {}
@@ -58,7 +58,7 @@ public final class ViewStates {
     view.setTag(R.id.anyselect_state, identified);
   }
 
-  /** Does the work of {@code dispatchSaveInstanceState}. */
+  /** Implements {@code dispatchSaveInstanceState}. */
   public static void save(ViewGroup view, SparseArray<Parcelable> container, Saver saver) {
     Identity identity = identityOf(view);
     Parcelable state = identity == null ? null : saver.save();
@@ -81,7 +81,7 @@ public final class ViewStates {
     }
   }
 
-  /** Does the work of {@code dispatchRestoreInstanceState}. */
+  /** Implements {@code dispatchRestoreInstanceState}. */
   public static void restore(ViewGroup view, SparseArray<Parcelable> container, Restorer restorer) {
     if (container.get(R.id.anyselect_state) instanceof Bundle table && identityOf(view) != null) {
       table.setClassLoader(view.getClass().getClassLoader());
@@ -97,7 +97,7 @@ public final class ViewStates {
     }
   }
 
-  /** Returns the parent, unless the view is saved apart from it, as a fragment's root is. */
+  /** Returns the parent, unless the view is saved separately, as a fragment's root view is. */
   static @Nullable View savingParentOf(View view) {
     return view.isSaveFromParentEnabled() && view.getParent() instanceof View parent
         ? parent
@@ -105,8 +105,8 @@ public final class ViewStates {
   }
 
   /**
-   * Returns what a view, or its like in another row, has saved in a container that is being reused.
-   * A record from another view of the same tree is that view's own.
+   * Returns the record that this view, or its counterpart in another row, saved earlier in a reused
+   * container. A record from another view in the same hierarchy is never returned.
    */
   private static @Nullable Bundle earlierRecordOf(View view, Bundle record, List<Bundle> records) {
     Bundle orphan = null;
@@ -125,13 +125,13 @@ public final class ViewStates {
   }
 
   /**
-   * Returns a view's record. The first view to ask settles the matter for those after it, so that
-   * none takes a record that fits a later one better.
+   * Returns a view's record. The first call matches all the remaining views at once, so that no
+   * view takes a record that matches a later one better.
    */
   private static @Nullable Bundle take(Bundle table, View view) {
     Plan plan = PLANS.get(table);
     if (plan == null || plan.indexOf(view) != 0) {
-      // Views that were planned for and passed over are saved by some container of their own.
+      // If planned views were skipped, they are restored from another container. Plan again.
       boolean underWay = plan != null && plan.indexOf(view) > 0;
       plan = new Plan(underWay ? requireNonNull(plan).unused : recordsOf(table), viewsFrom(view));
       PLANS.put(table, plan);
@@ -145,7 +145,7 @@ public final class ViewStates {
     return records != null ? records : new ArrayList<>();
   }
 
-  /** Returns a view, and those of ours that a restore reaches after it. */
+  /** Returns a view, followed by the library's views that are restored after it. */
   private static List<View> viewsFrom(View first) {
     View root = first;
     while (savingParentOf(root) != null) {
@@ -183,22 +183,22 @@ public final class ViewStates {
         : null;
   }
 
-  /** Which record each of the views that are still to be restored will get. */
+  /** Assigns records to the views that have not been restored yet. */
   private static final class Plan {
     final List<Bundle> unused;
     private final List<WeakReference<View>> views = new ArrayList<>();
     private final @Nullable Bundle[] records;
     private int next;
 
-    Plan(List<Bundle> available, List<View> waiting) {
+    Plan(List<Bundle> available, List<View> remaining) {
       unused = new ArrayList<>(available);
-      records = new Bundle[waiting.size()];
+      records = new Bundle[remaining.size()];
       List<Identity> saved = new ArrayList<>();
       List<Identity> present = new ArrayList<>();
       for (Bundle record : unused) {
         saved.addAll(Identity.unpack(requireNonNull(record.getIntArray(IDENTITY))));
       }
-      for (View view : waiting) {
+      for (View view : remaining) {
         views.add(new WeakReference<>(view));
         present.add(requireNonNull(identityOf(view)));
       }
@@ -210,7 +210,7 @@ public final class ViewStates {
       }
     }
 
-    /** Returns how many views come before this one, or -1 if it is not to come. */
+    /** Returns how many remaining views come before this one, or -1 if it is not among them. */
     int indexOf(View view) {
       for (int i = next; i < views.size(); i++) {
         if (view.equals(views.get(i).get())) {

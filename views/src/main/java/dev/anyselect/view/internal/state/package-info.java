@@ -1,4 +1,4 @@
-/** Carries answers through saved instance state, and back to the views that saved them. */
+/** Saves answers in instance state, and restores them to the matching views. */
 @NullMarked
 package dev.anyselect.view.internal.state;
 
