@@ -13,18 +13,18 @@ import dev.anyselect.Watcher;
 import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a text field and an option's {@linkplain Option#getText text} in step. */
+/** Keeps a text field and an option's {@linkplain Option#getText text} in sync. */
 public final class TextBinding extends Watcher implements TextWatcher {
   private final EditText field;
   private final boolean appsSaveEnabled;
   private @Nullable Option option;
-  private boolean painting;
+  private boolean settingText;
   private boolean disabledByOption;
 
-  /** The field's own, while it is read-only and has none. */
-  private @Nullable KeyListener withheld;
+  /** The field's key listener, which is removed from it while the section is read-only. */
+  private @Nullable KeyListener savedKeyListener;
 
-  private int withheldInputType;
+  private int savedInputType;
 
   private TextBinding(EditText field) {
     this.field = field;
@@ -74,7 +74,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   public void afterTextChanged(Editable text) {
-    if (!painting && option != null && !option.isRemoved()) {
+    if (!settingText && option != null && !option.isRemoved()) {
       option.setText(text.toString());
       if (field.hasFocus() && text.length() > 0 && !option.isSelected()) {
         option.choose();
@@ -98,17 +98,17 @@ public final class TextBinding extends Watcher implements TextWatcher {
   private void showReadOnly(boolean readOnly) {
     KeyListener current = field.getKeyListener();
     if (readOnly && current != null) {
-      withheld = current;
-      withheldInputType = field.getInputType();
+      savedKeyListener = current;
+      savedInputType = field.getInputType();
       field.setKeyListener(null);
-    } else if (!readOnly && withheld != null) {
-      // A key listener knows only part of the input type. One that the app has set since stays.
+    } else if (!readOnly && savedKeyListener != null) {
+      // A key listener restores only part of the input type. Keep one that the app has set since.
       if (current == null) {
-        field.setKeyListener(withheld);
-        field.setRawInputType(withheldInputType);
+        field.setKeyListener(savedKeyListener);
+        field.setRawInputType(savedInputType);
         keyboard().restartInput(field);
       }
-      withheld = null;
+      savedKeyListener = null;
     }
   }
 
@@ -118,15 +118,15 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   private void show(String text) {
     if (!TextUtils.equals(field.getText(), text)) {
-      painting = true;
+      settingText = true;
       field.setText(text);
-      painting = false;
+      settingText = false;
     }
   }
 
   private void dropFocus() {
     keyboard().hideSoftInputFromWindow(field.getWindowToken(), 0);
-    // Before API 28, clearFocus hands focus to the first view that wants it: often this one.
+    // Before API 28, clearFocus gives focus to the first focusable view, often this one.
     if (field.getRootView() instanceof ViewGroup root) {
       int focusability = root.getDescendantFocusability();
       root.setDescendantFocusability(ViewGroup.FOCUS_BLOCK_DESCENDANTS);

@@ -12,22 +12,22 @@ import android.widget.EditText;
 import android.widget.TextView;
 import org.jspecify.annotations.Nullable;
 
-/** Works out whom a touch is meant for. */
+/** Hit testing for bound views and for links in text. */
 public final class Touches {
   private Touches() {}
 
-  /** Returns the deepest view at a point that is bound or takes touches, or null. */
+  /** Returns the deepest view at a point that is bound or clickable, or null. */
   public static @Nullable View targetAt(View view, float x, float y) {
     return find(view, x, y, /* wholeText= */ false);
   }
 
-  /** Whether text would take a touch at this point only because it has a link somewhere else. */
+  /** Whether a {@code TextView} would consume a touch here only because it has a link elsewhere. */
   public static boolean isBesideLink(View view, float x, float y) {
     return !view.equals(find(view, x, y, /* wholeText= */ true))
         && view.equals(targetAt(view, x, y));
   }
 
-  /** Whether a view is text that is clickable only for the sake of its links. */
+  /** Whether a view is a {@code TextView} that is clickable only because it has links. */
   public static boolean isLinkedText(View view) {
     return view instanceof TextView text
         && text.getMovementMethod() instanceof LinkMovementMethod

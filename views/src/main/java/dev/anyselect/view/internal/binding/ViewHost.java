@@ -11,20 +11,21 @@ import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a view whose screen has been destroyed from one that is merely out of its window. A group
- * in a view model reaches the former until it is collected, and it must not call the app's code.
+ * Distinguishes a view whose activity or fragment is destroyed from one that is only detached. A
+ * group in a {@code ViewModel} still notifies the former until it is garbage collected, and such a
+ * view must not call the app's listeners.
  */
 public final class ViewHost {
   private ViewHost() {}
 
-  /** Notes a view's screen, which a recycled row can no longer find through its parents. */
+  /** Records the view's lifecycle, which a recycled row cannot find through its parents. */
   static void onAttached(View view) {
     view.setTag(R.id.anyselect_lifecycle, lifecycleAbove(view));
   }
 
   /**
-   * Notes that the app has bound a view whose screen has ended, and so is using it again. That is a
-   * row from a shared pool, or a view that a fragment has kept. The views around it come with it.
+   * Records that the app is reusing a view whose host is destroyed, such as a row from a shared
+   * pool or a view that a fragment has kept. This applies to the view's whole hierarchy.
    */
   static void onBound(View view) {
     if (isHostDestroyed(view)) {
@@ -32,7 +33,7 @@ public final class ViewHost {
     }
   }
 
-  /** Runs the app's own call on a view. It takes effect even if the screen has ended. */
+  /** Runs a call that the app made on a view, so that it takes effect even in a destroyed host. */
   public static void runForApp(View view, Runnable call) {
     View root = isHostDestroyed(view) ? view.getRootView() : null;
     onBound(view);

@@ -3,7 +3,7 @@ package dev.anyselect.view.internal.binding;
 import android.view.View;
 import dev.anyselect.Watcher;
 
-/** A watcher that is on screen while a view is, so that changes from other threads are rejected. */
+/** A watcher that calls {@link #setOnScreen} as a view is attached and detached. */
 public abstract class ViewWatcher extends Watcher implements View.OnAttachStateChangeListener {
   protected ViewWatcher(View view) {
     view.addOnAttachStateChangeListener(this);
@@ -22,6 +22,6 @@ public abstract class ViewWatcher extends Watcher implements View.OnAttachStateC
     setOnScreen(false);
   }
 
-  /** Called when the view is in a window, which an app may do even after its screen has ended. */
+  /** Called when the view is attached, which can happen even after its host is destroyed. */
   protected void onAttached() {}
 }

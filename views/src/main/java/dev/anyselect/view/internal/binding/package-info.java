@@ -1,4 +1,4 @@
-/** Ties a view to an option, and finds the other views of its section. */
+/** Binds a view to an option, and finds the other views of its section. */
 @NullMarked
 package dev.anyselect.view.internal.binding;
 

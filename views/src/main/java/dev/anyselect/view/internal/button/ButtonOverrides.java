@@ -5,7 +5,7 @@ import android.view.ViewGroup;
 import android.widget.Button;
 import android.widget.Checkable;
 
-/** The settings of the app's button that a binding changes, and what they were before. */
+/** Overrides properties of the app's button while it is bound, and restores them afterwards. */
 final class ButtonOverrides {
   private final View view;
   private final boolean madeUnsaved;
@@ -16,17 +16,18 @@ final class ButtonOverrides {
   /** Whether the option, rather than the app's own call, has disabled the button. */
   private boolean disabledByOption;
 
-  private boolean clicksWithheld;
+  private boolean madeUnclickable;
 
   ButtonOverrides(View view) {
     this.view = view;
     saveFromParentEnabled = view.isSaveFromParentEnabled();
-    // State saved under the button's id would be a rival record of the answer, and on the way back
-    // it might be another view's. A card's content still needs its own, and a row has no parent.
+    // The group saves the answer. State saved under the button's id could contradict it, or be
+    // restored to another view. Normally setSaveFromParentEnabled turns that off, but it would also
+    // skip a card's children, and it does not cover a row that has no parent.
     madeUnsaved = view.isSaveEnabled() && (view instanceof ViewGroup || view.getParent() == null);
     view.setSaveEnabled(view.isSaveEnabled() && !madeUnsaved);
     view.setSaveFromParentEnabled(saveFromParentEnabled && view instanceof ViewGroup);
-    // A button that takes no clicks was made that way. A card or a text view is just born so.
+    // A Button is unclickable only if the app made it so. A card or TextView is by default.
     madeClickable = !view.isClickable() && !(view instanceof Button);
     madeFocusable = madeClickable && !view.isFocusable();
     if (madeClickable) {
@@ -39,8 +40,8 @@ final class ButtonOverrides {
   }
 
   void showReadOnly(boolean readOnly) {
-    if (readOnly ? view.isClickable() : clicksWithheld) {
-      clicksWithheld = readOnly;
+    if (readOnly ? view.isClickable() : madeUnclickable) {
+      madeUnclickable = readOnly;
       view.setClickable(!readOnly);
     }
   }
@@ -56,7 +57,7 @@ final class ButtonOverrides {
     return saveFromParentEnabled && (madeUnsaved || view.isSaveEnabled());
   }
 
-  /** Checks or unchecks the button, even if it or its group would rather not. */
+  /** Checks or unchecks the button, even if it is disabled or its group requires a selection. */
   void setChecked(boolean checked) {
     boolean ignoresIt = !view.isEnabled() && MaterialViews.ignoresCheckWhileDisabled(view);
     if (ignoresIt) {

@@ -4,8 +4,9 @@ import android.os.Handler;
 import android.view.View;
 
 /**
- * Tells a user's click on a plain button from a call by code. A finger leaves the button pressed
- * while it clicks, a key has just released it, and a screen reader comes through the delegate.
+ * Distinguishes a user's click on a plain button from a call by code. During a touch click the
+ * button is still pressed, during a key click it has just been released, and a screen reader's
+ * click arrives through the accessibility delegate.
  */
 final class ClickTracker {
   private final View view;
@@ -14,7 +15,7 @@ final class ClickTracker {
   /** Whether a key or a screen reader is clicking. */
   private boolean clicking;
 
-  /** Whether the click in hand has had its effect. Any further change is the app's listener. */
+  /** Whether the current click has made its change. Any further one is from the app's listener. */
   private boolean spent;
 
   private boolean ending;
@@ -38,7 +39,7 @@ final class ClickTracker {
     spent = false;
   }
 
-  /** Notes that the button has changed itself, and returns whether a user did that. */
+  /** Records that the button has toggled itself, and returns whether a user caused that. */
   boolean claimChange() {
     boolean byUser = isUserActing() && !spent;
     spent = true;
@@ -46,7 +47,9 @@ final class ClickTracker {
     return byUser;
   }
 
-  /** Notes that code has changed the option. In a click listener, that was the click's effect. */
+  /**
+   * Records that code has changed the option. During a click, that counts as the click's change.
+   */
   void onPainted() {
     if (isUserActing()) {
       spent = true;
@@ -67,7 +70,7 @@ final class ClickTracker {
     spent = false;
   }
 
-  /** Not every change ends in a click: code makes some, and so does dragging a switch. */
+  /** Posts a reset, because no click follows a change from code or from dragging a switch. */
   private void endSoon() {
     Handler handler = view.getHandler();
     if (handler != null && !ending) {

@@ -9,7 +9,7 @@ import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeProviderCompat;
 import org.jspecify.annotations.Nullable;
 
-/** Passes everything on to the delegate that a view had. Subclasses add to it. */
+/** Forwards every call to the view's previous accessibility delegate. */
 class ForwardingDelegate extends AccessibilityDelegateCompat {
   private final AccessibilityDelegateCompat inner;
 

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A parent that also checks and unchecks its buttons: a {@code RadioGroup}, a {@code ChipGroup} or
- * a {@code MaterialButtonToggleGroup}. It learns of a change only after the button's binding has.
+ * a {@code MaterialButtonToggleGroup}. It is notified of a change after the button's binding is.
  */
 public interface HostGroup {
-  /** Returns the host that a view is, or null. */
+  /** Wraps {@code parent} if it is such a group, and otherwise returns null. */
   static @Nullable HostGroup of(@Nullable Object parent) {
     if (parent instanceof RadioGroup radios) {
       return new Radios(radios);
@@ -27,21 +27,19 @@ public interface HostGroup {
         : null;
   }
 
-  /** Returns the mode that does what the group does. */
+  /** Returns the mode that matches the group's behaviour. */
   ChoiceMode mode();
 
   /** Checks or unchecks a button, even if the group requires a selection. */
   void setChecked(View button, boolean checked);
 
-  /** Brings the group's own record in line with a button that is in the right state. */
+  /** Updates the group's checked id to match the button's current state. */
   void sync(View button);
 
-  /**
-   * Whether a button was unchecked only on the way to being checked again, or to being replaced.
-   */
+  /** Whether the group is unchecking a button only to check it again, or to check another. */
   boolean isAboutToCheck(View button, Option option);
 
-  /** The platform's group. */
+  /** Wraps a {@code RadioGroup}. */
   final class Radios implements HostGroup {
     private final RadioGroup group;
 
@@ -61,8 +59,8 @@ public interface HostGroup {
     }
 
     /**
-     * The group takes any button that changes for its answer, even one that is unchecked. It would
-     * then uncheck that button the next time that it is checked.
+     * {@code RadioGroup} records any button that changes as its checked id, even an unchecked one.
+     * It would then uncheck that button the next time that it is checked.
      */
     @Override
     public void sync(View button) {
@@ -75,7 +73,7 @@ public interface HostGroup {
 
     @Override
     public boolean isAboutToCheck(View button, Option option) {
-      return false; // It does not say until the old button is unchecked.
+      return false; // RadioGroup updates its id only after unchecking the old button.
     }
   }
 
@@ -114,7 +112,7 @@ public interface HostGroup {
       }
     }
 
-    /** Tells the group of a checked button now, so that our listeners find it up to date. */
+    /** Notifies the group of a checked button early, so that listeners read its new state. */
     @Override
     public void sync(View button) {
       int id = button.getId();
@@ -144,7 +142,7 @@ public interface HostGroup {
       Binding next = Binding.of(checked);
       Option successor = next == null ? null : next.option();
       if (successor == null) {
-        // One that was added checked and has yet to be bound is no more than a default.
+        // A button that was added checked and is not bound yet counts only as a default.
         return mode().isSingle() && checked != null && !checked.isLaidOut();
       }
       return mode().isSingle()

@@ -5,11 +5,11 @@ import android.view.View;
 import android.widget.CheckBox;
 import android.widget.CompoundButton;
 
-/** Which of the app's views join a layout without being asked. */
+/** Decides which of the app's views a {@code SelectorLayout} binds automatically. */
 public final class PlainButtons {
   private PlainButtons() {}
 
-  /** Whether a view is a kind of button that joins a layout by itself, once it can be checked. */
+  /** Whether a view is of a type that is bound automatically, provided that it is checkable. */
   public static boolean isPlainButton(View view) {
     return view instanceof CompoundButton;
   }
@@ -22,7 +22,8 @@ public final class PlainButtons {
         || CheckBox.class.getName().contentEquals(button.getAccessibilityClassName())) {
       return true;
     }
-    // Like a chip, it goes by another name. Its drawable state is stale until it is refreshed.
+    // A CheckBox subclass with another accessibility role may be like a chip. Its drawable state is
+    // stale until it is refreshed.
     button.refreshDrawableState();
     return StateSet.stateSetMatches(
         new int[] {android.R.attr.state_checkable}, button.getDrawableState());

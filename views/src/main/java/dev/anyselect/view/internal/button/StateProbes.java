@@ -9,28 +9,30 @@ import android.widget.TextView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hears a view's drawable state change, with no listener. {@code setChecked} refreshes that state
- * just before it calls the app, and a view hands its state to its foreground and its colours.
+ * Detects changes of a view's drawable state without setting a listener. {@code setChecked}
+ * refreshes that state just before it calls the app's listener, and the view passes the state to
+ * its foreground and its text colours. A probe wraps one of those.
  *
- * <p>The app may set either at any time, so a text view gets both probes, and the one that is left
- * plants the other again. The app's foreground is wrapped only if there is no other way to hear.
+ * <p>The app may replace either at any time, so a {@code TextView} gets both probes, and the
+ * remaining one reinstalls the other. A foreground that the app has set is wrapped only on other
+ * views, which have no hint colours.
  */
 final class StateProbes {
   private final View view;
   private final Runnable onChange;
-  private boolean planting;
+  private boolean installing;
 
   StateProbes(View view, Runnable onChange) {
     this.view = view;
     this.onChange = onChange;
   }
 
-  /** Puts in the probes that are missing. */
+  /** Installs the probes that are missing. */
   void plant() {
-    if (planting) {
+    if (installing) {
       return;
     }
-    planting = true;
+    installing = true;
     try {
       if (view instanceof TextView text && !isOurs(text.getHintTextColors())) {
         text.setHintTextColor(new ColorProbe(text.getHintTextColors()));
@@ -42,7 +44,7 @@ final class StateProbes {
         view.setForeground(new ForegroundProbe(foreground));
       }
     } finally {
-      planting = false;
+      installing = false;
     }
   }
 
@@ -59,13 +61,13 @@ final class StateProbes {
     return colors instanceof ColorProbe probe && probe.owner() == this;
   }
 
-  private void hear() {
-    if (!planting) {
+  private void dispatchChange() {
+    if (!installing) {
       onChange.run();
     }
   }
 
-  /** Stands in for the colours of the hint, which a button does not show. */
+  /** Wraps the hint colours, which a button does not use. */
   @SuppressLint("ParcelCreator") // It is never parcelled as itself.
   private final class ColorProbe extends ColorStateList {
     final @Nullable ColorStateList colors;
@@ -86,7 +88,7 @@ final class StateProbes {
 
     @Override
     public int getColorForState(int @Nullable [] state, int fallback) {
-      hear();
+      dispatchChange();
       return colors == null ? fallback : colors.getColorForState(state, fallback);
     }
   }
@@ -104,7 +106,7 @@ final class StateProbes {
     @Override
     public boolean setState(int[] state) {
       boolean changed = super.setState(state);
-      hear();
+      dispatchChange();
       return changed;
     }
 

@@ -1,4 +1,4 @@
-/** Binds the app's own checkable views, and takes nothing that the app may also set. */
+/** Binds the app's own checkable views, without replacing their listeners. */
 @NullMarked
 package dev.anyselect.view.internal.button;
 
