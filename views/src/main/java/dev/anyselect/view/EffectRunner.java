@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * Runs a selector's effects towards its state. It steps on the view's own frames: a {@code
- * ValueAnimator} would cost more to start than the whole rest of a tap.
+ * Animates a selector's effects towards its checked state. It uses {@code postOnAnimation}, because
+ * starting a {@code ValueAnimator} would cost more than all the rest of a tap.
  */
 final class EffectRunner implements Runnable {
   private static final int FIRST_STEP_MILLIS = 8;
@@ -22,13 +22,13 @@ final class EffectRunner implements Runnable {
   private final Selector selector;
   private final List<SelectionEffect> effects = new CopyOnWriteArrayList<>();
 
-  /** Moves at a steady rate, and is eased on the way out, so a reversal never jumps. */
+  /** Linear progress. Easing is applied only in {@link #fraction}, so reversing never jumps. */
   private float progress;
 
   private float target;
   private boolean posted;
 
-  /** How long a whole run takes under the system's setting, or 0 before its first frame. */
+  /** The duration times the system's animator scale, or 0 before the first frame. */
   private float scaledMillis;
 
   private long lastFrameMillis;
@@ -69,7 +69,7 @@ final class EffectRunner implements Runnable {
     }
   }
 
-  /** Draws the present state again, as new content needs. */
+  /** Applies the effects again at the current progress, after the content has changed. */
   void reapply() {
     show(progress);
   }
@@ -78,7 +78,8 @@ final class EffectRunner implements Runnable {
   public void run() {
     long now = SystemClock.uptimeMillis();
     if (scaledMillis == 0) {
-      // Nothing is drawn before the first frame, so these slower questions can wait until then.
+      // These checks are slow, and nothing is drawn before the first frame, so defer them until
+      // then.
       scaledMillis = isOnScreen() ? durationMillis * systemScale() : 0;
       lastFrameMillis = now - FIRST_STEP_MILLIS;
     }

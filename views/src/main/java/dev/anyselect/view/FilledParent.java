@@ -16,14 +16,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Keeps one selector in a parent for each option that a section shows. The parent holds it. */
+/**
+ * Implements {@link Selectors#fill}: keeps one child selector for each option that a section shows.
+ * It is stored in a tag on the parent.
+ */
 final class FilledParent extends ViewWatcher {
   private final ViewGroup parent;
   private Section section;
   private SelectorFactory factory;
   private Map<String, Selector> views = new HashMap<>();
   private List<Option> shown = Collections.emptyList();
-  private boolean behind;
+  private boolean stale;
 
   private FilledParent(ViewGroup parent, Section section, SelectorFactory factory) {
     super(parent);
@@ -32,7 +35,7 @@ final class FilledParent extends ViewWatcher {
     this.factory = factory;
   }
 
-  /** Has the parent follow this section from its next change on, in place of any other. */
+  /** Returns the parent's instance, set to watch this section. Views change on the next sync. */
   static FilledParent of(ViewGroup parent, Section section, SelectorFactory factory) {
     FilledParent filled = (FilledParent) parent.getTag(R.id.anyselect_filled);
     if (filled == null) {
@@ -50,14 +53,14 @@ final class FilledParent extends ViewWatcher {
     if (!ViewHost.isHostDestroyed(parent)) {
       sync();
     } else {
-      behind = true;
+      stale = true;
     }
   }
 
   @Override
   protected void onAttached() {
-    if (behind) {
-      behind = false;
+    if (stale) {
+      stale = false;
       sync();
     }
   }
@@ -68,7 +71,7 @@ final class FilledParent extends ViewWatcher {
       return;
     }
     shown = section.getShown();
-    // All of the app's code runs before the parent is touched, so a failure leaves the old views.
+    // Run the factory before changing the parent, so that an exception leaves the old views.
     Map<String, Selector> next = new LinkedHashMap<>();
     for (Option option : shown) {
       Selector view = views.get(option.getKey());
@@ -101,7 +104,7 @@ final class FilledParent extends ViewWatcher {
     return view;
   }
 
-  /** A layout transition keeps the view attached while it fades out, and it must look as it did. */
+  /** Defers unbinding while a layout transition fades the view out, so it keeps its appearance. */
   private void remove(Selector view) {
     parent.removeView(view);
     if (view.isAttachedToWindow()) {
@@ -121,7 +124,7 @@ final class FilledParent extends ViewWatcher {
     }
   }
 
-  /** Returns the children to be: ours where ours were, or last, and the others as they are. */
+  /** Returns the new child order. The selectors go where the old ones were, or else last. */
   private List<View> order(Collection<Selector> ours) {
     Set<View> old = new HashSet<>(views.values());
     List<View> order = new ArrayList<>();
@@ -137,7 +140,7 @@ final class FilledParent extends ViewWatcher {
     return order;
   }
 
-  /** Moves children by bringing them to the front, which unlike adding them again keeps focus. */
+  /** Reorders with {@code bringChildToFront}, which keeps focus, unlike removing and adding. */
   private void arrange(List<View> order) {
     boolean inPlace = true;
     for (int i = 0; i < order.size(); i++) {

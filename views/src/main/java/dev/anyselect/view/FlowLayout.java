@@ -19,11 +19,12 @@ import dev.anyselect.view.internal.state.ViewStates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Wraps its children into rows, or into equal columns. It knows nothing of selection.
+ * Wraps its children into rows, or into equal columns. It is independent of selection, so the
+ * children can be any views.
  *
  * <p>With a {@linkplain #setMaxRows row limit}, the children that do not fit are made {@link
  * #INVISIBLE}, so they take no touch or focus, and a {@linkplain #setMoreView "more" view} can
- * expand and collapse them. With an id, the layout saves whether it is expanded.
+ * expand and collapse them. If the layout has an id, it saves whether it is expanded.
  */
 public class FlowLayout extends ViewGroup {
   /** Rows begin at the start edge. */
@@ -117,7 +118,7 @@ public class FlowLayout extends ViewGroup {
     super.requestLayout();
   }
 
-  /** Returns where each row sits. */
+  /** Returns the horizontal alignment of the rows. */
   public final int getAlignment() {
     return rows.alignment;
   }
@@ -136,7 +137,7 @@ public class FlowLayout extends ViewGroup {
     super.requestLayout();
   }
 
-  /** Returns where children sit within their row. */
+  /** Returns the vertical alignment of children within their row. */
   public final int getVerticalAlignment() {
     return rows.verticalAlignment;
   }
@@ -155,7 +156,7 @@ public class FlowLayout extends ViewGroup {
     super.requestLayout();
   }
 
-  /** Returns the most rows shown while collapsed, or 0 for no limit. */
+  /** Returns the maximum number of rows shown while collapsed, or 0 for no limit. */
   public final int getMaxRows() {
     return overflow.maxRows();
   }
@@ -166,7 +167,7 @@ public class FlowLayout extends ViewGroup {
     super.requestLayout();
   }
 
-  /** Whether the row limit is lifted. */
+  /** Whether all rows are shown, regardless of {@link #getMaxRows}. */
   public final boolean isExpanded() {
     return overflow.isExpanded();
   }
@@ -177,7 +178,7 @@ public class FlowLayout extends ViewGroup {
     super.requestLayout();
   }
 
-  /** Returns how many children the row limit hid in the last measure. */
+  /** Returns how many children the row limit hid in the last measure pass. */
   public final int getHiddenCount() {
     return overflow.hiddenCount();
   }
@@ -188,20 +189,21 @@ public class FlowLayout extends ViewGroup {
   }
 
   /**
-   * Sets {@code app:flowMoreView}: the view that ends the last row whenever the children overflow
-   * the row limit. The layout adds it if need be, removes the one before it, and takes its click
-   * listener. A {@code TextView} says "+3 more" or "Show less" unless a {@link MoreLabeler} is set.
+   * Sets {@code app:flowMoreView}: the view that ends the last row when the children exceed the row
+   * limit. The layout adds the view if it is not a child yet, removes the previous "more" view, and
+   * replaces the view's click listener. A {@code TextView} shows "+3 more" or "Show less" unless a
+   * {@link MoreLabeler} is set.
    */
   public final void setMoreView(@Nullable View view) {
     overflow.setMoreView(view);
   }
 
-  /** Returns what words the "more" view, or null for the stock words. */
+  /** Returns the callback that labels the "more" view, or null if the default text is used. */
   public final @Nullable MoreLabeler getMoreLabeler() {
     return moreLabeler;
   }
 
-  /** Sets what words the "more" view. */
+  /** Sets the callback that labels the "more" view, or null for the default text. */
   public final void setMoreLabeler(@Nullable MoreLabeler labeler) {
     moreLabeler = labeler;
     overflow.setLabeler(labeler == null ? null : labeler::label);
@@ -298,12 +300,12 @@ public class FlowLayout extends ViewGroup {
     return value;
   }
 
-  /** Words the "more" view. */
+  /** Callback that updates the label of the "more" view. */
   @FunctionalInterface
   public interface MoreLabeler {
     /**
-     * Shows the count, which is 0 while the layout is expanded. This runs during measure, perhaps
-     * for several counts, so it must change nothing but the view.
+     * Called to show the number of hidden children, which is 0 while the layout is expanded. It
+     * runs during measure, possibly several times, so it must change nothing but {@code moreView}.
      */
     void label(View moreView, int hiddenCount);
   }

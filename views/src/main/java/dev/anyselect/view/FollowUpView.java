@@ -5,7 +5,7 @@ import dev.anyselect.Section;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a view only while a section applies. The view holds it. */
+/** Implements {@link Selectors#showWhileApplicable}. It is stored in a tag on the view. */
 final class FollowUpView extends ViewWatcher {
   private final View view;
   private final Section section;

@@ -14,14 +14,14 @@ import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries a group's answers through rotation and process death.
+ * Saves and restores a group's answers across configuration changes and process death.
  *
  * <pre>{@code
  * SavedSelection.keep(this, "order", group); // In an activity's onCreate.
  * }</pre>
  *
- * <p>Answers too large for a {@code Bundle} go to a private file that is not backed up. It is
- * deleted when the screen is finished for good, or else after 30 days.
+ * <p>Answers that are too large for a {@code Bundle} are written to a private file that is not
+ * backed up. The file is deleted when the screen is finished, or otherwise after 30 days.
  */
 public final class SavedSelection implements SavedStateRegistry.SavedStateProvider, Closeable {
   private final Context context;
@@ -31,13 +31,13 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   private boolean saved;
 
   /**
-   * For a {@code ViewModel}: restores the group now, and provides its state later.
+   * Restores the group now, and creates a provider that saves it. Use this in a {@code ViewModel}:
    *
    * <pre>{@code
    * handle.setSavedStateProvider("order", new SavedSelection(app, group, handle.get("order")));
    * }</pre>
    *
-   * @param state what {@link #saveState} returned before, or null on a first start
+   * @param state the bundle that {@link #saveState} returned, or null if there is no saved state
    */
   public SavedSelection(Context context, SelectorGroup group, @Nullable Bundle state) {
     this.context = context.getApplicationContext();
@@ -46,7 +46,8 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   }
 
   /**
-   * For an activity: like {@link #keep(Context, SavedStateRegistryOwner, String, SelectorGroup)}.
+   * Saves and restores the group with an activity. See {@link #keep(Context,
+   * SavedStateRegistryOwner, String, SelectorGroup)}.
    */
   public static <A extends Context & SavedStateRegistryOwner> void keep(
       A activity, String key, SelectorGroup group) {
@@ -54,8 +55,9 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   }
 
   /**
-   * For a fragment, or any other owner: restores the group, and saves it with the owner. Call it
-   * once, in {@code onCreate}. The options may come before or after.
+   * Restores the group, and registers it to be saved with a fragment or any other owner. Call this
+   * once, in {@code onCreate} after {@code super.onCreate}. You can add the options before or after
+   * this call.
    *
    * @throws IllegalArgumentException if the owner already saves something under this key
    */
@@ -63,10 +65,11 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
       Context context, SavedStateRegistryOwner owner, String key, SelectorGroup group) {
     SavedStateRegistry registry = owner.getSavedStateRegistry();
     if (!registry.isRestored()) {
-      throw new IllegalStateException("Keep '" + key + "' after super.onCreate(), not before.");
+      throw new IllegalStateException(
+          "Call keep() for '" + key + "' after super.onCreate(), not before.");
     }
     try {
-      // The only way to ask whether a key is free that the oldest savedstate has.
+      // The oldest supported savedstate library has no other way to check whether a key is free.
       registry.registerSavedStateProvider(key, Bundle::new);
       registry.unregisterSavedStateProvider(key);
     } catch (IllegalArgumentException e) {
@@ -90,14 +93,14 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
                 });
   }
 
-  /** Returns a bundle of at most about 16 KB that holds the answers or names their file. */
+  /** Returns a bundle that contains the answers or, above 16 KB, the name of their file. */
   @Override
   public Bundle saveState() {
     saved = true;
     return GroupBundles.save(context, group);
   }
 
-  /** Deletes the file, if there is one. Pass this to {@code ViewModel.addCloseable}. */
+  /** Deletes the file, if there is one. Pass this object to {@code ViewModel.addCloseable}. */
   @Override
   public void close() {
     GroupBundles.discard(context, group);

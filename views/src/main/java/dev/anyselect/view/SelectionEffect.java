@@ -11,19 +11,19 @@ import androidx.core.graphics.ColorUtils;
 import androidx.core.view.ViewCompat;
 
 /**
- * How a {@link Selector} moves between states. A lambda can be one:
+ * Animates a {@link Selector} between its unselected and selected states. It can be a lambda:
  *
  * <pre>{@code
  * card.addEffect((selector, fraction) -> selector.setRotation(5 * fraction));
  * }</pre>
  *
- * <p>An effect holds no state: it draws a fraction. The selector runs that fraction, reverses it
- * from wherever it is, and makes it jump when the view is bound, restored or off screen, or when
- * the system's animations are off.
+ * <p>An effect is stateless: it only applies a fraction. The selector animates that fraction, and
+ * reverses from the current value if the state changes midway. It skips the animation when the view
+ * is being bound or restored, when it is off screen, and when system animations are off.
  */
 @FunctionalInterface
 public interface SelectionEffect {
-  /** Shows the selector at {@code fraction} of the way from unselected, 0, to selected, 1. */
+  /** Updates the selector for {@code fraction}, which is 0 when unselected and 1 when selected. */
   void apply(Selector selector, float fraction);
 
   /** Fades a view inside the selector in as it is selected, and out again. */
@@ -31,7 +31,7 @@ public interface SelectionEffect {
     return (selector, fraction) -> ViewCompat.requireViewById(selector, viewId).setAlpha(fraction);
   }
 
-  /** Scales the selector about its middle, without moving its neighbours. */
+  /** Scales the selector around its centre, without moving its neighbours. */
   static SelectionEffect scale(float unselected, float selected) {
     return (selector, fraction) -> {
       float scale = unselected + (selected - unselected) * fraction;

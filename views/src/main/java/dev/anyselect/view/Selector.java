@@ -40,22 +40,22 @@ import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows one {@link Option} with any content, anywhere on the screen.
+ * A checkable view that shows one {@link Option}, with any content and in any parent.
  *
- * <p>Content comes from XML children, {@code app:selectorContent}, {@link #setContent} or a
- * subclass. It looks selected through {@code android:state_checked}, which reaches content at any
- * depth, or through a {@link SelectionEffect}. {@code app:selectorStatePartial} and {@code
- * app:selectorStateUnavailable} are further drawable states.
+ * <p>The content comes from XML children, {@code app:selectorContent}, {@link #setContent} or a
+ * subclass. To show selection, use {@code android:state_checked}, which is passed down to content
+ * at any depth, or a {@link SelectionEffect}. {@code app:selectorStatePartial} and {@code
+ * app:selectorStateUnavailable} are additional drawable states.
  *
- * <p>Until it is bound, a selector is a toggle with a state of its own. Once bound it stores
- * nothing: {@link #setChecked} and {@link #setEnabled} read and write the option.
+ * <p>Until it is bound, a selector is a toggle with its own state. Once it is bound, the state
+ * lives in the option: {@link #setChecked} and {@link #setEnabled} change the option.
  */
 public class Selector extends FrameLayout implements Checkable {
   private static final String SAVED_CHECKED = "checked";
 
   final SelectorBinding binding = new SelectorBinding(this);
 
-  /** False while the superclasses' constructors run, and they do ask for the drawable state. */
+  /** False during the superclass constructors, which already query the drawable state. */
   private final boolean constructed;
 
   private @Nullable String key;
@@ -113,20 +113,23 @@ public class Selector extends FrameLayout implements Checkable {
   }
 
   /**
-   * Shows an option, in place of any before it. No listener hears of this, and effects jump. A
-   * selector that is checked or disabled when it is first bound passes that on, the checked state
-   * as a {@linkplain Option#selectByDefault default}.
+   * Binds this view to an option, replacing any previous binding. The view takes on the option's
+   * state without animating or calling its listeners. If the view was unbound and checked, the
+   * option is {@linkplain Option#selectByDefault selected by default}. If it was unbound and
+   * disabled, the option is disabled.
    */
   public final void bind(Option option) {
     binding.bind(requireNonNull(option, "option is null; call unbind() to show none"));
   }
 
-  /** Makes this a "select all" control: checked, partial or unchecked as the subset is. */
+  /**
+   * Makes this a "select all" control that is checked, partial or unchecked to match the subset.
+   */
   public final void bind(Subset subset) {
     binding.bind(requireNonNull(subset, "subset is null; call unbind() to show none"));
   }
 
-  /** Makes this an unchecked toggle again. The option stays as it is. */
+  /** Makes this an independent, unchecked toggle again. The option does not change. */
   public final void unbind() {
     binding.bind((Option) null);
   }
@@ -152,7 +155,7 @@ public class Selector extends FrameLayout implements Checkable {
     setChecked(!isChecked());
   }
 
-  /** Whether this shows a subset of which only some is selected. */
+  /** Whether this is bound to a subset that is partly selected. */
   public final boolean isPartial() {
     return binding.isPartial();
   }
@@ -185,17 +188,17 @@ public class Selector extends FrameLayout implements Checkable {
     binding.effects.reapply();
   }
 
-  /** Adds an effect, and shows the present state with it at once. */
+  /** Adds an effect, and applies it immediately for the current state. */
   public final void addEffect(SelectionEffect effect) {
     binding.effects.add(effect);
   }
 
-  /** Removes an effect, after putting it back to its unselected end. */
+  /** Removes an effect, after applying it with a fraction of 0. */
   public final void removeEffect(SelectionEffect effect) {
     binding.effects.remove(effect);
   }
 
-  /** Returns how long effects take from one end to the other, in milliseconds. */
+  /** Returns the duration of the effects' animation, in milliseconds. */
   public final int getEffectDuration() {
     return binding.effects.durationMillis;
   }
@@ -217,7 +220,7 @@ public class Selector extends FrameLayout implements Checkable {
     binding.listeners.remove(listener);
   }
 
-  /** Returns the key that {@link SelectorLayout} and {@link Selectors#bindAll} bind this under. */
+  /** Returns the option key that {@link SelectorLayout} and {@link Selectors#bindAll} use. */
   public final @Nullable String getKey() {
     return key;
   }
@@ -239,7 +242,7 @@ public class Selector extends FrameLayout implements Checkable {
     this.sectionName = sectionName;
   }
 
-  /** Whether arriving here by an arrow key selects the option, in a single section. */
+  /** Whether moving focus here with an arrow key selects the option, in a single-choice section. */
   public final boolean isFollowsFocus() {
     return binding.followsFocus;
   }
@@ -250,13 +253,13 @@ public class Selector extends FrameLayout implements Checkable {
   }
 
   /**
-   * Called when the selector is bound, and whenever its option may look different: the place to
-   * show a label or data. The first call comes no sooner than the first bind, measure or attach, so
-   * never before a subclass's constructor has finished.
+   * Called when the selector is bound, and whenever its option may have changed. Override it to
+   * show the option's label or data. It is first called on bind, measure or attach, so never before
+   * a subclass's constructor has finished.
    */
   protected void onOptionChanged() {}
 
-  /** Returns words that a subclass draws itself, for screen readers and autofill. */
+  /** Returns any text that a subclass draws itself, for screen readers and autofill. */
   protected CharSequence getDrawnText() {
     return "";
   }
@@ -266,7 +269,7 @@ public class Selector extends FrameLayout implements Checkable {
     binding.choose();
     boolean handled = super.performClick();
     if (!handled) {
-      // View plays the sound only for a listener.
+      // View.performClick plays the sound only if there is a click listener.
       playSoundEffect(SoundEffectConstants.CLICK);
     }
     return true;
@@ -277,7 +280,7 @@ public class Selector extends FrameLayout implements Checkable {
     super.setPressed(pressed && !(constructed && binding.isReadOnly()));
   }
 
-  /** Sets a listener that sees every touch. Returning true from it does not stop selection. */
+  /** Sets a listener that receives every touch. Returning true does not prevent selection. */
   @SuppressLint("ClickableViewAccessibility") // This class does override performClick.
   @Override
   public void setOnTouchListener(@Nullable OnTouchListener listener) {
@@ -329,7 +332,7 @@ public class Selector extends FrameLayout implements Checkable {
   @Override
   protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
     binding.start();
-    // Content added at any depth asks for a layout, so this finds all of it.
+    // Adding content at any depth requests a layout, so this reaches all new content.
     SelectorContent.passDown(this, /* stateChanged= */ false);
     super.onMeasure(widthMeasureSpec, heightMeasureSpec);
   }
@@ -419,7 +422,8 @@ public class Selector extends FrameLayout implements Checkable {
   @RequiresApi(26)
   @Override
   public int getAutofillType() {
-    // A RecyclerView opts its rows out, and the framework then need not track them as they scroll.
+    // RecyclerView excludes its rows from autofill. Returning NONE stops the framework from
+    // tracking them as they scroll.
     return isEnabled() && !binding.isReadOnly() && isImportantForAutofill()
         ? AUTOFILL_TYPE_TOGGLE
         : AUTOFILL_TYPE_NONE;
@@ -443,7 +447,9 @@ public class Selector extends FrameLayout implements Checkable {
     super.setEnabled(enabled);
   }
 
-  /** A layout gives each of its members an id, and most have nothing to save under it. */
+  /**
+   * Skips empty state. A SelectorLayout gives every member an id, but most have nothing to save.
+   */
   private @Nullable Parcelable saveUnlessEmpty() {
     Parcelable state = onSaveInstanceState();
     return binding.owner() != null && AbsSavedState.EMPTY_STATE.equals(state) ? null : state;
@@ -463,10 +469,10 @@ public class Selector extends FrameLayout implements Checkable {
     return millis;
   }
 
-  /** Hears a selector being checked or unchecked, whatever the cause. */
+  /** Listener for changes of a selector's checked state, from any cause. */
   @FunctionalInterface
   public interface OnCheckedChangeListener {
-    /** Called after every view has repainted, and before the group's listeners. */
+    /** Called after all views are updated, and before the group's listeners. */
     void onCheckedChanged(Selector selector, boolean checked);
   }
 }

@@ -4,17 +4,17 @@ import android.view.ViewGroup;
 import dev.anyselect.Option;
 
 /**
- * Makes the views for options that come from data. A lambda is enough for a stock look, which shows
- * its option's label: {@code parent -> new ChipSelector(parent.getContext())}.
+ * Creates the views for options that come from data. The built-in selectors show their option's
+ * label, so a lambda is enough for them: {@code parent -> new ChipSelector(parent.getContext())}.
  */
 @FunctionalInterface
 public interface SelectorFactory {
-  /** Makes a selector for {@code parent}, and does not add it. */
+  /** Creates a selector for {@code parent}, without adding it. */
   Selector create(ViewGroup parent);
 
   /**
-   * Fills custom content from {@link Option#getItem(Class)}, after the selector is bound. It runs
-   * for new data, never for a mere change of selection.
+   * Called after the selector is bound, to fill custom content from {@link Option#getItem(Class)}.
+   * It is called again when the data changes, but not when only the selection does.
    */
   default void onBind(Selector selector, Option option) {}
 }

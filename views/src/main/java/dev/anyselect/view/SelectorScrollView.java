@@ -12,8 +12,9 @@ import android.widget.HorizontalScrollView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scrolls a row of options sideways, and brings its answer into view when it opens. That holds for
- * an answer that is restored or loaded late, unless the user has touched the row by then.
+ * A horizontal scroll view that scrolls its first checked descendant into view when it is attached.
+ * That includes an option that is restored or loaded later, unless the user has already touched the
+ * view.
  */
 public class SelectorScrollView extends HorizontalScrollView {
   private final ViewTreeObserver.OnPreDrawListener revealer = this::reveal;

@@ -30,22 +30,25 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Ties views to options in bulk, and ties to them views that are not a {@link Selector}. */
+/** Binds many views to options at once, and binds views that are not a {@link Selector}. */
 public final class Selectors {
-  /** The group, listener and owner of each {@link #observe}. Only the lifecycle keeps one alive. */
+  /**
+   * The group, listener and owner of each {@link #observe} call. Only the lifecycle retains them.
+   */
   private static final Set<List<Object>> OBSERVED = Collections.newSetFromMap(new WeakHashMap<>());
 
   private Selectors() {}
 
   /**
-   * Makes the section's options match the items, and the parent's children match the options.
+   * Sets the section's options from the items, and gives the parent one child for each option.
    *
    * <p>Calling it again reuses views by key, and keeps selection and focus. The parent's other
-   * children stay. The views go on following the section, so its filter and removals show too. A
-   * parent follows one section: filling it from another, as a recycled row does, replaces the
-   * views.
+   * children are not affected. The views stay in sync with the section, including its filter and
+   * removed options. A parent shows one section at a time, so filling it from another, as in a
+   * recycled row, replaces the options that it shows.
    *
-   * @throws IllegalArgumentException if a key is null or repeated; the old list stands then
+   * @throws IllegalArgumentException if a key is null or repeated, in which case the options do not
+   *     change
    */
   public static <T> void fill(
       ViewGroup parent,
@@ -61,11 +64,13 @@ public final class Selectors {
   }
 
   /**
-   * Binds each selector at or below {@code root} that has an {@code app:selectorKey}, to that
-   * option in its {@code app:selectorSection}, or else in the section "default". It binds each
-   * {@link SectionHeader} by its section likewise, and passes over any {@link SelectorLayout}.
+   * Binds each selector at or below {@code root} that has an {@code app:selectorKey}. The option is
+   * the one with that key in the selector's {@code app:selectorSection}, or else in the section
+   * "default". Each {@link SectionHeader} is bound to its section in the same way. Views inside a
+   * {@link SelectorLayout} are skipped.
    *
-   * @throws IllegalArgumentException if two have the same key and section; none is bound then
+   * @throws IllegalArgumentException if two selectors have the same key and section, in which case
+   *     nothing is bound
    */
   public static void bindAll(View root, SelectorGroup group) {
     Map<List<String>, Selector> found = new LinkedHashMap<>();
@@ -95,32 +100,34 @@ public final class Selectors {
     bindCheckable(view, option);
   }
 
-  /** Makes a bound button an ordinary, unchecked one again. The option stays as it is. */
+  /** Unbinds a button and unchecks it. The option does not change. */
   public static void unbind(CompoundButton button) {
     unbindCheckable(button);
   }
 
-  /** Makes a bound view an ordinary, unchecked one again. The option stays as it is. */
+  /** Unbinds a checkable view and unchecks it. The option does not change. */
   public static <V extends View & Checkable> void unbind(V view) {
     unbindCheckable(view);
   }
 
   /**
    * Binds a text field to the option's {@linkplain Option#getText text}, as for "Other". Typing
-   * selects the option, and deselecting it takes focus from the field. The group saves the text.
+   * selects the option, and deselecting it clears the field's focus. The text is saved with the
+   * group, not with the view.
    */
   public static void bindText(EditText field, Option option) {
     TextBinding.bind(field, requireNonNull(option, "option is null; call unbindText to show none"));
   }
 
-  /** Makes a bound text field an ordinary one again. It and the option stay as they are. */
+  /** Unbinds a text field. Its text and the option do not change. */
   public static void unbindText(EditText field) {
     TextBinding.unbind(field);
   }
 
   /**
-   * Keeps a view visible while a section {@linkplain Section#isApplicable applies}, and gone
-   * otherwise. A later call replaces the section, and null shows the view for good.
+   * Makes a view {@code VISIBLE} while a section is {@linkplain Section#isApplicable applicable},
+   * and {@code GONE} otherwise. A later call replaces the section. Passing null stops this and
+   * makes the view visible.
    */
   public static void showWhileApplicable(View view, @Nullable Section section) {
     FollowUpView.bind(view, section);
@@ -134,9 +141,10 @@ public final class Selectors {
   }
 
   /**
-   * Adds a listener until {@code owner} is destroyed. Use this for a group that outlives the
-   * screen, where a plain listener would keep the old activity alive. A listener with several
-   * owners hears each change once, until the last is destroyed.
+   * Adds a listener, and removes it when {@code owner} is destroyed. Use this for a group that
+   * outlives the screen, where {@link SelectorGroup#addListener} would leak the activity. A
+   * listener that is added with several owners is called once per change, until the last owner is
+   * destroyed.
    */
   public static void observe(
       LifecycleOwner owner, SelectorGroup group, SelectorGroup.OnChangeListener listener) {

@@ -5,8 +5,8 @@ import android.view.MotionEvent;
 import android.view.View;
 
 /**
- * Lets an app's touch listener see every event, without letting it swallow the click that selects.
- * A listener that performs the click itself is taken at its word.
+ * Passes every touch event to the app's listener, but ignores its result so that the click still
+ * selects. If the listener calls {@code performClick} itself, the view's own click is cancelled.
  */
 final class TouchObserver implements View.OnTouchListener {
   private final View.OnTouchListener listener;

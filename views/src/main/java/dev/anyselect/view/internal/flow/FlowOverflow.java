@@ -9,9 +9,9 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A flow layout's row limit: which children it hides, and the view that says so. */
+/** Implements a flow layout's row limit: the hidden children and the "more" view. */
 public final class FlowOverflow {
-  /** Words the more view. */
+  /** Updates the label of the "more" view. */
   public interface Labeler {
     void label(View moreView, int hiddenCount);
   }
@@ -34,7 +34,7 @@ public final class FlowOverflow {
     this.layout = layout;
   }
 
-  /** Whether a view expands and collapses a flow layout, and so is no option. */
+  /** Whether a view is a flow layout's "more" view, which must not be bound as an option. */
   public static boolean isMoreView(View view) {
     return view.getTag(R.id.anyselect_more_view) != null;
   }
@@ -97,7 +97,7 @@ public final class FlowOverflow {
     }
   }
 
-  /** Cuts the rows down to the limit, and ends them with the more view. */
+  /** Truncates the rows to the limit, and appends the "more" view. */
   public void apply(FlowRows rows) {
     int total = rows.size();
     hiddenCount = 0;
@@ -121,7 +121,7 @@ public final class FlowOverflow {
     hiddenCount = total - rows.size();
   }
 
-  /** Hides the children that have no place in the rows, and shows those that have one again. */
+  /** Hides the children that are not in the rows, and shows those that are in them again. */
   public void hideUnplaced(FlowRows rows) {
     if (hiddenCount == 0 && hidden.isEmpty() && moreView == null) {
       return;

@@ -20,7 +20,7 @@ public final class FlowRows {
   public static final int BOTTOM = 5;
   public static final int FILL = 6;
 
-  // The layout's settings, which it alone writes.
+  // Only FlowLayout writes these.
   public int columns;
   public int horizontalSpacing;
   public int verticalSpacing;
@@ -68,7 +68,7 @@ public final class FlowRows {
     items.clear();
   }
 
-  /** Measures and adds every child but one. */
+  /** Measures and adds every child other than {@code except}. */
   public void begin(int widthSpec, @Nullable View except) {
     boolean bounded = MeasureSpec.getMode(widthSpec) != MeasureSpec.UNSPECIFIED;
     int padding = layout.getPaddingLeft() + layout.getPaddingRight();
