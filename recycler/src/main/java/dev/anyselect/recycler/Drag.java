@@ -8,7 +8,7 @@ import dev.anyselect.view.internal.binding.Touches;
 import dev.anyselect.view.internal.range.DragSelection;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a finger through a list, and scrolls at the edges. */
+/** Extends a drag selection as the finger moves, and scrolls the list near its edges. */
 final class Drag implements Runnable {
   private final RecyclerView list;
   private final DragSelection selection;
@@ -21,7 +21,7 @@ final class Drag implements Runnable {
     selection.extendTo(anchor);
   }
 
-  /** Returns the option of the view at a point, unless a control there would take the touch. */
+  /** Returns the option of the view at a point, unless another control there handles touches. */
   static @Nullable Option optionAt(View view, float x, float y) {
     View target = Touches.targetAt(view, x, y);
     return target == null ? null : Selectors.getOption(target);
@@ -39,7 +39,7 @@ final class Drag implements Runnable {
     list.removeCallbacks(this);
   }
 
-  /** Scrolls for one frame, faster the deeper the finger is in an edge. */
+  /** Scrolls for one frame, faster as the finger nears an edge. */
   @Override
   public void run() {
     float density = list.getResources().getDisplayMetrics().density;

@@ -9,7 +9,7 @@ import dev.anyselect.view.Selector;
 import dev.anyselect.view.Selectors;
 import dev.anyselect.view.internal.range.KeyCommand;
 
-/** Makes Home and End reach the ends of a section, whose rows may not exist yet. */
+/** Handles Home and End in a list, where the target row may not be laid out yet. */
 final class EndKeys implements View.OnKeyListener {
   private final RecyclerView.ViewHolder holder;
 

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Shows every section of a group that is not {@linkplain Section#isHidden hidden}: a header with
  * its label and error, then one row for each option that it {@linkplain Section#getShown shows}.
  *
- * <p>The adapter follows the group, and notifies only of the rows that differ. It does so at once
- * or, for a change during layout, just after that layout. A change of selection repaints rows and
- * rebinds none.
+ * <p>The adapter observes the group, and dispatches notifications only for rows that have changed.
+ * It does so immediately or, for a change during layout, right after that layout. A selection
+ * change updates rows without rebinding them.
  */
 public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHolder> {
   private final SelectorGroup group;
@@ -32,7 +32,7 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
   /** The factories by view type. The first is the constructor's. */
   private final List<SelectorFactory> factories = new ArrayList<>();
 
-  /** Of the sections whose options the list has asked about. A removed section drops out. */
+  /** Cached view types, for the sections whose options the list has requested. */
   private final Map<Section, Integer> viewTypes = new WeakHashMap<>();
 
   private @Nullable Getter<Section, SelectorFactory> sectionFactories;
@@ -53,28 +53,29 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
   }
 
   /**
-   * Sets the order of the sections. Ties keep creation order, as do all sections with null.
+   * Sets the order of the sections. Sections that compare equal, or all if {@code order} is null,
+   * are shown in creation order.
    *
-   * <p>The comparator runs now and when sections are added or removed; set it again when its
-   * answers change. A new section has only its name by then, unless it is set up in a {@linkplain
-   * SelectorGroup#batch batch}.
+   * <p>The comparator runs now and when sections are added or removed. Set it again when its
+   * results change. A new section has only its name when it is compared, unless you create and set
+   * it up in one {@linkplain SelectorGroup#batch batch}.
    */
   public void setSectionOrder(@Nullable Comparator<Section> order) {
     watcher.setOrder(order);
   }
 
-  /** Returns what picks each section's factory, or null if all use the constructor's. */
+  /** Returns the function that picks each section's factory, or null if none is set. */
   public @Nullable Getter<Section, SelectorFactory> getSectionFactories() {
     return sectionFactories;
   }
 
   /**
-   * Sets what picks the factory for each section's option rows. With null, all sections use the
-   * constructor's.
+   * Sets a function that picks the factory for each section's option rows. With null, all sections
+   * use the factory passed to the constructor.
    *
-   * <p>It is called once for a section, when the list first needs one of its options; set it again
-   * when its answers change. Each factory object is one view type, and is kept as long as the
-   * adapter, so create the factories beforehand and return the same ones.
+   * <p>It is called once per section, when the list first needs one of its options. Set it again
+   * when its results change. Each factory instance is one view type, and the adapter retains it, so
+   * create the factories in advance and return the same instances.
    */
   public void setSectionFactories(@Nullable Getter<Section, SelectorFactory> sectionFactories) {
     this.sectionFactories = sectionFactories;
@@ -84,8 +85,9 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
 
   /**
    * Returns the position of a section's header in this adapter, or {@link RecyclerView#NO_POSITION}
-   * if the section is hidden or removed. It counts the rows of the group as it is now, even if
-   * notifications are waiting for a layout to end, in time proportional to the number of sections.
+   * if the section is hidden or removed. The result reflects the group's current state, even if
+   * notifications are pending until a layout ends. It takes time proportional to the number of
+   * sections.
    *
    * @throws IllegalArgumentException if the section belongs to another group
    */

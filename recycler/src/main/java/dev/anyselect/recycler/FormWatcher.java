@@ -14,8 +14,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the rows of a whole group, and requests a sync when they differ. A commit repaints the
- * sections that it concerns and then the group, so one sync covers any number of sections.
+ * Tracks the rows of a whole group, and requests a sync when they change. A commit notifies the
+ * affected sections' watchers before the group's, so one sync covers any number of sections.
  */
 final class FormWatcher extends ListWatcher {
   private final SelectorGroup group;

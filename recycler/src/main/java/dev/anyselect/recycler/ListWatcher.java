@@ -6,7 +6,7 @@ import dev.anyselect.Watcher;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Brings an adapter in step with what it shows, whenever the lists that show it can take that. */
+/** Syncs an adapter with its section or group, at a time when its lists allow notifications. */
 class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   private final List<RecyclerView> lists = new ArrayList<>();
   private final Runnable sync;
@@ -17,7 +17,7 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
     this.sync = sync;
   }
 
-  /** It is on screen while the list is, so even an empty list rejects other threads. */
+  /** Counts as on screen while the list is attached, so even an empty list checks the thread. */
   void onAttachedTo(RecyclerView list) {
     lists.add(list);
     list.addOnAttachStateChangeListener(this);
@@ -35,7 +35,7 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
     requestSync();
   }
 
-  /** Syncs at once, or else after the layout or the sync that is under way. */
+  /** Syncs immediately, or after the layout or sync that is in progress. */
   void requestSync() {
     for (RecyclerView list : lists) {
       if (list.isComputingLayout()) {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds two gestures to a list of bound views, with any adapter: shift-click, and long press then
- * drag, which scrolls at the edges. Both work within one section that allows several choices, and
- * go through its mode and rules. From code, use {@link Subset#range}.
+ * drag, which scrolls at the edges. Both work within one multiple-choice section, whose mode and
+ * rules apply. To select a range from code, use {@link Subset#range}.
  *
  * <pre>{@code
  * new RangeSelection().attachToRecyclerView(list);
@@ -33,7 +33,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   private @Nullable OnOpenListener openListener;
   private @Nullable RecyclerView attachedList;
 
-  /** Where a shift-click's range starts: the last option that was plainly tapped. */
+  /** Where a shift-click's range starts: the last option that was tapped without Shift. */
   private @Nullable Option anchor;
 
   /** The option under a finger that has not moved yet, and its list. */
@@ -43,7 +43,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   private @Nullable View pressedView;
   private @Nullable Drag drag;
 
-  /** The latest event of the gesture, and whether a copy of it has come back to us. */
+  /** The gesture's latest event. {@code offered} is whether a redispatched copy reached us. */
   private @Nullable MotionEvent latest;
 
   private boolean offered;
@@ -55,11 +55,12 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   public RangeSelection() {}
 
   /**
-   * Adds the gestures to a list, and removes them from the list that this method was given before.
-   * Null only removes them.
+   * Adds the gestures to a list, and removes them from any list that was attached before. Pass null
+   * to only remove them.
    *
-   * <p>Prefer this to {@link RecyclerView#addOnItemTouchListener}, with which a screen reader
-   * learns the names of its open and select actions only after a first touch or click.
+   * <p>Prefer this to {@link RecyclerView#addOnItemTouchListener}. With that method, the
+   * accessibility actions for opening and selecting get their labels only after the first touch or
+   * click.
    */
   public void attachToRecyclerView(@Nullable RecyclerView list) {
     if (attachedList != null) {
@@ -82,10 +83,10 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   }
 
   /**
-   * Makes a long press the way to begin selecting, as in a photo gallery. While nothing in the
-   * section is selected, a plain tap goes to this listener. Without one, a tap always selects. A
-   * screen reader's click and long click do the same: see {@link #attachToRecyclerView}. Keys
-   * always select.
+   * Sets a listener that makes a long press start the selection, as in a photo gallery. While
+   * nothing in the section is selected, a tap calls this listener instead of selecting. Without a
+   * listener, a tap always selects. A screen reader's click and long click work the same way; see
+   * {@link #attachToRecyclerView}. Keyboard input always selects.
    */
   public void setOnOpenListener(@Nullable OnOpenListener listener) {
     openListener = listener;
@@ -94,7 +95,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   @Override
   public boolean onInterceptTouchEvent(RecyclerView list, MotionEvent event) {
     offered = true;
-    // After addOnItemTouchListener, an event is the first that this learns of its list.
+    // If the app used addOnItemTouchListener, this is the first chance to tag the list.
     list.setTag(R.id.anyselect_opener, opener);
     if (event.getActionMasked() == MotionEvent.ACTION_DOWN) {
       press(list, event);
@@ -149,7 +150,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     }
   }
 
-  /** Returns whether the tap was used up, so that the row must not click. */
+  /** Returns whether the tap was consumed, so that the row must not be clicked. */
   private boolean tap(Option option, MotionEvent event) {
     boolean shift = (event.getMetaState() & KeyEvent.META_SHIFT_ON) != 0;
     if (shift && DragSelection.selectUpTo(option, anchor)) {
@@ -164,8 +165,9 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   }
 
   /**
-   * A list tells a listener nothing once another has taken the gesture. So before a drag begins,
-   * the others get a last event to claim it with, and afterwards they get a cancel.
+   * Starts a drag, unless another {@code OnItemTouchListener} has intercepted the gesture.
+   * RecyclerView does not report that, so this dispatches a move event to see whether it still
+   * arrives here. The other listeners then receive a cancel event.
    */
   private void onLongPress() {
     RecyclerView list = this.list;
@@ -176,9 +178,9 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
       return;
     }
     move.setAction(MotionEvent.ACTION_MOVE);
-    boolean held = list.isAttachedToWindow() && (view.isPressed() || !view.isClickable());
-    // A listener after this one claims the first event, and only the second shows that it has.
-    if (held && isOffered(list, move) && isOffered(list, move) && pressed != null) {
+    boolean stillPressed = list.isAttachedToWindow() && (view.isPressed() || !view.isClickable());
+    // Dispatch twice: if a later listener intercepts the first event, the second does not arrive.
+    if (stillPressed && isOffered(list, move) && isOffered(list, move) && pressed != null) {
       move.setAction(MotionEvent.ACTION_CANCEL);
       list.onInterceptTouchEvent(move);
       beginDrag(list, option);
@@ -233,10 +235,10 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     }
   }
 
-  /** Hears a plain tap on a row while nothing is selected. */
+  /** Listener for a tap on a row while nothing in its section is selected. */
   @FunctionalInterface
   public interface OnOpenListener {
-    /** Called in place of selecting the option. */
+    /** Called instead of selecting the option. */
     void onOpen(Option option);
   }
 }

@@ -16,18 +16,18 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a list shows at one moment, and how that differs from another moment. */
+/** A snapshot of a list's rows, which can be diffed against an earlier one. */
 final class Rows {
   /** With a payload, a changed row keeps its view, and so its focus. */
   private static final Object CHANGED = new Object();
 
-  /** DiffUtil's work grows with the square of the edits. This is about a frame or two of it. */
+  /** DiffUtil's work grows with the square of the edits. This many take a frame or two. */
   private static final int MAX_EXTRA_COMPARISONS = 1_000_000;
 
   /** For each row its {@link Option}, or for a header its {@link Section}. */
   final List<?> items;
 
-  /** The options' items and labels in turn, which the options themselves will overwrite. */
+  /** A copy of each option's item and label, interleaved, because options are mutable. */
   private final @Nullable Object[] contents;
 
   private Rows(List<?> items) {
@@ -67,7 +67,7 @@ final class Rows {
     return items.size() == old.items.size() && startsWith(old);
   }
 
-  /** Notifies of each edit or, if there are too many, that everything has changed. */
+  /** Dispatches each update or, if there are too many, calls {@code notifyDataSetChanged}. */
   @SuppressLint("NotifyDataSetChanged") // RecyclerView walks a range row by row, however long.
   void dispatchUpdatesFrom(Rows old, RecyclerView.Adapter<?> adapter) {
     if (dispatchDiff(old, adapter)) {
@@ -80,7 +80,7 @@ final class Rows {
     }
   }
 
-  /** Notifies of each edit, however many. Past DiffUtil's limit a move is a removal and insert. */
+  /** Dispatches every update. Beyond the DiffUtil budget, a move becomes a remove and an insert. */
   void dispatchEveryUpdateFrom(Rows old, RecyclerView.Adapter<?> adapter) {
     if (dispatchDiff(old, adapter)) {
       return;
@@ -92,7 +92,7 @@ final class Rows {
     int before = 0;
     int after = 0;
     while (before < old.items.size() && after < items.size()) {
-      // Of two rows that differ, the one further from its place in the other list gives way.
+      // If the rows differ, remove or insert the one that is further from its match.
       int oldRowDistance = distance(after, newPositions.get(old.items.get(before)));
       if (oldRowDistance == 0) {
         if (!hasSameContents(old, before, after)) {
@@ -115,7 +115,7 @@ final class Rows {
     updates.dispatchLastEvent();
   }
 
-  /** Returns false, and notifies of nothing, if DiffUtil would take too long. */
+  /** Returns false, and dispatches nothing, if DiffUtil would take too long. */
   private boolean dispatchDiff(Rows old, RecyclerView.Adapter<?> adapter) {
     try {
       DiffUtil.calculateDiff(new Comparison(old)).dispatchUpdatesTo(adapter);
@@ -155,7 +155,7 @@ final class Rows {
     Comparison(Rows old) {
       this.old = old;
       budget = MAX_EXTRA_COMPARISONS + 4L * (old.items.size() + items.size());
-      // Each row that only one list has is an edit, and DiffUtil need not compare to count those.
+      // The difference in size is a lower bound on the edits, and needs no comparisons.
       long edits = Math.abs(old.items.size() - items.size());
       if (edits * edits > budget) {
         throw new TooDifferent();

@@ -12,14 +12,14 @@ import dev.anyselect.view.SelectorFactory;
 import java.util.List;
 
 /**
- * Shows one row for each option that a section {@linkplain Section#getShown shows}, under any
- * layout manager or inside a {@code ConcatAdapter}.
+ * Shows one row for each option that a section {@linkplain Section#getShown shows}, with any layout
+ * manager or inside a {@code ConcatAdapter}.
  *
- * <p>The adapter follows the section, so {@link Section#setFilter}, {@link Section#addOptions} and
- * {@link Section#remove} update the list too, even from a listener. A change of selection repaints
- * rows and rebinds none.
+ * <p>The adapter observes the section, so {@link Section#setFilter}, {@link Section#addOptions} and
+ * {@link Section#remove} also update the list, even from a listener. A selection change updates
+ * rows without rebinding them.
  *
- * @param <T> the type of the app's objects
+ * @param <T> the type of the items
  */
 public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHolder> {
   private final Section section;
@@ -41,8 +41,9 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
   }
 
   /**
-   * Makes the section's options match the items, at once; see {@link Section#setOptions}. An item
-   * that is missing from the list is deselected. To hide items and keep them, filter the section.
+   * Replaces the section's options synchronously, with {@link Section#setOptions}. An item that is
+   * missing from the list is deselected. To hide items but keep them selected, use {@link
+   * Section#setFilter}.
    */
   public final void submitList(List<? extends T> items) {
     section.setOptions(items, mapping);

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One drag over a section. It gives a range the state that its first option lacked, and undoes what
- * it leaves.
+ * One drag gesture in a section. It selects the range if the first option was unselected, and
+ * otherwise deselects it. Options that drop out of the range return to their previous state.
  */
 public final class DragSelection {
   private static final int EDGE_DP = 56;
@@ -31,7 +31,7 @@ public final class DragSelection {
     this.selecting = !anchor.isSelected();
   }
 
-  /** Whether there is a range between the two. */
+  /** Whether both options are shown in the same section. */
   private static boolean inRange(@Nullable Option from, Option to) {
     return from != null
         && from.getSection() == to.getSection()
@@ -47,8 +47,8 @@ public final class DragSelection {
   }
 
   /**
-   * Does what a shift-click does, from the last plain tap or else the latest choice. Returns false
-   * if there is no such range.
+   * Handles a shift-click: selects from the last tapped option, or else from the latest selected
+   * one. Returns false if there is no such range.
    */
   public static boolean selectUpTo(Option option, @Nullable Option lastTapped) {
     return selectRange(lastTapped, option)
@@ -64,7 +64,7 @@ public final class DragSelection {
     return true;
   }
 
-  /** Returns the pixels to scroll in one frame: more, the deeper the finger is in an edge. */
+  /** Returns the pixels to scroll in one frame, which increase as the finger nears an edge. */
   public static int scrollSpeed(float position, int length, float density) {
     float edge = Math.min(EDGE_DP * density, length / 4f);
     float depth = (position - MathUtils.clamp(position, edge, length - edge)) / edge;

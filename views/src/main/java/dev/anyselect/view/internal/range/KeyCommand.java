@@ -7,7 +7,7 @@ import dev.anyselect.Subset;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
-/** What a key press on a focused option means, in any toolkit. The caller moves the focus. */
+/** Interprets a key press on a focused option, for Views and Compose. The caller moves focus. */
 public final class KeyCommand {
   /** The {@code View.FOCUS_} direction of an arrow key, or else 0. */
   public final int direction;
@@ -61,7 +61,7 @@ public final class KeyCommand {
     return end;
   }
 
-  /** Selects whatever moving to {@code to} selects. */
+  /** Applies any selection that results from moving focus to {@code to}. */
   public void onArrival(Option to, boolean followsFocus) {
     if (to.getSection() != from.getSection() || to.getSection().isReadOnly()) {
       return;

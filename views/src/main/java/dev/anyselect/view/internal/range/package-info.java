@@ -1,4 +1,4 @@
-/** Selects by dragging and by keys, for lists of any toolkit. */
+/** Drag and keyboard selection, shared by Views, RecyclerView and Compose. */
 @NullMarked
 package dev.anyselect.view.internal.range;
 
