@@ -6,14 +6,16 @@ import androidx.compose.runtime.SideEffect
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
 import dev.anyselect.compose.internal.Answers
-import dev.anyselect.compose.internal.Owner
-import dev.anyselect.compose.internal.rememberOwner
+import dev.anyselect.compose.internal.HoistedState
+import dev.anyselect.compose.internal.rememberHoistedState
 
 /**
- * Makes [section] show a value that the app owns. A tap then changes nothing by itself: it calls
- * [onSelectedKeysChange] with what the rules would make of it, and the section follows
- * [selectedKeys]. The callback is also called when a rule or code changes the section, as when a
- * follow-up closes. If rules tie several sections together, hoist their whole group instead.
+ * Hoists the selection of [section], so that your own state is the source of truth. A tap does not
+ * change the section. It calls [onSelectedKeysChange] with the keys that result from the mode and
+ * rules, and the section shows whatever you pass as [selectedKeys].
+ *
+ * The callback is also called when a rule or code changes the section, as when a follow-up stops
+ * being applicable. If rules link several sections, use the overload that takes their group.
  */
 @Composable
 public fun OwnedSelection(
@@ -21,17 +23,19 @@ public fun OwnedSelection(
   selectedKeys: List<String>,
   onSelectedKeysChange: (List<String>) -> Unit,
 ) {
-  val owner =
-    rememberOwner(section.group, section) { onSelectedKeysChange(it[section.name].orEmpty()) }
-  OwnedValue(section.group, owner, mapOf(section.name to selectedKeys))
+  val hoisted =
+    rememberHoistedState(section.group, section) {
+      onSelectedKeysChange(it[section.name].orEmpty())
+    }
+  HoistedValue(section.group, hoisted, mapOf(section.name to selectedKeys))
 }
 
 /**
- * Makes every section of [group] show a value that the app owns. [onAnswersChange] is called once
- * for each change, with the answers of all sections after the rules have run.
+ * Hoists the selection of every section in [group]. [onAnswersChange] is called once for each
+ * change, with the answers of all sections after the rules have run.
  *
- * @param answers the selected keys, by section name. A section that is missing has no answer, and a
- *   name with no section yet is kept.
+ * @param answers the selected keys, by section name. A section that is not in the map has no
+ *   answer. An entry whose section does not exist yet is kept.
  */
 @Composable
 public fun OwnedSelection(
@@ -39,16 +43,16 @@ public fun OwnedSelection(
   answers: Map<String, List<String>>,
   onAnswersChange: (Map<String, List<String>>) -> Unit,
 ) {
-  OwnedValue(group, rememberOwner(group, section = null, onAnswersChange), answers)
+  HoistedValue(group, rememberHoistedState(group, section = null, onAnswersChange), answers)
 }
 
 @Composable
-private fun OwnedValue(group: SelectorGroup, owner: Owner, answers: Answers) {
+private fun HoistedValue(group: SelectorGroup, hoisted: HoistedState, answers: Answers) {
   val copy = answers.mapValues { it.value.toList() } // Read here, so snapshot lists are observed.
-  // All effects of this kind run before any SideEffect, which then finds every new value.
-  DisposableEffect(owner, copy) {
-    owner.offer(copy)
+  // All DisposableEffects run before any SideEffect, so the new values are applied together.
+  DisposableEffect(hoisted, copy) {
+    hoisted.setPending(copy)
     onDispose {}
   }
-  SideEffect { Owner.applyOffers(group) }
+  SideEffect { HoistedState.applyPending(group) }
 }

@@ -10,15 +10,15 @@ import androidx.compose.runtime.snapshots.Snapshot
 import dev.anyselect.ChoiceMode
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
+import dev.anyselect.compose.internal.HoistedState
 import dev.anyselect.compose.internal.ItemList
 import dev.anyselect.compose.internal.Maximum
-import dev.anyselect.compose.internal.Owner
 import dev.anyselect.compose.internal.SnapshotWatcher
 import dev.anyselect.compose.internal.optionKeyOf
-import dev.anyselect.compose.internal.rememberOwner
+import dev.anyselect.compose.internal.rememberHoistedState
 
 /**
- * Remembers which of [items] are selected, through rotation and process death.
+ * Remembers which of [items] are selected, across configuration changes and process death.
  *
  * ```
  * val picks = rememberSelection(dishes, key = Dish::id, mode = ChoiceMode.multiple())
@@ -27,18 +27,19 @@ import dev.anyselect.compose.internal.rememberOwner
  * }
  * ```
  *
- * @param items all that can be selected. An empty list means that it is still loading, and keeps
- *   the answers. Any other list deselects the items that it lacks.
- * @param key a string, number or enum that identifies an item. By default it is the item itself.
- * @param mode what a tap does. Null keeps the section's mode, which is single choice at first.
- * @param initialKeys what is selected until the user or saved state says otherwise. Only the first
- *   value is used.
- * @param max how many items may be selected. A further tap is refused.
+ * @param items the items that can be selected. An empty list is treated as still loading, and keeps
+ *   the selection. Any other list deselects the items that are not in it.
+ * @param key returns a string, number or enum that identifies an item. The default is the item.
+ * @param mode what a tap does. Null keeps the section's mode, which is single choice by default.
+ * @param initialKeys the keys to select unless the user or saved state has given an answer. Later
+ *   changes to this parameter are ignored.
+ * @param max how many items may be selected. A tap that would select more is refused.
  * @param enabled whether the user may tap an item
- * @param shown the items that the app draws, in order, if a search hides some. The others stay
- *   selected, but "select all", ranges and spoken positions leave them out.
- * @param section a section of a larger group to hold the answers. Whoever keeps that group saves
- *   them. Its options are replaced during composition, so that the first frame is correct.
+ * @param shown the items that you display, in order, if a search hides some. Hidden items stay
+ *   selected, but "select all", ranges and screen reader positions leave them out.
+ * @param section a section of your own group to store the selection in. It is then saved with that
+ *   group, not by this function. Its options are replaced during composition, so that the first
+ *   frame is correct.
  * @throws IllegalArgumentException if two items have the same key, or a key has another type
  */
 @Composable
@@ -64,13 +65,13 @@ public fun <T : Any> rememberSelection(
 }
 
 /**
- * Returns a selection whose value the app owns. A tap changes nothing by itself: it calls
- * [onSelectedKeysChange] with what the mode and rules would make of it. The callback is also called
- * when a rule, code or a new list changes the selection. The other parameters are as in the
- * overload that saves its own value.
+ * Returns a selection whose state is hoisted. A tap does not change it, but calls
+ * [onSelectedKeysChange] with the keys that result from the mode and rules. The callback is also
+ * called when a rule, code or a new list changes the selection. The other parameters are the same
+ * as in the overload that saves its own state.
  *
  * @param selectedKeys the keys of the selected items
- * @param onSelectedKeysChange receives the new keys, oldest choice first
+ * @param onSelectedKeysChange receives the new keys, in the order that they were selected
  */
 @Composable
 public fun <T : Any, K : Any> rememberSelection(
@@ -88,14 +89,14 @@ public fun <T : Any, K : Any> rememberSelection(
   Configure(target, mode, max)
   val list = rememberItemList(items, shown, key, enabled)
   val keys = selectedKeys.associateBy(::optionKeyOf)
-  val owner =
-    rememberOwner(target.group, target) { answers ->
+  val hoisted =
+    rememberHoistedState(target.group, target) { answers ->
       val next = answers[target.name].orEmpty()
       onSelectedKeysChange(next.mapNotNullTo(LinkedHashSet()) { keys[it] ?: list[it]?.let(key) })
     }
-  ApplyNow(owner, keys.keys.toList()) {
-    owner.offer(mapOf(target.name to keys.keys.toList()))
-    Owner.applyOffers(target.group)
+  ApplyNow(hoisted, keys.keys.toList()) {
+    hoisted.setPending(mapOf(target.name to keys.keys.toList()))
+    HoistedState.applyPending(target.group)
   }
   return rememberSelection(target, list)
 }
@@ -112,7 +113,7 @@ private fun Configure(section: Section, mode: ChoiceMode?, max: Int) {
   }
 }
 
-/** Reads the list again only for a new list object, or when state that the reading used changes. */
+/** Rereads the items only for a new list instance, or when snapshot state that was read changes. */
 @Composable
 private fun <T : Any> rememberItemList(
   items: List<T>,
@@ -136,8 +137,8 @@ private fun <T : Any> rememberSelection(section: Section, list: ItemList<T>): Se
 }
 
 /**
- * Runs [edit] during composition, whenever a key changes. An effect would be too late for the rows
- * of this frame. Each edit only sets values, so a composition that is repeated does no harm.
+ * Runs [edit] during composition, whenever a key changes. An effect would run too late for the rows
+ * of this frame. Each edit is idempotent, so it is safe if the composition is repeated.
  */
 @Composable
 @NonRestartableComposable

@@ -16,20 +16,20 @@ import kotlinx.coroutines.launch
 /** Selected keys, by section name. A section that is missing has no answer. */
 internal typealias Answers = Map<String, List<String>>
 
-/** Remembers the owner of [section], or of every section in [group] if that is null. */
+/** Remembers the hoisted state of [section], or of every section in [group] if that is null. */
 @Composable
-internal fun rememberOwner(
+internal fun rememberHoistedState(
   group: SelectorGroup,
   section: Section?,
   onChange: (Answers) -> Unit,
-): Owner {
+): HoistedState {
   val latest by rememberUpdatedState(onChange)
   val scope = rememberCoroutineScope()
-  return remember(group, section) { Owner(group, section, scope) { latest(it) } }
+  return remember(group, section) { HoistedState(group, section, scope) { latest(it) } }
 }
 
-/** Makes sections show a value that the app has hoisted, and reports their changes to the app. */
-internal class Owner(
+/** Applies hoisted state to sections, and reports their changes to the app. */
+internal class HoistedState(
   private val group: SelectorGroup,
   private val only: Section?,
   private val scope: CoroutineScope,
@@ -40,18 +40,18 @@ internal class Owner(
   /** The app's latest value. */
   private var value: Answers = emptyMap()
 
-  /** Each section as it was when the value was last applied, or a change was last reported. */
+  /** Each section's state when the value was last applied, or a change was last reported. */
   private var known = emptyMap<Section, Status>()
 
-  /** Takes a new value, for the next [applyOffers]. */
-  fun offer(answers: Answers) {
+  /** Stores a new value, to be applied by the next [applyPending]. */
+  fun setPending(answers: Answers) {
     value = answers
-    offering += this
+    pending += this
   }
 
   override fun onProposal(proposal: Proposal) {
     val next = valueWith(proposal.selectedKeys.filterKeys { it in sections })
-    // If the app has this value already, no new one would come of reporting it.
+    // If the app already has this value, reporting it would not recompose, so apply it here.
     if (next == value) apply() else onChange(next)
   }
 
@@ -69,17 +69,19 @@ internal class Owner(
     onRepaint(restored = false)
   }
 
-  /** During a transition, the next screen may have an owner for the same sections already. */
+  /** During a transition, the next screen may already hoist the same sections. Hand them over. */
   override fun onForgotten() {
     stopWatching()
     all -= this
-    offering -= this
+    pending -= this
     for (section in sections) section.setOnProposalListener(all.findLast { section in it.sections })
   }
 
   override fun onAbandoned() = Unit
 
-  /** Gives new or reopened sections their value, and reports what rules or code have changed. */
+  /**
+   * Applies the value to new or newly applicable sections, and reports changes by rules or code.
+   */
   private fun sync() {
     val opened = sections.filter { it.isApplicable && known[it]?.applicable != true }
     val unfilled = opened.filter { it !in known || keysOf(it).isNotEmpty() }
@@ -111,21 +113,21 @@ internal class Owner(
 
   private class Status(val keys: List<String>, val applicable: Boolean)
 
-  /** Owners come and go on the main thread, and each takes itself out of these. */
+  /** These are used only on the main thread. Each instance removes itself in [onForgotten]. */
   companion object {
-    private val all = ArrayList<Owner>()
-    private val offering = LinkedHashSet<Owner>()
+    private val all = ArrayList<HoistedState>()
+    private val pending = LinkedHashSet<HoistedState>()
 
     /** Applies the new values of a group in one change, so that no rule sees half of them. */
-    fun applyOffers(group: SelectorGroup) {
-      val owners = offering.filter { it.group === group }
-      offering -= owners.toSet()
-      if (owners.isNotEmpty()) applyTogether(group, owners)
+    fun applyPending(group: SelectorGroup) {
+      val states = pending.filter { it.group === group }
+      pending -= states.toSet()
+      if (states.isNotEmpty()) applyTogether(group, states)
     }
 
-    private fun applyTogether(group: SelectorGroup, owners: List<Owner>) {
-      group.batch { owners.forEach { it.assign(it.findSections()) } }
-      owners.forEach { it.record() }
+    private fun applyTogether(group: SelectorGroup, states: List<HoistedState>) {
+      group.batch { states.forEach { it.assign(it.findSections()) } }
+      states.forEach { it.record() }
     }
   }
 }
