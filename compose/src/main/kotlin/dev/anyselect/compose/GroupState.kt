@@ -18,11 +18,12 @@ import dev.anyselect.compose.internal.SavedSlot
 import dev.anyselect.compose.internal.SnapshotWatcher
 
 /**
- * Returns a group whose answers are saved as `rememberSaveable` saves a value. [init] runs once for
- * each new group, before saved answers are applied, and is the place for sections, modes and rules.
- * Options may also come later, from an effect or from [rememberSelection].
+ * Remembers a [SelectorGroup], and saves its answers across configuration changes and process
+ * death, like `rememberSaveable`. [init] runs once for each new group, before saved answers are
+ * restored. Create sections, modes and rules there. You can also add options later, from an effect
+ * or with [rememberSelection].
  *
- * @param inputs when one changes, there is a new group with no answers
+ * @param inputs when any of these changes, a new group is created with no answers
  */
 @Composable
 public fun rememberSelectorGroup(
@@ -35,7 +36,7 @@ public fun rememberSelectorGroup(
   val key = "dev.anyselect:$currentCompositeKeyHashCode"
   val slot = remember { SavedSlot(registry?.consumeRestored(key)) }
   val saved = remember(*inputs) { SavedGroup(context, SelectorGroup().apply(init), slot.restored) }
-  SideEffect { slot.hold(saved) }
+  SideEffect { slot.setGroup(saved) }
   DisposableEffect(registry) {
     val entry = registry?.registerProvider(key, slot::save)
     onDispose { entry?.unregister() }
@@ -47,22 +48,24 @@ public fun rememberSelectorGroup(
   return saved.group
 }
 
-/** Returns the state of [group] as a whole, wherever that lives. */
+/** Observes [group] as Compose state. The group can be remembered, or kept in a `ViewModel`. */
 @Composable
 public fun rememberGroupState(group: SelectorGroup): GroupState {
   val watcher = remember(group) { SnapshotWatcher { watch(group) } }
   return remember(watcher) { GroupState(group, watcher) }
 }
 
-/** A group, as snapshot state. Each property recomposes only those that read it. */
+/**
+ * A group as snapshot state. A change to a property recomposes only the readers of that property.
+ */
 @Stable
 public class GroupState internal constructor(group: SelectorGroup, watcher: SnapshotWatcher) {
-  /** Whether no section has a problem, as a submit button needs to know. */
+  /** Whether no section has a problem. Use it to enable a submit button. */
   public val complete: Boolean by watcher.observe { group.isComplete }
 
-  /** The sections, in the order that they were made. */
+  /** The sections, in creation order. */
   public val sections: List<Section> by watcher.observe { group.sections }
 
-  /** The selected options of all sections, oldest choice first. */
+  /** The selected options of all sections, in the order that they were selected. */
   public val selected: List<Option> by watcher.observe { group.selected }
 }

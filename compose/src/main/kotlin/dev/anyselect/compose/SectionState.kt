@@ -11,49 +11,49 @@ import dev.anyselect.Section
 import dev.anyselect.Subset
 import dev.anyselect.compose.internal.SnapshotWatcher
 
-/** Returns the state of [section]. */
+/** Observes [section] as Compose state. */
 @Composable
 public fun rememberSectionState(section: Section): SectionState {
   val watcher = remember(section) { SnapshotWatcher { watch(section) } }
   return remember(watcher) { SectionState(section, watcher) }
 }
 
-/** One section, as snapshot state. Each property recomposes only those that read it. */
+/** A section as snapshot state. A change to a property recomposes only its readers. */
 @Stable
 public class SectionState internal constructor(section: Section, watcher: SnapshotWatcher) {
-  /** The options that it shows, in order. A change of selection leaves this as it is. */
+  /** The options that pass the section's filters, in order. See [Section.getShown]. */
   public val options: List<Option> by watcher.observe { section.shown }
 
-  /** The selected options, oldest choice first. */
+  /** The selected options, in the order that they were selected. */
   public val selected: List<Option> by watcher.observe { section.selected }
 
   /** How many options are selected. */
   public val selectedCount: Int by watcher.observe { section.selectedCount }
 
-  /** The question, or null. */
+  /** The question text, or null. */
   public val label: CharSequence? by watcher.observe { section.label }
 
-  /** The error to show, or null. `validate` and `setError` set it. */
+  /** The error to show, or null. `SelectorGroup.validate` and [Section.setError] set it. */
   public val error: CharSequence? by watcher.observe { section.error }
 
-  /** Why the answer is not complete, or null. Unlike [error], it does not wait for `validate`. */
+  /** Why the answer is not complete, or null. Unlike [error], it is set without `validate`. */
   public val problem: Reason? by watcher.observe { section.problem }
 
   /** Whether a rule, such as a minimum count, requires an answer. */
   public val required: Boolean by watcher.observe { section.isRequired }
 
-  /** False for a follow-up that is closed. */
+  /** Whether the question applies now. It is false for a follow-up whose condition is not met. */
   public val applicable: Boolean by watcher.observe { section.isApplicable }
 
-  /** False while the app has disabled it or its group. */
+  /** False while the section or its group is disabled. */
   public val enabled: Boolean by watcher.observe { section.isEnabled }
 
-  /** Whether it shows its answer and takes no input. */
+  /** Whether the section shows its answer but accepts no input. */
   public val readOnly: Boolean by watcher.observe { section.isReadOnly }
 
-  /** The user's last refused tap, or null once the selection changes. Each is a new object. */
+  /** The user's last refused tap, or null after the selection changes. Each is a new instance. */
   public val refusal: Refusal? by watcher::refusal
 
-  /** The state of a "select all" control for the options that it shows. */
+  /** The state of a "select all" control for [options]. */
   public val all: SubsetState = SubsetState(Subset.shownIn(section), watcher)
 }

@@ -15,11 +15,11 @@ import dev.anyselect.compose.internal.SnapshotWatcher
 import java.lang.ref.WeakReference
 
 /**
- * Which items of the app's list are selected. Get one from [rememberSelection]. Everything here is
- * snapshot state, and recomposes only those that read it.
+ * The selected items of a list. Get one from [rememberSelection]. Its properties are snapshot
+ * state, so a change recomposes only the composables that read them.
  *
- * @property section the section that holds the answers. Use it to add rules or to select from code.
- *   An option's key is its item's key as text: an enum's name, or a number's digits.
+ * @property section the section that stores the selection. Use it to add rules or to select from
+ *   code. An option's key is its item's key as a string: an enum's name, or a number's digits.
  */
 @Stable
 public class Selection<T : Any>
@@ -32,33 +32,33 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
   /** Weak, so that only the rows which are composed cost any memory. */
   private val states = HashMap<String, WeakReference<OptionState>>()
 
-  /** Stands for an item that has left the list, but whose row is still animating out. */
+  /** The state of an item that is no longer in the list, but whose row is still animating out. */
   private val gone by lazy {
     val option = SelectorGroup().section(section.name).option("")
     option.section.remove("")
     OptionState(option, watcher)
   }
 
-  /** The selected items of the current list, oldest choice first. */
+  /** The selected items of the current list, in the order that they were selected. */
   public val selected: List<T> by
     watcher.observe(SameItems()) { section.selected.mapNotNull { list[it.key] } }
 
-  /** The answer of a single choice, or null. With several selected, it is the latest. */
+  /** The selected item, or null. If several are selected, it is the most recent. */
   public val selectedItem: T?
     get() = selected.lastOrNull()
 
   /** The state of a "select all" control for the enabled items that are shown. */
   public val all: SubsetState = SubsetState(Subset.shownIn(section), watcher)
 
-  /** The user's last refused tap, or null once the selection changes. Each is a new object. */
+  /** The user's last refused tap, or null after the selection changes. Each is a new instance. */
   public val refusal: Refusal? by watcher::refusal
 
   /** Whether [item] is selected. Items are matched by key. */
   public operator fun contains(item: T): Boolean = get(item).selected
 
   /**
-   * Returns the rest of an item's state, such as whether it is enabled. An item that is not in the
-   * list is neither selected nor enabled.
+   * Returns an item's full state, such as whether it is enabled. An item that is not in the list is
+   * neither selected nor enabled.
    */
   public operator fun get(item: T): OptionState {
     val key = list.keyOf(item)
@@ -82,7 +82,7 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
   }
 }
 
-/** An item with new contents is a change, even if its `equals` looks only at an id. */
+/** Compares items by identity, because an app's `equals` may compare only ids. */
 private class SameItems<T> : SnapshotMutationPolicy<List<T>> {
   override fun equivalent(a: List<T>, b: List<T>) =
     a.size == b.size && a.indices.all { a[it] === b[it] }

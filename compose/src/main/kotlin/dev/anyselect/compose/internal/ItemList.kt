@@ -3,7 +3,7 @@ package dev.anyselect.compose.internal
 import dev.anyselect.Mapping
 import dev.anyselect.Section
 
-/** The app's list at one moment: its items by key, and which of them are enabled and shown. */
+/** A snapshot of the app's list: its items by key, and which of them are enabled and shown. */
 internal class ItemList<T : Any>(
   items: List<T>,
   shown: List<T>,
@@ -23,9 +23,9 @@ internal class ItemList<T : Any>(
   init {
     for (item in items) {
       val key = keyOf(item)
-      val rival = byKey.put(key, item)
-      require(rival == null) {
-        "The duplicate key '$key' belongs to both $rival and $item. Give each item its own key."
+      val duplicate = byKey.put(key, item)
+      require(duplicate == null) {
+        "The duplicate key '$key' belongs to both $duplicate and $item. Give each item its own key."
       }
       if (!enabled(item)) disabled += key
     }
@@ -35,16 +35,14 @@ internal class ItemList<T : Any>(
 
   fun keyOf(item: T): String = optionKeyOf(key(item))
 
-  /** Compares items by identity, because an app's `equals` may look only at an id. */
+  /** Compares items by identity, because an app's `equals` may compare only ids. */
   fun isSameAs(other: ItemList<T>): Boolean =
     byKey.keys.toList() == other.byKey.keys.toList() &&
       byKey.all { (key, item) -> other[key] === item } &&
       disabled == other.disabled &&
       shownKeys?.toList() == other.shownKeys?.toList()
 
-  /**
-   * Makes a section's options match. While the list is loading, the old ones keep their answers.
-   */
+  /** Updates a section's options. While the list is loading, the old options and answers stay. */
   fun applyTo(section: Section, previous: ItemList<T>?) {
     if (!isLoading) {
       val mapping =
@@ -70,6 +68,6 @@ internal fun optionKeyOf(key: Any): String =
     else ->
       throw IllegalArgumentException(
         "A key must be a string, a number or an enum, but $key is a ${key.javaClass.name}." +
-          " Tell rememberSelection how to find one, as in key = { it.id }."
+          " Pass a key function to rememberSelection, as in key = { it.id }."
       )
   }

@@ -19,17 +19,17 @@ import dev.anyselect.Option
 import dev.anyselect.view.internal.range.KeyCommand
 import kotlinx.coroutines.launch
 
-/** Only views can be set to select as focus arrives. */
+/** Selection that follows focus is available only in Views. */
 private const val FOLLOWS_FOCUS = false
 
-/** While a click opens an item, Space is the keyboard's way to select it. */
+/** Selects on Space when a click would open the item instead. */
 internal fun OptionModifierNode.onOptionPreKey(event: KeyEvent): Boolean {
   val selects = tap == Tap.OPENS && event.key == Key.Spacebar
   if (selects && event.type == KeyEventType.KeyUp) option.choose()
   return selects
 }
 
-/** Handles a key on the focused option, after the WAI-ARIA radio group and listbox patterns. */
+/** Handles a key on the focused option, following the WAI-ARIA radio group and listbox patterns. */
 internal fun OptionModifierNode.onOptionKey(event: KeyEvent): Boolean {
   if (event.type != KeyEventType.KeyDown) {
     val movedFocus = event.key == Key.Tab && !event.isAltPressed && !event.isMetaPressed
@@ -55,7 +55,7 @@ private fun OptionModifierNode.move(command: KeyCommand): Boolean {
     }
   if (!currentValueOf(LocalFocusManager).moveFocus(direction)) return false
   val nodes = placedOptions()
-  // Nodes learn of their focus only once the key has been handled.
+  // Post, because nodes receive their focus events only after the key has been handled.
   requireView().post {
     nodes.find { it.focused }?.let { command.onArrival(it.option, FOLLOWS_FOCUS) }
   }
@@ -74,8 +74,8 @@ private fun OptionModifierNode.jump(command: KeyCommand): Boolean {
 }
 
 /**
- * Finds the row of a section's first or last option. A list does not say which of its items that
- * is, and headers or other sections may lie anywhere. So this tries the far end, then bisects.
+ * Scrolls to a section's first or last option and focuses it. Its item index is unknown, because
+ * the list may also contain headers and other sections. So this tries the far end, then bisects.
  */
 private suspend fun OptionListNode.scrollAndFocus(target: Option, forward: Boolean) {
   var inside = scroller.firstVisibleItem

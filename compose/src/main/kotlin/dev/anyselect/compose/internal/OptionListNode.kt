@@ -44,8 +44,8 @@ internal data class OptionListElement(val scroller: Scroller) :
 }
 
 /**
- * Shift-click and drag selection. It asks the options where they are, so padding, headers and
- * direction need no arithmetic.
+ * Implements shift-click and drag selection. It hit-tests the options' layout coordinates, so it
+ * need not account for padding, headers or direction.
  */
 internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), TraversableNode {
   private var lastTapped: Option? = null
@@ -58,12 +58,12 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   override val traverseKey: Any
     get() = OptionListNode
 
-  /** Called by an option that a press has reached, unless its content wants that press. */
+  /** Called by an option when it is pressed, unless its content has consumed the press. */
   fun onPressed(option: Option) {
     pressed = option
   }
 
-  /** Sees each event before the list and its items do, and takes none until the gesture is ours. */
+  /** Observes events before the list and its items, and consumes only a drag or a shift-click. */
   private suspend fun AwaitPointerEventScope.followGesture() {
     val down = awaitFirstDown(requireUnconsumed = false, pass = PointerEventPass.Initial)
     val shift = currentEvent.keyboardModifiers.isShiftPressed
@@ -72,7 +72,7 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     awaitPointerEvent(PointerEventPass.Main) // The same event, on its way back from the items.
     val option = pressed?.takeIf(DragSelection::canBeginAt) ?: return
     val selection = DragSelection(option) // Before the option's own long click can select it.
-    val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfRest(down) }
+    val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfPress(down) }
     when {
       end == null -> drag(selection, option, down)
       !end.changedToUp() -> Unit
@@ -82,10 +82,10 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   }
 
   /**
-   * Returns the change by which a finger lifts, moves away, or is taken by someone else. Returns
-   * null if that comes late enough to follow a long press.
+   * Returns the pointer's up event, or [down] if it moves or is consumed first. Returns null if the
+   * long-press timeout has passed by the time of an event.
    */
-  private suspend fun AwaitPointerEventScope.awaitEndOfRest(
+  private suspend fun AwaitPointerEventScope.awaitEndOfPress(
     down: PointerInputChange
   ): PointerInputChange? {
     while (true) {

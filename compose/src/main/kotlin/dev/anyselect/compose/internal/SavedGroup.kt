@@ -11,9 +11,7 @@ import dev.anyselect.view.SavedSelection
 import dev.anyselect.view.internal.binding.ViewHost
 import dev.anyselect.view.internal.state.GroupBundles
 
-/**
- * A group that a composition saves. Its file, if it needs one, goes when nothing can refer to it.
- */
+/** A group that a composition saves. Its file, if any, is deleted once no bundle refers to it. */
 internal class SavedGroup(private val context: Context, val group: SelectorGroup, state: Bundle?) :
   LifecycleEventObserver, RememberObserver {
   private val selection = SavedSelection(context, group, state)
@@ -43,8 +41,9 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
 }
 
 /**
- * Deletes a file when its activity finishes. A page or a destination may have gone long before,
- * with no word of whether it would be back. Equal observers are added only once.
+ * Deletes a file when its activity finishes. The page or destination that saved it may have left
+ * the composition long before, with no callback to say that it will not return. This is a data
+ * class so that a lifecycle adds it only once per file.
  */
 private data class FileRemover(val context: Context, val file: String) : LifecycleEventObserver {
   override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {

@@ -3,13 +3,13 @@ package dev.anyselect.compose.internal
 import android.os.Bundle
 
 /**
- * One call's place in the `SaveableStateRegistry`, which outlasts the groups that the call makes.
+ * One call site's entry in the `SaveableStateRegistry`, which outlives the groups that it creates.
  *
- * Calls in one composable share a key, and the registry tells them apart by the order in which they
- * registered. So a call must not register again when its inputs change.
+ * Calls in one composable share a key, and the registry distinguishes them by the order in which
+ * they registered. So a call must not register again when its inputs change.
  *
- * `rememberSaveable` does the same, but it also saves its value at once to check the type. For a
- * large group, that would write a file during the first frame.
+ * `rememberSaveable` does the same, but it also saves its value immediately to check the type. For
+ * a large group, that would write a file during the first frame.
  */
 internal class SavedSlot(restored: Any?) {
   private var current: SavedGroup? = null
@@ -18,7 +18,7 @@ internal class SavedSlot(restored: Any?) {
   var restored: Bundle? = restored as? Bundle
     private set
 
-  fun hold(group: SavedGroup) {
+  fun setGroup(group: SavedGroup) {
     current = group
     restored = null
   }

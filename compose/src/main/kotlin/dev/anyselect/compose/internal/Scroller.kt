@@ -5,7 +5,7 @@ import androidx.compose.foundation.gestures.ScrollableState
 import androidx.compose.foundation.lazy.LazyListState
 import androidx.compose.foundation.lazy.grid.LazyGridState
 
-/** What lazy lists and lazy grids have in common, and do not say in a type. */
+/** A common interface for `LazyListState` and `LazyGridState`. */
 internal interface Scroller {
   val state: ScrollableState
   val orientation: Orientation

@@ -16,11 +16,11 @@ import dev.anyselect.Watcher
 /**
  * Makes the getters of a section or a group observable by Compose.
  *
- * Nothing is copied. Each value is a `derivedStateOf` that calls the getter again after a repaint,
- * so its readers recompose only when the result differs.
+ * Nothing is copied. Each value is a `derivedStateOf` that calls the getter again after
+ * [onRepaint], so its readers recompose only when the result differs.
  */
 internal class SnapshotWatcher(start: Watcher.() -> Unit) : Watcher(), RememberObserver {
-  private val repaints = mutableStateOf(Unit, neverEqualPolicy())
+  private val invalidations = mutableStateOf(Unit, neverEqualPolicy())
 
   /** The user's last refused request, until the selection changes. */
   var refusal: Refusal? by mutableStateOf(null)
@@ -35,12 +35,12 @@ internal class SnapshotWatcher(start: Watcher.() -> Unit) : Watcher(), RememberO
     getter: () -> T,
   ): State<T> =
     derivedStateOf(policy) {
-      repaints.value
+      invalidations.value
       getter()
     }
 
   override fun onRepaint(restored: Boolean) {
-    repaints.value = Unit
+    invalidations.value = Unit
   }
 
   override fun onGroupChange(change: Change) {

@@ -17,9 +17,10 @@ import dev.anyselect.Section
 /**
  * Makes each single-choice section one Tab stop.
  *
- * `canFocus` applies in every direction, so the other options give it up only while a Tab is being
- * handled. A Tab that is pressed outside all options and containers cannot be seen. The option that
- * it lands on receives the key's release, and moves focus on then.
+ * `canFocus` applies in every direction, so it is false for the other options only while a Tab is
+ * being handled. A Tab that is pressed outside all options and containers is not dispatched to
+ * them. In that case the option that gains focus receives the key-up event, and moves focus on from
+ * there.
  */
 internal object TabStops {
   /** Each section's stop while a Tab is being handled, and otherwise empty. Main thread only. */
@@ -27,7 +28,7 @@ internal object TabStops {
 
   fun skips(option: Option): Boolean = stops[option.section].let { it != null && it !== option }
 
-  /** Call this for each key that is on its way to [node] or to anything in it. */
+  /** Call this for each key event that is dispatched to [node] or a descendant. */
   fun onPreKeyEvent(node: DelegatableNode, event: KeyEvent): Boolean {
     if (event.key == Key.Tab && event.type == KeyEventType.KeyDown) {
       stops = findStops(node, preferFocused = true)
@@ -47,17 +48,19 @@ internal object TabStops {
     stops = emptyMap()
   }
 
-  /** A stop is the answer, or else the first option, among those that are laid out and enabled. */
+  /**
+   * A stop is the selected option, or else the first, among those that are laid out and enabled.
+   */
   private fun findStops(node: DelegatableNode, preferFocused: Boolean): Map<Section, Option> =
     node
       .placedOptions()
       .filter { it.option.isEnabled && it.option.section.mode.isSingle }
       .groupBy { it.option.section }
-      .mapValues { (_, peers) ->
+      .mapValues { (_, options) ->
         val stop =
-          peers.find { preferFocused && it.focused }
-            ?: peers.find { it.option.isSelected }
-            ?: peers.first()
+          options.find { preferFocused && it.focused }
+            ?: options.find { it.option.isSelected }
+            ?: options.first()
         stop.option
       }
 }
