@@ -36,7 +36,7 @@ public final class HiddenAnswersTest {
   }
 
   @Test
-  public void nothingSeesAHiddenAnswer() {
+  public void aHiddenAnswerIsNotVisibleToGettersOrRules() {
     Section travel = f.group.section("travel");
     Section why = f.section("why", ChoiceMode.single(), "w");
     f.group.addRule(Rules.onlyWhen(why, not(answered(travel))));
@@ -51,7 +51,7 @@ public final class HiddenAnswersTest {
   }
 
   @Test
-  public void itSurvivesSavingAndLateOptions() {
+  public void aHiddenAnswerSurvivesSavingAndLateOptions() {
     answerAndHide();
     byte[] saved = f.group.saveState();
     f = form();
@@ -65,7 +65,7 @@ public final class HiddenAnswersTest {
   }
 
   @Test
-  public void clearingRemovingAndTurningItOffForgetIt() {
+  public void clearingRemovingOrDisablingDiscardsHiddenAnswers() {
     List<Runnable> ways =
         List.of(
             () -> f.group.clear(),
@@ -85,7 +85,7 @@ public final class HiddenAnswersTest {
   }
 
   @Test
-  public void aStoreThatRendersEveryProposalKeepsItToo() {
+  public void aHiddenAnswerSurvivesApplyingEveryProposal() {
     for (Section section : f.group.getSections()) {
       section.setOnProposalListener(
           proposal -> {
@@ -101,7 +101,7 @@ public final class HiddenAnswersTest {
   }
 
   @Test
-  public void aValueThatOpensAFollowUpAndLeavesItEmptyHasTheLastWord() {
+  public void emptyKeysForAnOpenedFollowUpOverrideItsHiddenAnswer() {
     answerAndHide();
     f.group.batch(
         () -> {

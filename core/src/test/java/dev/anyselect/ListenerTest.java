@@ -12,7 +12,7 @@ public final class ListenerTest {
   private final Section section = f.section("s", ChoiceMode.multiple(), "abc");
 
   @Test
-  public void aListenersChangeAppliesAtOnceAndIsHeardInCommitOrder() {
+  public void aListenersChangeAppliesImmediatelyAndIsDispatchedInCommitOrder() {
     List<String> later = new ArrayList<>();
     f.group.addListener(
         change -> {
@@ -50,7 +50,7 @@ public final class ListenerTest {
   }
 
   @Test
-  public void listenersThatMultiplyChangesAreStoppedToo() {
+  public void listenersThatMultiplyChangesGetAnException() {
     f.group.addListener(change -> f.tap("abc"));
     Exception e = assertThrows(IllegalStateException.class, () -> f.tap("a"));
     assertThat(e).hasMessageThat().contains("never settle");
@@ -64,7 +64,7 @@ public final class ListenerTest {
   }
 
   @Test
-  public void aListenerRemovedByAnotherHearsNoMore() {
+  public void aListenerRemovedByAnotherIsNotCalledAgain() {
     List<Change> heard = new ArrayList<>();
     SelectorGroup.OnChangeListener victim = heard::add;
     f.group.addListener(change -> f.group.removeListener(victim));
@@ -74,7 +74,7 @@ public final class ListenerTest {
   }
 
   @Test
-  public void onlyTheWatchersOfChangedOptionsRepaintAndBeforeListenersHear() {
+  public void onlyWatchersOfChangedOptionsAreCalledAndBeforeListeners() {
     List<String> log = new ArrayList<>();
     List<Watcher> watchers = new ArrayList<>();
     for (Option option : section.getOptions()) {

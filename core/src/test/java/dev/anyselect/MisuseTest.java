@@ -14,7 +14,7 @@ public final class MisuseTest {
   private final Section section = f.section("soup", ChoiceMode.single(), "ab");
 
   @Test
-  public void aRemovedOptionNamesItselfAndTheWayBack() {
+  public void changingARemovedOptionThrowsAndSaysHowToRecreateIt() {
     Option option = f.get("a");
     section.remove("a");
     Exception e = assertThrows(IllegalStateException.class, option::choose);

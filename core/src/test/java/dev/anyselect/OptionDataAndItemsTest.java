@@ -40,7 +40,7 @@ public final class OptionDataAndItemsTest {
   }
 
   @Test
-  public void aRemovedOptionsDataIsClosedAfterListenersHaveHeard() {
+  public void aRemovedOptionsDataIsClosedAfterListenersAreCalled() {
     f.get("a").set(HANDLE, handle("closed"));
     f.tap("a");
     f.group.addListener(
@@ -51,7 +51,7 @@ public final class OptionDataAndItemsTest {
   }
 
   @Test
-  public void sharedDataIsClosedOnceWhenItsLastHolderLetsGo() {
+  public void sharedDataIsClosedOnceWhenNoOptionHasIt() {
     AutoCloseable shared = handle("shared");
     section.getOptions().forEach(option -> option.set(HANDLE, shared));
     section.remove("a");
@@ -98,13 +98,13 @@ public final class OptionDataAndItemsTest {
   }
 
   @Test
-  public void aFurtherPageRemovesNothing() {
+  public void addOptionsRemovesNothing() {
     section.addOptions(dishes("cb"), DISHES);
     assertThat(keys(section.getOptions())).isEqualTo("abc");
   }
 
   @Test
-  public void aBadKeyIsNamedAndTheOldListStands() {
+  public void aBadKeyIsReportedAndTheOptionsAreUnchanged() {
     assertThat(
             assertThrows(
                 IllegalArgumentException.class, () -> section.setOptions(dishes("xyx"), DISHES)))
@@ -146,7 +146,7 @@ public final class OptionDataAndItemsTest {
   }
 
   @Test
-  public void rulesJudgeTheNewItems() {
+  public void rulesRunOnUpdatedItems() {
     section.setOptions(dishes("ab"), DISHES);
     f.group.addRule(
         draft -> {

@@ -17,7 +17,7 @@ public final class PendingAnswersTest {
   private final Section travel = f.section("travel", ChoiceMode.single(), "bc");
 
   @Test
-  public void aKeyThatWasLeftOutDoesNotComeInThroughARestore() {
+  public void aRefusedKeyIsNotSelectedByARestore() {
     f.group.addRule(Rules.requires(f.get("s"), f.get("b")));
     f.group.addRule(Rules.requires(f.get("p"), f.get("c")));
     wishes.setSelectedKeys(List.of("s", "p"));
@@ -101,7 +101,7 @@ public final class PendingAnswersTest {
   }
 
   @Test
-  public void theNextRespondentFindsNoTypedText() {
+  public void clearingOrRestoringErasesTypedText() {
     byte[] blank = f.group.saveState();
     for (Runnable reset :
         List.<Runnable>of(f.group::clear, wishes::clear, () -> f.group.restoreState(blank))) {
@@ -115,7 +115,7 @@ public final class PendingAnswersTest {
   }
 
   @Test
-  public void whatIsRemovedSaysSo() {
+  public void isRemovedIsTrueForRemovedOptionsAndSections() {
     Option bike = f.get("b");
     Option car = f.get("c");
     travel.remove("b");

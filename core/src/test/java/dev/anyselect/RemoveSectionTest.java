@@ -15,7 +15,7 @@ public final class RemoveSectionTest {
   private final Fixture f = new Fixture();
 
   @Test
-  public void itsAnswersAndTheirFollowUpsGoInOneChangeAndItsDataIsClosed() {
+  public void removingASectionDeselectsItAndItsFollowUpsInOneChangeAndClosesItsData() {
     Section child = f.section("child", ChoiceMode.multiple(), "ab");
     f.group.addRule(
         Rules.onlyWhen(
@@ -37,7 +37,7 @@ public final class RemoveSectionTest {
   }
 
   @Test
-  public void itsRulesStopApplying() {
+  public void aRemovedSectionsRulesStopApplying() {
     f.section("adult", ChoiceMode.single(), "x");
     f.group.addRule(Count.atLeast(1).forSection(f.section("child", ChoiceMode.single(), "a")));
     f.group.addRule(Rules.requires(f.get("x"), f.get("a")));
@@ -52,7 +52,7 @@ public final class RemoveSectionTest {
   }
 
   @Test
-  public void aFailedBatchPutsItBackInItsPlace() {
+  public void aFailedBatchRestoresARemovedSectionAtItsPosition() {
     f.group.addRule(Count.atLeast(1).forSection(f.section("first", ChoiceMode.single(), "a")));
     f.section("second", ChoiceMode.single(), "b");
     f.tap("a");
@@ -70,7 +70,7 @@ public final class RemoveSectionTest {
   }
 
   @Test
-  public void itLeavesNothingInSavedStateOrMemory() {
+  public void aRemovedSectionLeavesNothingInSavedStateOrMemory() {
     Section other = f.section("other", ChoiceMode.single(), "x");
     byte[] before = f.group.saveState();
     WeakReference<Section> child = busyChild(other);

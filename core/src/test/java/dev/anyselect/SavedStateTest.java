@@ -33,7 +33,7 @@ public final class SavedStateTest {
   }
 
   @Test
-  public void answersWaitForTheirOptionsAndKeepTheirOrder() {
+  public void answersStayPendingUntilTheirOptionsExistAndKeepTheirOrder() {
     restore();
     f.section("many", ChoiceMode.multiple(), "wx");
     assertThat(f.tap("x")).isEqualTo("wx");
@@ -43,7 +43,7 @@ public final class SavedStateTest {
   }
 
   @Test
-  public void waitingAnswersAreSavedAgain() {
+  public void pendingAnswersAreSavedAgain() {
     restore();
     assertThat(f.group.saveState()).isEqualTo(before.group.saveState());
   }
@@ -74,7 +74,7 @@ public final class SavedStateTest {
   }
 
   @Test
-  public void clearingForgetsWaitingAnswers() {
+  public void clearingDiscardsPendingAnswers() {
     restore();
     f.group.section("many").clear();
     f.section("many", ChoiceMode.multiple(), "wxyz");
@@ -82,7 +82,7 @@ public final class SavedStateTest {
   }
 
   @Test
-  public void restoredAnswersObeyTodaysRules() {
+  public void restoredAnswersObeyTheCurrentRules() {
     f.group.addRule(Count.atMost(2).forSection(f.section("many", ChoiceMode.multiple(), "wxyz")));
     restore();
     assertThat(f.selected()).isEqualTo("zw");
@@ -133,7 +133,7 @@ public final class SavedStateTest {
   }
 
   @Test
-  public void aRuleAddedWhileOptionsAreStillDueLosesNothing() {
+  public void aRuleAddedBeforeAllOptionsExistLosesNoAnswer() {
     restore();
     Section many = f.section("many", ChoiceMode.multiple(), "wxyz");
     Section one = f.group.section("one");

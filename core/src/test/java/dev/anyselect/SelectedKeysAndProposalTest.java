@@ -32,14 +32,14 @@ public final class SelectedKeysAndProposalTest {
   }
 
   @Test
-  public void aKeyThatIsNoLongerInTheValueStopsWaiting() {
+  public void aKeyThatIsNoLongerInTheValueStopsBeingPending() {
     many.setSelectedKeys(List.of("late"));
     many.setSelectedKeys(List.of());
     assertThat(many.option("late").isSelected()).isFalse();
   }
 
   @Test
-  public void whatDoesNotFitIsLeftOutAndToldOnce() {
+  public void aKeyThatIsNotAllowedIsLeftOutAndRefusedOnce() {
     f.group.addRule(Count.atMost(2).forSection(many));
     f.group.addRule(Rules.onlyWhen(one, f.get("a")));
     f.tap("ax");
@@ -80,7 +80,7 @@ public final class SelectedKeysAndProposalTest {
   }
 
   @Test
-  public void anOwnerHearsTapsInPlaceOfTheSection() {
+  public void aProposalListenerReceivesTapsAndTheSectionIsUnchanged() {
     List<Proposal> proposals = new ArrayList<>();
     many.setOnProposalListener(proposals::add);
     f.tap("a");
@@ -179,7 +179,7 @@ public final class SelectedKeysAndProposalTest {
   }
 
   @Test
-  public void aLaterEditInTheBatchLeavesUnknownKeysWaiting() {
+  public void aLaterEditInTheBatchLeavesUnknownKeysPending() {
     f.group.batch(
         () -> {
           many.setSelectedKeys(List.of("a", "late"));
@@ -199,7 +199,7 @@ public final class SelectedKeysAndProposalTest {
   }
 
   @Test
-  public void aRequestAcrossSectionsReachesEachOwnerOnce() {
+  public void aRequestAcrossSectionsReachesEachProposalListenerOnce() {
     List<String> asked = new ArrayList<>();
     Subset both = Subset.of(List.of(f.get("a"), f.get("x")));
     one.setOnProposalListener(proposal -> asked.add("one"));
@@ -211,7 +211,7 @@ public final class SelectedKeysAndProposalTest {
   }
 
   @Test
-  public void aKeyThatWasLeftOutComesInWhenItsRivalIsRemoved() {
+  public void aRefusedKeyIsSelectedWhenTheConflictingOptionIsRemoved() {
     f.group.addRule(Rules.excludes(f.get("a"), f.get("x")));
     render(List.of("a"), List.of("x"));
     many.remove("a");
@@ -219,7 +219,7 @@ public final class SelectedKeysAndProposalTest {
   }
 
   @Test
-  public void aKeyThatWasLeftOutComesInWhenADefaultOpensItsSection() {
+  public void aRefusedKeyIsSelectedWhenADefaultOpensItsSection() {
     f.group.addRule(Rules.onlyWhen(one, f.get("a")));
     one.setSelectedKeys(List.of("y"));
     f.get("a").selectByDefault();

@@ -20,7 +20,7 @@ public final class StateFormatTest {
           "", " ", "\0", "a,b/c\n", "汉字", "عربى", "👩‍👩‍👧", "\uD800", "\uFFFF", "k".repeat(300));
 
   @Test
-  public void theVersion1SampleOpensWhole() throws IOException {
+  public void theVersion1SampleIsFullyRestored() throws IOException {
     Fixture f = new Fixture();
     f.group.restoreState(sample());
     f.section("many", ChoiceMode.multiple(), "wxyz");
@@ -32,7 +32,7 @@ public final class StateFormatTest {
   }
 
   @Test
-  public void theVersion2SampleOpensWhole() throws IOException {
+  public void theVersion2SampleIsFullyRestored() throws IOException {
     Fixture f = new Fixture();
     f.group.addRule(Count.atMost(1));
     f.group.restoreState(sample(2));
@@ -70,7 +70,7 @@ public final class StateFormatTest {
   }
 
   @Test
-  public void aNewerVersionSaysSo() throws IOException {
+  public void aNewerFormatVersionIsRejectedWithAMessage() throws IOException {
     byte[] bytes = sample();
     bytes[4] = 3;
     assertThat(rejected(bytes)).contains("format version 3 and needs a newer AnySelect");

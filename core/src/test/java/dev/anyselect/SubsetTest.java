@@ -15,7 +15,7 @@ public final class SubsetTest {
   private final Subset all = Subset.of(section);
 
   @Test
-  public void itGoesFromNoneThroughSomeToAllAndBack() {
+  public void theStateGoesFromNoneThroughSomeToAllAndBack() {
     assertThat(all.getState()).isEqualTo(Subset.State.NONE);
     f.tap("b");
     assertThat(all.getState()).isEqualTo(Subset.State.SOME);
@@ -27,7 +27,7 @@ public final class SubsetTest {
   }
 
   @Test
-  public void itLeavesDisabledOptionsAsTheyAre() {
+  public void selectAllSkipsDisabledOptions() {
     f.tap("a");
     f.get("a").setEnabled(false);
     f.get("b").setEnabled(false);
@@ -39,7 +39,7 @@ public final class SubsetTest {
   }
 
   @Test
-  public void itFillsUpToAnyLimitWithoutDroppingAnAnswerAndThenClears() {
+  public void selectAllFillsUpToALimitWithoutDroppingAnAnswerAndThenClears() {
     for (Overflow overflow : Overflow.values()) {
       Rule limit = Count.atMost(3).forSection(section).whenFull(overflow);
       f.group.addRule(limit);
@@ -62,7 +62,7 @@ public final class SubsetTest {
   }
 
   @Test
-  public void itReplacesNoneOfThese() {
+  public void selectAllReplacesNoneOfThese() {
     f.group.addRule(Rules.noneOfThese(f.get("n")));
     f.tap("n");
     all.choose();
@@ -78,7 +78,7 @@ public final class SubsetTest {
   }
 
   @Test
-  public void itCanMeanOnlyWhatTheFilterShowsOrAFixedList() {
+  public void aSubsetCanBeTheShownOptionsOrAFixedList() {
     section.setFilter(option -> "bd".contains(option.getKey()));
     Subset.shownIn(section).choose();
     assertThat(f.selected()).isEqualTo("bd");

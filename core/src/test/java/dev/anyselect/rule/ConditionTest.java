@@ -129,7 +129,7 @@ public final class ConditionTest {
   }
 
   @Test
-  public void aFollowUpThatKeysOrARecheckCloseForgetsItsWaitingAnswer() {
+  public void aFollowUpClosedByKeysOrARecheckDiscardsItsPendingAnswer() {
     AtomicInteger age = new AtomicInteger(30);
     f.group.addRule(Rules.onlyWhen(b, selected(a, "y")));
     f.group.addRule(Rules.onlyWhen(c, () -> age.get() >= 18));
@@ -146,7 +146,7 @@ public final class ConditionTest {
   }
 
   @Test
-  public void aRestoredAnswerWaitsForALambdasDataPastOtherTaps() {
+  public void aRestoredAnswerBlockedByALambdaStaysPendingAfterOtherTaps() {
     AtomicInteger age = new AtomicInteger(30);
     f.group.addRule(Rules.onlyWhen(b, () -> age.get() >= 18));
     f.group.addRule(Rules.onlyWhen(c, selected(b, "p")));
@@ -163,7 +163,7 @@ public final class ConditionTest {
   }
 
   @Test
-  public void aHeldAnswerOutlivesAListThatIsEmptiedAndFilledInOneBatch() {
+  public void aPendingAnswerOutlivesAListThatIsEmptiedAndFilledInOneBatch() {
     Fixture places = places();
     Section town = places.group.section("town");
     load(places, "town");

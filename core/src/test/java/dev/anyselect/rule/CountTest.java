@@ -14,7 +14,7 @@ public final class CountTest {
   private final Section section = f.section("s", ChoiceMode.multiple(), "abcde");
 
   @Test
-  public void theLastRequiredAnswerStaysAndTheAppIsToldWhy() {
+  public void deselectingTheLastRequiredAnswerIsRefusedWithAReason() {
     f.group.addRule(Count.atLeast(1).forSection(section));
     assertThat(f.tap("aa")).isEqualTo("a");
     assertThat(f.changes).hasSize(1);
@@ -33,7 +33,7 @@ public final class CountTest {
   }
 
   @Test
-  public void theOldestGivesWayInOneChange() {
+  public void dropOldestReplacesTheOldestAnswerInOneChange() {
     f.group.addRule(Count.atMost(3).whenFull(Overflow.DROP_OLDEST));
     f.tap("abc");
     f.heard();
@@ -66,7 +66,7 @@ public final class CountTest {
   }
 
   @Test
-  public void anExactCountIsNoDeadEnd() {
+  public void anExactCountStillLetsTheUserChangeTheAnswer() {
     f.group.addRule(Count.exactly(2));
     assertThat(f.tap("abcac")).isEqualTo("bc");
     assertThat(f.group.isComplete()).isTrue();

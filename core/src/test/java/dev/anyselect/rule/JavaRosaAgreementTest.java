@@ -31,7 +31,7 @@ public final class JavaRosaAgreementTest {
   private record Relevance(Function<SelectorGroup, Condition> condition, String xpath) {}
 
   @Test
-  public void bothShowTheSameQuestionsAndAnswersAfterEveryTap() throws Exception {
+  public void questionsAndAnswersMatchJavaRosaAfterEveryTap() throws Exception {
     for (int seed = 0; seed < 150; seed++) {
       Random random = new Random(seed);
       List<Relevance> form =

@@ -32,7 +32,7 @@ public final class LambdaConditionTest {
   private final List<String> asked = new ArrayList<>();
 
   @Test
-  public void oneThatThrowsOnAnEmptyFollowUpChangesNothing() {
+  public void aLambdaThatThrowsOnAnEmptyFollowUpChangesNothing() {
     Condition broken = () -> 1 / (1 - a.getSelectedCount()) > 0;
     f.group.addRule(Count.atLeast(1).forSection(a));
     for (Rule rule : List.of(Rules.onlyWhen(b, broken), Rules.onlyWhen(f.get("b"), broken))) {
@@ -45,7 +45,7 @@ public final class LambdaConditionTest {
   }
 
   @Test
-  public void oneThatAlwaysThrowsStillLetsAnOptionBeAddedLater() {
+  public void aLambdaThatAlwaysThrowsStillLetsAnOptionBeAddedLater() {
     AtomicBoolean broken = new AtomicBoolean();
     f.group.addRule(Rules.onlyWhen(b, () -> 1 / (broken.get() ? 0 : 1) > 0));
     broken.set(true);
@@ -55,7 +55,7 @@ public final class LambdaConditionTest {
   }
 
   @Test
-  public void noAnswerIsLostToAPassingStateInAnyOrderOfRules() {
+  public void noAnswerIsLostToAnIntermediateStateInAnyOrderOfRules() {
     Condition yes = selected(a, "y");
     List<Rule> rules =
         asList(

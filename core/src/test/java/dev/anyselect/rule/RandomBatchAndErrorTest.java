@@ -33,7 +33,7 @@ public final class RandomBatchAndErrorTest {
   private static final Key<Integer> PRICE = new Key<>("price");
 
   @Test
-  public void aBatchThatFailsLeavesNoTraceAndOneThatSucceedsIsOneChange() {
+  public void aFailedBatchIsFullyRolledBackAndASuccessfulOneIsOneChange() {
     for (int seed = 0; seed < 600; seed++) {
       Random random = new Random(seed);
       List<Promise> promises = randomPromises(random);

@@ -31,7 +31,7 @@ import org.junit.Test;
  */
 public final class RandomRestoreAfterEachStepTest {
   @Test
-  public void theTwinsNeverDifferAndEveryWatcherShowsWhatTheGettersSay() {
+  public void aGroupRestoredAfterEachStepMatchesAnUninterruptedOneAndItsWatchers() {
     for (int seed = 0; seed < Integer.getInteger("seeds", 2000); seed++) {
       new Run(seed).play();
     }

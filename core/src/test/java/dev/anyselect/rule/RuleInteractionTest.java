@@ -24,7 +24,7 @@ public final class RuleInteractionTest {
   private final Section extras = f.section("extras", ChoiceMode.multiple(), "abno");
 
   @Test
-  public void aNewAnswerOutranksALateOneThroughASave() {
+  public void aNewAnswerOutranksAPendingOneEvenAfterARestore() {
     f.tap("a");
     byte[] old = f.group.saveState();
     f.group.addRule(Count.atMost(1));
@@ -42,7 +42,7 @@ public final class RuleInteractionTest {
   }
 
   @Test
-  public void anAnswerRestoredOntoARulesOptionOutlastsAnEmptyList() {
+  public void aRestoredAnswerWhoseOptionWasCreatedForARuleSurvivesAnEmptyList() {
     f.tap("cp");
     Fixture next = new Fixture();
     Section how = next.group.section("travel");
@@ -101,7 +101,7 @@ public final class RuleInteractionTest {
   }
 
   @Test
-  public void aCustomRuleDropsNothingOverAStateThatAnotherRuleMends() {
+  public void aCustomRuleDeselectsNothingForAStateThatAnotherRuleFixes() {
     Rule carOrNoParking =
         draft -> {
           if (!f.get("c").isSelected() && f.get("p").isSelected()) {
@@ -164,7 +164,7 @@ public final class RuleInteractionTest {
   }
 
   @Test
-  public void aBudgetIsAskedAgainWhenPricesRise() {
+  public void recheckTrimsTheSelectionWhenARulesDataChanges() {
     AtomicInteger price = new AtomicInteger(3);
     f.group.addRule(
         draft -> {

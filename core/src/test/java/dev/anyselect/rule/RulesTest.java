@@ -18,7 +18,7 @@ public final class RulesTest {
   private final Section followUp = f.section("t", ChoiceMode.single(), "xy");
 
   @Test
-  public void noneOfTheseStandsAlone() {
+  public void noneOfTheseExcludesAllOtherOptions() {
     f.group.addRule(Rules.noneOfThese(f.get("n")));
     f.group.addRule(Count.atLeast(2).forSection(section));
     assertThat(f.tap("abn")).isEqualTo("n");
@@ -63,7 +63,7 @@ public final class RulesTest {
   }
 
   @Test
-  public void lambdasThatFightEndInARefusal() {
+  public void contradictoryLambdasEndInARefusal() {
     f.group.addRule(
         draft -> {
           if (f.get("a").isSelected()) {
@@ -132,7 +132,7 @@ public final class RulesTest {
   }
 
   @Test
-  public void completenessIsHeardAtOnceAndOnEachFlip() {
+  public void aCompletenessListenerIsCalledImmediatelyAndOnEachChange() {
     List<Boolean> heard = new ArrayList<>();
     f.group.addCompletenessListener(heard::add);
     f.group.addRule(Count.atLeast(2).forSection(section));
@@ -142,7 +142,7 @@ public final class RulesTest {
   }
 
   @Test
-  public void anErrorStaysUntilItsProblemIsMended() {
+  public void anErrorStaysUntilItsProblemIsResolved() {
     f.group.addRule(Count.atLeast(2).forSection(section));
     assertThat(f.group.validate(Reason::toString)).isFalse();
     followUp.setError("The server said no");

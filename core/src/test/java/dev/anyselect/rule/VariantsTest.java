@@ -22,7 +22,7 @@ public final class VariantsTest {
   private final Section size = f.section("size", ChoiceMode.single(), "SML");
 
   @Test
-  public void anUnavailableOptionIsNeverADeadEnd() {
+  public void anUnavailableVariantCanStillBeChosen() {
     Variants<String> stock = stock(f, List.of("rS", "bL"));
     f.group.addRule(Count.atLeast(1).forSection(size));
     f.tap("rS");
