@@ -22,7 +22,7 @@ class PlainComposeComparisonTest(private val plain: Boolean) : Screen() {
   private val opened = mutableListOf<Long>()
 
   @Test
-  fun aSheetKeepsItsDraftThroughAnythingUntilApply() {
+  fun aSheetKeepsItsDraftThroughReloadsAndRestartsUntilApply() {
     showSheet()
     node("Cedar").tap()
     for (upheaval in upheavals({ brands = brands.reversed() }, { brands }, { brands = it })) {
@@ -45,7 +45,7 @@ class PlainComposeComparisonTest(private val plain: Boolean) : Screen() {
   }
 
   @Test
-  fun aTotalStaysRightThroughAnything() {
+  fun aTotalStaysCorrectThroughReloadsAndRestarts() {
     menu.value = menu.value.take(4)
     showDishes()
     node("Dish 1").tap()

@@ -6,11 +6,12 @@ import java.io.File
 import org.junit.Test
 
 class PlainComposeLineCountTest {
-  private val source = File("src/test/kotlin/dev/anyselect/compose/ComparisonScreens.kt").readLines()
+  private val source =
+    File("src/test/kotlin/dev/anyselect/compose/ComparisonScreens.kt").readLines()
 
   /** The formatter lays both out, so their lines can be compared. */
   @Test
-  fun noScreenIsLongerThanItsPlainTwin() {
+  fun noScreenIsLongerThanItsPlainComposeVersion() {
     for (name in listOf("BrandSheet", "Dishes", "Inbox")) {
       assertWithMessage(name).that(linesOf(name)).isAtMost(linesOf("Plain$name"))
     }

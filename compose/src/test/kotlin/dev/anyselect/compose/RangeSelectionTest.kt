@@ -73,7 +73,7 @@ class RangeSelectionTest : Screen() {
   }
 
   @Test
-  fun holdingAStickyHeaderSelectsNothingBeneathIt() {
+  fun aLongPressOnAStickyHeaderSelectsNothingBeneathIt() {
     offer(100, ChoiceMode.multiple())
     show {
       val list = rememberLazyListState(initialFirstVisibleItemIndex = 10)

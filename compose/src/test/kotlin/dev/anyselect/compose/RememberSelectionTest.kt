@@ -182,7 +182,7 @@ class RememberSelectionTest : Screen() {
   }
 
   @Test
-  fun aRowThatOutstaysItsItemIsInertUntilTheItemReturns() {
+  fun aRowWhoseItemWasRemovedIsInertUntilTheItemReturns() {
     show {
       picks = rememberSelection(letters)
       Item(picks, "c")
@@ -196,7 +196,7 @@ class RememberSelectionTest : Screen() {
   }
 
   @Test
-  fun aHolderCanBeAFollowUpInALargerGroup() {
+  fun aSelectionCanBeAFollowUpInALargerGroup() {
     show {
       val form = rememberSelectorGroup {
         addRule(Rules.onlyWhen(section("letters"), section("ask").option("yes")))
@@ -217,7 +217,7 @@ class RememberSelectionTest : Screen() {
   }
 
   @Test
-  fun aHoistedValueHasTheAppsOwnKeysAndTheLastWord() {
+  fun aHoistedValueUsesTheAppsKeyTypeAndIsTheSourceOfTruth() {
     var products by mutableStateOf(List(3) { Product(it.toLong(), price = 1) })
     var ids by mutableStateOf(setOf(1L))
     val asked = mutableListOf<Set<Long>>()

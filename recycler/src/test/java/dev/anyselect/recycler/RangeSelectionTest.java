@@ -102,7 +102,7 @@ public final class RangeSelectionTest extends ListFixture {
   }
 
   @Test
-  public void aLongPressCanBeTheWayToBegin() {
+  public void withAnOpenListenerALongPressStartsTheSelection() {
     List<Option> opened = new ArrayList<>();
     gestures.setOnOpenListener(opened::add);
     Finger.tap(row(1));
@@ -165,7 +165,7 @@ public final class RangeSelectionTest extends ListFixture {
   }
 
   @Test
-  public void itLetsGoOfASwipeInEitherOrderOfListeners() {
+  public void aSwipeCancelsRangeSelectionInEitherOrderOfListeners() {
     for (boolean helperFirst : List.of(true, false)) {
       ItemTouchHelper helper = attach(0, ItemTouchHelper.RIGHT, helperFirst);
       new Finger(list)
@@ -194,7 +194,7 @@ public final class RangeSelectionTest extends ListFixture {
   }
 
   @Test
-  public void itLetsGoWhenAnyListenerInterceptsAStillFinger() {
+  public void aLongPressIsCancelledWhenAnotherListenerIntercepts() {
     for (boolean otherFirst : List.of(true, false)) {
       RecyclerView.OnItemTouchListener other =
           new RecyclerView.SimpleOnItemTouchListener() {

@@ -52,7 +52,7 @@ public final class SelectorAdapterTest extends ListFixture {
   }
 
   @Test
-  public void aTapRepaintsWithoutRebinding() {
+  public void aTapUpdatesRowsWithoutRebinding() {
     section.setMode(ChoiceMode.single());
     binds.clear();
     Finger.tap(row(1));
@@ -109,7 +109,7 @@ public final class SelectorAdapterTest extends ListFixture {
   }
 
   @Test
-  public void aDuplicateKeyIsNamedAndTheOldListStands() {
+  public void aDuplicateKeyIsReportedAndTheRowsAreUnchanged() {
     List<Item> bad = List.of(new Item(7, "a"), new Item(7, "b"));
     assertThat(assertThrows(IllegalArgumentException.class, () -> adapter.submitList(bad)))
         .hasMessageThat()
@@ -131,7 +131,7 @@ public final class SelectorAdapterTest extends ListFixture {
   }
 
   @Test
-  public void itWorksUnderGridAndFlexbox() {
+  public void theAdapterWorksWithGridAndFlexboxLayoutManagers() {
     for (RecyclerView.LayoutManager manager :
         List.of(
             new GridLayoutManager(stage.activity, 2), new FlexboxLayoutManager(stage.activity))) {
@@ -180,7 +180,7 @@ public final class SelectorAdapterTest extends ListFixture {
   }
 
   @Test
-  public void soHasAPlainButtonInARowThatIsBoundAgainAndAgain() {
+  public void aPlainButtonInARepeatedlyReboundRowHasOnePosition() {
     ScreenReader.turnOn(stage.activity);
     for (boolean nested : List.of(false, true)) {
       list.setAdapter(

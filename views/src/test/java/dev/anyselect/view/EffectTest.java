@@ -55,14 +55,14 @@ public final class EffectTest extends ScreenFixture {
   }
 
   @Test
-  public void itJumpsWhenNotYetOnScreen() {
+  public void anEffectSkipsItsAnimationWhenNotYetOnScreen() {
     option.setSelected(true);
     stage.showColumn(selector);
     assertThat(fractions).containsExactly(1f);
   }
 
   @Test
-  public void itJumpsWhenScrolledOutOfSight() {
+  public void anEffectSkipsItsAnimationWhenScrolledOutOfSight() {
     stage.showColumn(selector).scrollTo(0, 1000);
     option.setSelected(true);
     Time.pass(32);
@@ -70,7 +70,7 @@ public final class EffectTest extends ScreenFixture {
   }
 
   @Test
-  public void itJumpsWhenBoundOrRestored() {
+  public void anEffectSkipsItsAnimationWhenBoundOrRestored() {
     stage.showColumn(selector);
     section.option("b").setSelected(true);
     byte[] saved = group.saveState();
@@ -85,7 +85,7 @@ public final class EffectTest extends ScreenFixture {
   }
 
   @Test
-  public void itJumpsWhenSystemAnimationsAreOff() {
+  public void anEffectSkipsItsAnimationWhenSystemAnimationsAreOff() {
     stage.showColumn(selector);
     setAnimationScale(0);
     option.setSelected(true);

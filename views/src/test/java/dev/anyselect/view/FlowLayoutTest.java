@@ -42,7 +42,7 @@ public final class FlowLayoutTest extends ScreenFixture {
   }
 
   @Test
-  public void sevenInThreeColumnsStayThreeThreeOne() {
+  public void sevenChildrenInThreeColumnsMakeRowsOfThreeThreeAndOne() {
     IntStream.range(0, 7).forEach(i -> flow.addView(row("r".repeat(i + 1))));
     flow.setColumns(3);
     flow.setHorizontalSpacing(6);
@@ -143,7 +143,7 @@ public final class FlowLayoutTest extends ScreenFixture {
   }
 
   @Test
-  public void itGrowsInsideScrollViews() {
+  public void aFlowLayoutGrowsInsideScrollViews() {
     IntStream.range(0, 20).forEach(i -> add(200, 100));
     ViewGroup vertical = new ScrollView(activity);
     vertical.addView(flow);
@@ -157,7 +157,7 @@ public final class FlowLayoutTest extends ScreenFixture {
   }
 
   @Test
-  public void badSettingsAreQuoted() {
+  public void anInvalidSettingThrowsWithItsValueInTheMessage() {
     assertThat(assertThrows(IllegalArgumentException.class, () -> flow.setColumns(-2)))
         .hasMessageThat()
         .isEqualTo("flowColumns cannot be negative: -2");

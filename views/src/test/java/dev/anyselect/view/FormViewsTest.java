@@ -133,7 +133,7 @@ public final class FormViewsTest extends ScreenFixture {
   }
 
   @Test
-  public void readOnlyLooksAsEverTakesNoInputAndSaysSo() {
+  public void readOnlyViewsKeepTheirAppearanceIgnoreInputAndAreAnnounced() {
     section.setMode(ChoiceMode.multiple());
     CheckBox box = AppScreen.saying("box", new CheckBox(activity));
     List<Boolean> heard = new ArrayList<>();
@@ -232,7 +232,7 @@ public final class FormViewsTest extends ScreenFixture {
   }
 
   @Test
-  public void aListenerWithTwoOwnersHearsUntilBothAreDestroyed() {
+  public void aListenerWithTwoLifecycleOwnersIsCalledUntilBothAreDestroyed() {
     ActivityController<FragmentActivity> first =
         Robolectric.buildActivity(FragmentActivity.class).create();
     ActivityController<FragmentActivity> second =
@@ -253,7 +253,7 @@ public final class FormViewsTest extends ScreenFixture {
   }
 
   @Test
-  public void anOwnedButtonIsNeverDrawnAheadOfItsOwner() {
+  public void aButtonStaysUncheckedUntilItsProposalIsApplied() {
     RadioButton button = AppScreen.saying("a", new RadioButton(activity));
     Selectors.bind(button, section.option("a"));
     List<Proposal> proposals = new ArrayList<>();

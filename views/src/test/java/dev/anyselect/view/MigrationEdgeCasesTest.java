@@ -57,7 +57,7 @@ public final class MigrationEdgeCasesTest {
   private boolean muted;
 
   @Test
-  public void aChangeInsideTheListenerIsHeardAtOnceAsInARadioGroup() {
+  public void aChangeInsideTheListenerIsDispatchedImmediatelyAsInARadioGroup() {
     for (ViewGroup radios :
         List.of(radios(new RadioGroup(context)), radios(new SelectorLayout(context)))) {
       Runnable clear =
@@ -129,7 +129,7 @@ public final class MigrationEdgeCasesTest {
   }
 
   @Test
-  public void aMemberKeepsItsOwnStateAndItsOwnOptOut() {
+  public void aMemberKeepsItsInstanceStateUnlessSavingIsDisabled() {
     for (boolean plain : List.of(true, false)) {
       Function<Activity, View> content =
           activity -> {
@@ -272,7 +272,7 @@ public final class MigrationEdgeCasesTest {
   }
 
   @Test
-  public void aDecorViewHoldsNothingOfOursOnceTheLastButtonHasGone() {
+  public void theWindowIndexIsReleasedAfterTheLastButtonIsRemoved() {
     View decor = stage.show(radios(new SelectorLayout(context))).getRootView();
     WeakReference<Object> index = new WeakReference<>(decor.getTag(R.id.anyselect_window));
     assertThat(index.get()).isNotNull();

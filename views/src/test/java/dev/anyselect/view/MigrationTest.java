@@ -75,7 +75,7 @@ public final class MigrationTest {
   }
 
   @Test
-  public void aTapIsHeardInAnotherOrder() {
+  public void listenersAreCalledInADifferentOrderThanInARadioGroup() {
     for (boolean peer : List.of(true, false)) {
       radios(peer).check.accept(id.first);
       heard.clear();
@@ -107,7 +107,7 @@ public final class MigrationTest {
   }
 
   @Test
-  public void removingTheCheckedButtonClearsOnlyOurs() {
+  public void removingTheCheckedButtonClearsASelectorLayoutButNotARadioGroup() {
     for (boolean peer : List.of(true, false)) {
       Radios radios = radios(peer);
       radios.check.accept(id.first);
@@ -142,7 +142,7 @@ public final class MigrationTest {
   }
 
   @Test
-  public void aWrappedChipGroupTellsItsListenerExactlyWhatItDidBefore() {
+  public void aWrappedChipGroupCallsItsListenerExactlyAsAPlainOneDoes() {
     for (boolean single : List.of(true, false)) {
       for (boolean required : List.of(true, false)) {
         List<List<String>> told = new ArrayList<>();
@@ -192,7 +192,7 @@ public final class MigrationTest {
   }
 
   @Test
-  public void aChipGroupFromXmlKeepsItsCheckedChipItsSpacingAndItsSay() {
+  public void aChipGroupFromXmlKeepsItsCheckedChipSpacingAndSelectionMode() {
     screen =
         AppScreen.start(
             context ->

@@ -54,7 +54,7 @@ public final class MovedViewTest extends ScreenFixture {
   }
 
   @Test
-  public void aFragmentThatLeavesWithATransitionSaysNothingAndComesBackWithItsAnswer() {
+  public void aFragmentThatLeavesWithATransitionCallsNoListenerAndKeepsItsAnswer() {
     FragmentActivity host = Robolectric.buildActivity(FragmentActivity.class).setup().get();
     Question question = new Question();
     question.setExitTransition(new MaterialSharedAxis(MaterialSharedAxis.X, true));
@@ -83,7 +83,7 @@ public final class MovedViewTest extends ScreenFixture {
   }
 
   @Test
-  public void aMemberThatAnOverlayBorrowsIsStillTheAnswer() {
+  public void aMemberThatIsMovedToAnOverlayStaysSelected() {
     SelectorLayout radios = listenTo((SelectorLayout) stage.show(layout.radios));
     View first = view("First");
     radios.check(id.first);

@@ -81,7 +81,7 @@ public final class PlainButtonCompatibilityTest extends ScreenFixture {
   }
 
   @Test
-  public void aKeyListenerThatTakesAKeyKeepsIt() {
+  public void aKeyThatTheAppsListenerConsumesIsNotHandledAgain() {
     SelectorLayout radios = (SelectorLayout) stage.show(layout.radios);
     view("First").setOnKeyListener((source, code, event) -> true);
     view("First").requestFocusFromTouch();
@@ -103,7 +103,7 @@ public final class PlainButtonCompatibilityTest extends ScreenFixture {
   }
 
   @Test
-  public void aForegroundOrATextAppearanceCutsNoTieEvenBeforeTheNextFrame() {
+  public void aButtonStaysBoundAfterItsForegroundOrTextAppearanceIsSet() {
     CheckBox box = bound("a", new CheckBox(activity));
     Drawable foreground = new StateListDrawable();
     box.setTextAppearance(android.R.style.TextAppearance_Material_Large);
@@ -118,7 +118,7 @@ public final class PlainButtonCompatibilityTest extends ScreenFixture {
   }
 
   @Test
-  public void aChipHasJoinedByTheTimeTheAppAsks() {
+  public void aNestedButtonIsBoundOnDemandBeforeTheNextLayoutPass() {
     FlowLayout flow = new FlowLayout(material);
     SelectorLayout layout = holding(new SelectorLayout(material), flow);
     Chip chip = withId(id.first, new Chip(material));
@@ -133,7 +133,7 @@ public final class PlainButtonCompatibilityTest extends ScreenFixture {
   }
 
   @Test
-  public void aChipThatGainsACloseIconKeepsItsRoleAndItsUser() {
+  public void aChipThatGainsACloseIconKeepsItsRoleAndReportsClicksAsFromUser() {
     for (boolean frameFirst : List.of(true, false)) {
       Chip chip = bound("chip" + frameFirst, new Chip(material));
       chip.setCloseIconVisible(true);
@@ -184,7 +184,7 @@ public final class PlainButtonCompatibilityTest extends ScreenFixture {
   }
 
   @Test
-  public void noNewKindOfViewJoinsByItself() {
+  public void aLayoutDoesNotAutomaticallyBindOtherCheckableViews() {
     MaterialButton button = new MaterialButton(material);
     button.setCheckable(true);
     SelectorLayout layout =
@@ -193,7 +193,7 @@ public final class PlainButtonCompatibilityTest extends ScreenFixture {
   }
 
   @Test
-  public void aListenerThatFightsARuleLoses() {
+  public void aButtonListenerCannotOverrideARule() {
     CheckBox box = bound("a", new CheckBox(activity));
     stage.showColumn(box);
     group.addRule(Count.atMost(0));

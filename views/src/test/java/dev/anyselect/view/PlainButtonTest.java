@@ -41,7 +41,7 @@ public final class PlainButtonTest extends ScreenFixture {
   }
 
   @Test
-  public void everyKindJoinsOneSingleChoice() {
+  public void allKindsOfCompoundButtonShareOneSingleChoice() {
     for (String key : List.of("radio", "box", "switch", "chip")) {
       tap(key, key);
       assertThat(checked(activity)).containsExactly(key);

@@ -57,7 +57,7 @@ public final class ReusedViewTest {
   }
 
   @Test
-  public void aDestroyedActivitysViewsCallNothing() {
+  public void aDestroyedActivitysViewsCallNoListener() {
     ActivityController<AppScreen> screen = AppScreen.start(this::listeningViews);
     View old = screen.get().root();
     Restarts.rotate(screen);
@@ -66,7 +66,7 @@ public final class ReusedViewTest {
   }
 
   @Test
-  public void norDoThoseOfAFragmentThatHasBeenOnTheBackStack() {
+  public void theOldViewsOfAFragmentOnTheBackStackCallNoListener() {
     FragmentActivity activity = Robolectric.buildActivity(FragmentActivity.class).setup().get();
     Page page = new Page();
     page.content = this::listeningViews;

@@ -188,7 +188,7 @@ public final class SavedSelectionTest {
   }
 
   @Test
-  public void aGroupThatLivedOnIsNotRolledBackToWhatItSaved() {
+  public void aRetainedGroupIsNotRolledBackToItsSavedState() {
     ActivityController<CodeScreen> screen = start(CodeScreen.class);
     SelectorLayout root = screen.get().findViewById(id.layout);
     SparseArray<Parcelable> state = new SparseArray<>();

@@ -42,7 +42,7 @@ public final class SavedStateMatchingTest {
   private static final int NO_ID = View.NO_ID;
 
   @Test
-  public void generatedIdsThatShiftHandNoViewAnothersState() {
+  public void shiftedGeneratedIdsDoNotRestoreOneViewsStateToAnother() {
     Function<Activity, View> content =
         context -> {
           RowSelector row = new RowSelector(context);
@@ -112,7 +112,7 @@ public final class SavedStateMatchingTest {
   }
 
   @Test
-  public void idsSetByHandOutlastTranslatedLabels() {
+  public void fixedIdsMatchAnswersAfterLabelsAreTranslated() {
     ActivityController<AppScreen> screen =
         AppScreen.start(context -> question(context, id.layout, "yes", 101, 102));
     screen.get().tap("yes1");
@@ -123,7 +123,7 @@ public final class SavedStateMatchingTest {
   }
 
   @Test
-  public void theyDoSoWhenTheButtonsComeLateToo() {
+  public void fixedIdsMatchAnswersForButtonsThatAreAddedAfterTheRestore() {
     ActivityController<AppScreen> screen =
         AppScreen.start(context -> question(context, id.layout, "yes", 101, 102));
     screen.get().tap("yes1");
@@ -156,7 +156,7 @@ public final class SavedStateMatchingTest {
   }
 
   @Test
-  public void noViewOfOursDisturbsANeighbourWithItsId() {
+  public void libraryViewsDoNotOverwriteTheStateOfAViewWithTheSameId() {
     Function<Activity, View> content =
         context -> {
           RowSelector alone = withId(id.layout, new RowSelector(context));
@@ -182,7 +182,7 @@ public final class SavedStateMatchingTest {
   }
 
   @Test
-  public void aViewThatSavesItsChildrenApartGetsItsOwnBack() {
+  public void aLayoutSavedInASeparateContainerGetsItsOwnAnswer() {
     Function<Activity, View> content =
         context ->
             column(
@@ -205,7 +205,7 @@ public final class SavedStateMatchingTest {
   }
 
   @Test
-  public void randomScreensComeBackRightWhereRadioGroupDoesAndWhereItDoesNot() {
+  public void randomScreensRestoreCorrectlyEvenWhereRadioGroupDoesNot() {
     int controlRight = 0;
     int seeds = 60;
     for (int seed = 0; seed < seeds; seed++) {

@@ -27,7 +27,7 @@ public final class SelectorContentTest extends ScreenFixture {
   private final Selector card = new Selector(activity);
 
   @Test
-  public void aRadioButtonThatOnlyTakesNoClicksIsTheCardsMark() {
+  public void anUnclickableRadioButtonInsideASelectorShowsItsCheckedState() {
     RadioButton mark = new RadioButton(activity);
     mark.setClickable(false);
     show(column(activity, mark));

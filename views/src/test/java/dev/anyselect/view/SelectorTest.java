@@ -119,7 +119,7 @@ public final class SelectorTest extends ScreenFixture {
   }
 
   @Test
-  public void unboundItIsAToggleWithSeveralListeners() {
+  public void anUnboundSelectorIsAToggleWithSeveralListeners() {
     Selector selector = card();
     selector.addOnCheckedChangeListener((view, checked) -> log.add("one " + checked));
     selector.addOnCheckedChangeListener((view, checked) -> log.add("two " + checked));
@@ -130,7 +130,7 @@ public final class SelectorTest extends ScreenFixture {
   }
 
   @Test
-  public void aListenerSeesEveryViewFinished() {
+  public void everyViewIsUpdatedBeforeAListenerIsCalled() {
     Selector a = row("a");
     stage.showColumn(a, row("b"), row("b"));
     tap("a");
@@ -140,7 +140,7 @@ public final class SelectorTest extends ScreenFixture {
   }
 
   @Test
-  public void rebindingAndDetachingTellNobody() {
+  public void rebindingAndDetachingCallNoListener() {
     Selector selector = row("a");
     LinearLayout column = stage.showColumn(selector);
     tap("a");
@@ -173,7 +173,7 @@ public final class SelectorTest extends ScreenFixture {
   }
 
   @Test
-  public void aScrollThatStartsOnItSelectsNothing() {
+  public void aScrollThatStartsOnASelectorSelectsNothing() {
     ScrollView scroller = new ScrollView(activity);
     LinearLayout column = new LinearLayout(activity);
     column.setOrientation(LinearLayout.VERTICAL);
@@ -186,7 +186,7 @@ public final class SelectorTest extends ScreenFixture {
   }
 
   @Test
-  public void itShowsAPressAndPlaysOneSoundWithOrWithoutAListener() {
+  public void aSelectorShowsAPressAndPlaysOneSoundWithOrWithoutAListener() {
     Selector selector =
         new Selector(activity) {
           @Override
@@ -239,7 +239,7 @@ public final class SelectorTest extends ScreenFixture {
   }
 
   @Test
-  public void rulesRepaintOptionsThatDidNotChange() {
+  public void rulesUpdateTheViewsOfOptionsWhoseSelectionDidNotChange() {
     section.setMode(ChoiceMode.multiple());
     group.addRule(Count.atMost(1).whenFull(Overflow.MAKE_UNAVAILABLE));
     stage.showColumn(row("a"), row("b"));

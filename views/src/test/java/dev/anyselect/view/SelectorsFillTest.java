@@ -55,7 +55,7 @@ public final class SelectorsFillTest extends ScreenFixture {
   }
 
   @Test
-  public void theViewsAreFinishedWhenListenersHearOfARemoval() {
+  public void viewsAreUpdatedBeforeListenersAreCalledForARemoval() {
     fill("a", "b");
     tap("a");
     List<String> seen = new ArrayList<>();
@@ -65,14 +65,14 @@ public final class SelectorsFillTest extends ScreenFixture {
   }
 
   @Test
-  public void anyLabelStaysText() {
+  public void labelsAreShownVerbatim() {
     String[] labels = {"", "long ".repeat(500), "汉字", "مرحبا", "👩‍👩‍👧", "<b>&amp;</b> %s"};
     fill(labels);
     assertThat(texts()).containsExactlyElementsIn(labels).inOrder();
   }
 
   @Test
-  public void aBadKeyIsNamedAndTheOldViewsStand() {
+  public void aBadKeyIsReportedAndTheViewsAreUnchanged() {
     fill("a", "b");
     assertThat(assertThrows(IllegalArgumentException.class, () -> fill("x", "x")))
         .hasMessageThat()

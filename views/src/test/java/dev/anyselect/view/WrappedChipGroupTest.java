@@ -28,7 +28,7 @@ public final class WrappedChipGroupTest {
   private final Chip c = chip("c");
 
   @Test
-  public void theGroupsListenerNeverHearsASelectionThatARuleForbids() {
+  public void theChipGroupsListenerNeverReceivesASelectionThatARuleForbids() {
     stage.show(layout).setCount(Count.atMost(2).whenFull(Overflow.DROP_OLDEST));
     List<List<Integer>> heard = new ArrayList<>();
     chips.setOnCheckedStateChangeListener((group, ids) -> heard.add(ids));
@@ -40,7 +40,7 @@ public final class WrappedChipGroupTest {
   }
 
   @Test
-  public void aChipThatUnchecksItselfInARequiredGroupComesToRest() {
+  public void aChipThatUnchecksItselfInARequiredGroupDoesNotLoop() {
     chips.setSingleSelection(true);
     chips.setSelectionRequired(true);
     stage.show(layout).check(a.getId());

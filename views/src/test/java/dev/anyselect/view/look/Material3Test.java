@@ -50,7 +50,7 @@ public final class Material3Test {
   }
 
   @Test
-  public void whatTheAppHasSetStillWins() {
+  public void theAppsAttributesOverrideMaterial3Defaults() {
     Context context = new Stage(R.style.Teal).activity;
     new ChipSelector(context);
     context.getTheme().applyStyle(R.style.BigChips, /* force= */ false);
@@ -60,7 +60,7 @@ public final class Material3Test {
   }
 
   @Test
-  public void sideBySide() throws IOException {
+  public void selectorsBesideMaterialWidgetsMatchTheScreenshot() throws IOException {
     for (String name : List.of("light", "dark")) {
       Stage stage =
           new Stage(

@@ -67,7 +67,7 @@ public final class ScreenshotTest {
           });
 
   @Test
-  public void everyStateUnderEveryTheme() throws IOException {
+  public void everyStateUnderEveryThemeMatchesItsScreenshot() throws IOException {
     Map<String, Integer> themes =
         Map.of(
             "platform-light", android.R.style.Theme_Material_Light_NoActionBar,

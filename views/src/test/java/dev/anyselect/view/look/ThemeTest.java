@@ -93,7 +93,7 @@ public final class ThemeTest {
   }
 
   @Test
-  public void aNewLookFollowsEveryStyleAppliedToALiveTheme() {
+  public void aNewSelectorFollowsEveryStyleAppliedToALiveTheme() {
     for (int theme : List.of(style.Teal, style.Theme_AppCompat_Light)) {
       Context context = themed(theme, style.Blue);
       for (int i = 0; i < 6; i++) {
