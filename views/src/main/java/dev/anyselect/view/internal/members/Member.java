@@ -19,7 +19,7 @@ final class Member {
   final Option option;
   final Origin origin;
 
-  /** The id that the layout generated because the view had none, or {@link View#NO_ID}. */
+  /** The id that the layout generated because the view had none, or {@code View.NO_ID}. */
   final int givenId;
 
   Member(Binding binding, Option option, Origin origin, int givenId) {
