@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a section's label, and below it the section's error while it has one. Screen readers treat
- * it as a heading, and say the error when it appears. Inside a {@link SelectorLayout} it binds
+ * it as a heading, and the error is announced when it is set. Inside a {@link SelectorLayout} it binds
  * itself.
  */
 public class SectionHeader extends LinearLayout {
@@ -158,7 +158,7 @@ public class SectionHeader extends LinearLayout {
 
   private void bindByDefault(SelectorGroup group, String defaultName) {
     String name = sectionName != null ? sectionName : defaultName;
-    // A section that the app has removed is not for a header to make again.
+    // A section that the app has removed must not be created again by its header.
     boolean known =
         section != null && section.getGroup() == group && section.getName().equals(name);
     Section named = boundByApp ? null : known ? group.findSection(name) : group.section(name);

@@ -42,7 +42,7 @@ final class SelectorBinding extends Binding {
   /** What an unbound selector shows, so that it behaves as a bound one does. Made when needed. */
   private @Nullable Option own;
 
-  /** The flags last painted, to tell what has changed. */
+  /** The flags last shown, to detect what has changed. */
   private int painted;
 
   /** False until the first paint, which waits so that a subclass's constructor can finish. */
@@ -51,7 +51,7 @@ final class SelectorBinding extends Binding {
   private boolean reportedChecked;
   private boolean keepsLook;
 
-  /** Whether the app has disabled the view. It counts for a subset, which has no such switch. */
+  /** Whether the app has disabled the view. A subset has no enabled state of its own. */
   private boolean disabled;
 
   SelectorBinding(Selector selector) {

@@ -6,7 +6,7 @@ import android.widget.Checkable;
 import dev.anyselect.view.internal.binding.Touches;
 import dev.anyselect.view.internal.binding.ViewTree;
 
-/** How a selector's content takes part in it: which views look as it does, and which take a tap. */
+/** Decides which views in a selector share its state, and which are controls of their own. */
 final class SelectorContent {
   private SelectorContent() {}
 
@@ -33,7 +33,7 @@ final class SelectorContent {
     }
   }
 
-  /** A button that takes no clicks is a mark, though its style has made it focusable. */
+  /** A button that takes no clicks only shows the state, although its style makes it focusable. */
   private static boolean isPassive(View view) {
     return Touches.isLinkedText(view)
         || (!view.isClickable()
@@ -65,7 +65,7 @@ final class SelectorContent {
     return text;
   }
 
-  /** Hides a mark from screen readers, to which it would give a second role and a wrong state. */
+  /** Hides a passive checkable view, which would give a screen reader a second role and state. */
   private static void setSpokenBySelector(View view, boolean mark) {
     if (view.getTag(R.id.anyselect_own_importance) instanceof Integer own) {
       if (!mark) {

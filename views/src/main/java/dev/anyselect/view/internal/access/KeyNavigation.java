@@ -12,11 +12,11 @@ import dev.anyselect.view.internal.binding.SectionViews;
 import dev.anyselect.view.internal.range.KeyCommand;
 import org.jspecify.annotations.Nullable;
 
-/** Moves focus among views, after the WAI-ARIA radio group and listbox patterns. */
+/** Moves focus among views, following the WAI-ARIA radio group and listbox patterns. */
 public final class KeyNavigation {
   private KeyNavigation() {}
 
-  /** Whether focus that moves in this direction passes the view by. */
+  /** Whether focus that moves in this direction skips the view. */
   public static boolean skips(Binding binding, int direction) {
     SectionViews views = binding.sectionViews();
     boolean tabbing = direction == View.FOCUS_FORWARD || direction == View.FOCUS_BACKWARD;
@@ -58,7 +58,7 @@ public final class KeyNavigation {
     return true;
   }
 
-  /** Prefers a peer to the platform's pick, unless that lies on the way or the app has named it. */
+  /** Prefers an option of the same section to the view that the platform found, unless that view is on the way or the app has named it in a nextFocus attribute. */
   private static @Nullable View next(View from, SectionViews views, int direction) {
     View usual = from.focusSearch(direction);
     Binding usualBinding = Binding.of(usual);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>TalkBack takes the nearest collection above a node, and reads the item info of the node or of
  * the row around it. That is right only when the collection is a layout with this section alone.
- * Anywhere else the place goes in the hint, and the item info must not speak as well.
+ * Anywhere else the place goes in the hint, and the item info must give none.
  */
 public final class OptionPosition {
   /** An index that TalkBack does not read out. */
@@ -27,7 +27,7 @@ public final class OptionPosition {
 
   private OptionPosition() {}
 
-  /** Sets the node's item info, and returns what is left for the hint to say. */
+  /** Sets the node's item info, and returns the position if the hint must give it instead. */
   static CharSequence describe(Binding binding, Option option, AccessibilityNodeInfoCompat node) {
     SectionViews views = binding.sectionViews();
     int index = views == null ? -1 : views.indexOf(option);
@@ -55,7 +55,7 @@ public final class OptionPosition {
         : "";
   }
 
-  /** Takes away the item info that a view has given itself after {@link #describe}. */
+  /** Replaces the item info that a view has written itself after {@link #describe}. */
   public static void reassert(Binding binding, AccessibilityNodeInfoCompat node) {
     Option option = binding.option();
     if (option != null) {
@@ -83,7 +83,7 @@ public final class OptionPosition {
     return null;
   }
 
-  /** Making a parent's node costs a look at each child, so one answer serves for a frame. */
+  /** Creating a parent's node visits each child, so the result is cached for one frame. */
   private static boolean isCollection(View view) {
     if (view.getTag(R.id.anyselect_is_collection) instanceof Boolean known) {
       return known;

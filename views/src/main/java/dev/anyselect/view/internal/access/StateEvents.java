@@ -21,7 +21,7 @@ public final class StateEvents {
     if (window == null || parent == null || !window.isAccessibilityOn()) {
       return;
     }
-    // Events through the parent are merged across the window. A state's own event never is.
+    // The framework merges events that go through the parent, but never a state description's.
     if (Build.VERSION.SDK_INT < 30) {
       parent.notifySubtreeAccessibilityStateChanged(
           view, view, AccessibilityEvent.CONTENT_CHANGE_TYPE_UNDEFINED);

@@ -10,7 +10,7 @@ import dev.anyselect.view.R;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** "Checked", "not selected" and their kin: the platform's own words, where it has them. */
+/** State descriptions such as "checked" and "not selected", from the platform if it has them. */
 public final class StateWords {
   private static final @Nullable CharSequence[] WORDS = new CharSequence[4];
 
@@ -29,7 +29,7 @@ public final class StateWords {
     }
     int index = (single ? 2 : 0) + (checked ? 1 : 0);
     if (WORDS[index] == null) {
-      // The strings are private, but a button gives them away.
+      // The string resources are private, but a button's state description has their text.
       CompoundButton model =
           single ? new RadioButton(context, null, 0) : new CheckBox(context, null, 0);
       model.setChecked(checked);

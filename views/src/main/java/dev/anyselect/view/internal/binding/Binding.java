@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ties a view to an option. The view holds its binding, and the group holds that weakly. Keys,
- * screen readers and containers deal in bindings, so they treat every kind of view alike.
+ * screen readers and containers work with bindings, so they treat every kind of view alike.
  */
 public abstract class Binding extends Watcher {
   /** The container that counts a view among its members. */
   public interface Owner {
-    /** Hears that a member no longer shows this option. */
+    /** Called when a member no longer shows this option. */
     void onLeft(Option option);
 
-    /** Takes in whatever has changed in the container without its being told. */
+    /** Picks up changes in the container for which there is no callback. */
     void sync();
 
     /** Whether arrow keys select as they move. */
@@ -50,7 +50,7 @@ public abstract class Binding extends Watcher {
   /** Shows an option, or with null goes back to being an ordinary toggle. */
   public abstract void bind(@Nullable Option option);
 
-  /** Makes the view show its option as that now is. */
+  /** Makes the view show its option's current state. */
   protected abstract void paint(boolean animate);
 
   /** Makes the view an ordinary, unchecked one again. */
@@ -66,12 +66,12 @@ public abstract class Binding extends Watcher {
   /** Called before each frame, for a binding that {@link WindowIndex#watch} was given. */
   protected void onPreDraw() {}
 
-  /** Unbinds the view and leaves it looking as it did, so it can bring that to its next option. */
+  /** Unbinds the view but keeps it checked or disabled, so its next option starts that way. */
   public void unbindKeepingLook() {
     bind(null);
   }
 
-  /** Has the view keep its look once its option is removed, as a list may be fading it out. */
+  /** Freezes the view's state once its option is removed, as a list may be fading it out. */
   public void keepLookWhenRemoved() {}
 
   /** Whether the view shows an option or a subset. */
@@ -89,7 +89,7 @@ public abstract class Binding extends Watcher {
     return null;
   }
 
-  /** Returns the words that the view draws without a {@code TextView}. */
+  /** Returns the text that the view draws without a {@code TextView}. */
   public CharSequence drawnText() {
     return "";
   }
@@ -107,7 +107,7 @@ public abstract class Binding extends Watcher {
     return owner;
   }
 
-  /** Sets the container. It is told, and forgotten, when the view is bound to anything else. */
+  /** Sets the container. Binding the view to anything else notifies it and clears this. */
   public final void setOwner(@Nullable Owner owner) {
     this.owner = owner;
   }

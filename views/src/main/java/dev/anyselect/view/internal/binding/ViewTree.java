@@ -10,7 +10,7 @@ import android.widget.TextView;
 import androidx.core.view.ScrollingView;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about the views around a bound one. */
+/** Queries on the view hierarchy around a bound view. */
 public final class ViewTree {
   private ViewTree() {}
 
@@ -24,14 +24,14 @@ public final class ViewTree {
         || (view instanceof ScrollingView && !(view instanceof FrameLayout));
   }
 
-  /** Whether a transition has borrowed the view, or one around it, to draw it over the scene. */
+  /** Whether a transition has moved the view, or an ancestor, into an overlay. */
   public static boolean isInOverlay(View view) {
     View parent = parentOf(view);
     return parent != null
         && (ViewOverlay.class.equals(parent.getClass().getEnclosingClass()) || isInOverlay(parent));
   }
 
-  /** Returns all the words in and below a view. */
+  /** Returns all the text in and below a view. */
   public static CharSequence textOf(View view) {
     CharSequence text = view.getContentDescription();
     if (!TextUtils.isEmpty(text)) {

@@ -22,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps one of the app's own {@link Checkable} views in step with an option, and takes none of its
- * listeners. Such a view changes first and is heard afterwards, so a refusal puts it back.
+ * listeners. Such a view changes before the group is asked, so a refusal reverts it.
  */
 public final class ButtonBinding extends Binding implements View.OnAttachStateChangeListener {
 
-  /** Ends a fight between a rule and a listener that keeps undoing what is painted. */
+  /** Stops the recursion when an app's listener keeps undoing {@code setChecked}. */
   private static final int MAX_PAINT_DEPTH = 3;
 
-  /** Hears only the keys that the button and the app have passed over. */
+  /** Receives only the keys that neither the button nor the app has handled. */
   private static final ViewCompat.OnUnhandledKeyEventListenerCompat KEYS =
       (view, event) -> onUnhandledKey(view.getRootView(), event);
 
@@ -39,7 +39,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
   private final ClickTracker click;
   private final ButtonNode node;
 
-  /** The state that the view had when it was last heard or painted. */
+  /** The state that the view had when it was last read or set. */
   private boolean lastChecked;
 
   /** How many calls of {@code setChecked} are under way, one inside another. */
@@ -47,7 +47,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
 
   private boolean paintHeld;
 
-  /** Set while it is bound or unchecked. What its group then does to siblings is no answer. */
+  /** Set while it is bound or unchecked. What its parent then does to siblings is ignored. */
   private boolean ignoringSiblingChanges;
 
   /** Kept so that the check before each frame allocates nothing. */
@@ -143,7 +143,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     return overrides.isSavedByApp();
   }
 
-  /** Catches what no probe heard, so that no frame shows a view that disagrees with its option. */
+  /** Catches changes that the probes missed, so no frame shows a view unlike its option. */
   @Override
   protected void onPreDraw() {
     // Whatever changes a button's state or replaces a probe also invalidates it.
@@ -207,7 +207,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
   }
 
   private void request(Option option, boolean checked, boolean byUser) {
-    // A group does not hear what a listener does to a button that is being painted.
+    // A parent is not notified of what a listener does to a button inside setChecked.
     HostGroup host = checked || paintDepth > 0 ? null : HostGroup.of(view.getParent());
     if (host != null && host.isAboutToCheck(view, option)) {
       return;
@@ -228,7 +228,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     }
   }
 
-  /** Other buttons may have joined unseen. They go first, and must not undo this one's change. */
+  /** Lets the layout bind newly added buttons first, without undoing this one's change. */
   void syncOwner() {
     Owner owner = owner();
     if (owner != null) {
@@ -268,8 +268,8 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
   }
 
   /**
-   * A single-choice group swaps with one event only if it hears of the new answer first. Any other
-   * must hear first of what has gone, or it would report a selection that the rules forbid.
+   * A single-choice group swaps with one event only if the new answer is checked first. In any other,
+   * the old answers must be unchecked first, or it would report a selection that the rules forbid.
    */
   private void showSiblingsFirst(boolean checked) {
     ViewGroup parent = (ViewGroup) view.getParent();
@@ -294,7 +294,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
   }
 
   /**
-   * Whether its group has unchecked the button on a sibling's account. It is painted again later.
+   * Whether its parent has unchecked the button because of a sibling. It is updated later.
    */
   private boolean isSideEffectOfSibling() {
     if (view.getParent() instanceof ViewGroup parent && HostGroup.of(parent) != null) {

@@ -20,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Speaks for a bound plain button, on top of whatever accessibility delegate the app gives it. A
+ * Describes a bound plain button to screen readers, on top of whatever accessibility delegate the app gives it. A
  * delegate that is set later and replaces ours gets ours on top. One that wraps ours is left where
  * it is, as it may wrap whatever it finds again and again.
  */
@@ -145,7 +145,7 @@ final class ButtonNode {
       }
     }
 
-    /** Every click ends here, so this hears them without taking the app's click listener. */
+    /** Every click ends here, so this detects them without replacing the app's click listener. */
     @Override
     public void sendAccessibilityEvent(View host, int eventType) {
       if (current == this && probing) {
@@ -167,15 +167,15 @@ final class ButtonNode {
         return null;
       }
       AccessibilityNodeProviderCompat provider = super.getAccessibilityNodeProvider(host);
-      return current == this && overwritesNode() ? new LastWord(provider) : provider;
+      return current == this && overwritesNode() ? new CorrectingProvider(provider) : provider;
     }
   }
 
-  /** Puts role and place right after the view has had its say. Only a provider comes that late. */
-  private final class LastWord extends AccessibilityNodeProviderCompat {
+  /** Sets role and position after the view has written its own. Only a provider runs that late. */
+  private final class CorrectingProvider extends AccessibilityNodeProviderCompat {
     private final @Nullable AccessibilityNodeProviderCompat inner;
 
-    LastWord(@Nullable AccessibilityNodeProviderCompat inner) {
+    CorrectingProvider(@Nullable AccessibilityNodeProviderCompat inner) {
       this.inner = inner;
     }
 

@@ -43,7 +43,7 @@ public final class MaterialViews {
     return PRESENT && (view instanceof Chip || view instanceof MaterialButton);
   }
 
-  /** These are not checkable until they are told to be, and would never show their option. */
+  /** These ignore {@code setChecked} until they are made checkable. */
   static void makeCheckable(View view) {
     if (PRESENT && view instanceof MaterialCardView card) {
       card.setCheckable(true);

@@ -5,7 +5,7 @@ import android.content.res.Resources;
 import dev.anyselect.Reason;
 import dev.anyselect.view.R;
 
-/** The library's words for a {@link Reason}. */
+/** The library's messages for a {@link Reason}. */
 public final class ReasonWords {
   private ReasonWords() {}
 
