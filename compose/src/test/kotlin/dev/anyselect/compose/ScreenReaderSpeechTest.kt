@@ -31,7 +31,7 @@ import org.robolectric.annotation.Config
 /** Runs each kind of control through the same situations, and checks what a user would hear. */
 @RunWith(ParameterizedRobolectricTestRunner::class)
 @Config(minSdk = 35, qualifiers = "w400dp-h1600dp")
-class SpokenFeedbackTest(private val kind: ControlKind) {
+class ScreenReaderSpeechTest(private val kind: ControlKind) {
   @get:Rule val reader = Transcript { activity.window.decorView }
 
   private val group = SelectorGroup()

@@ -35,7 +35,7 @@ import org.robolectric.util.ReflectionHelpers;
 
 /** What a service is really given, on each API level. */
 @RunWith(RobolectricTestRunner.class)
-public final class SpokenTest extends ScreenFixture {
+public final class ScreenReaderPositionAndStateTest extends ScreenFixture {
   private final Context material =
       new ContextThemeWrapper(activity, com.google.android.material.R.style.Theme_Material3_Light);
 

@@ -27,7 +27,7 @@ import org.robolectric.RobolectricTestRunner
 import org.robolectric.RuntimeEnvironment
 
 @RunWith(RobolectricTestRunner::class)
-class AccessTest : Screen() {
+class SemanticsAndKeyboardTest : Screen() {
   @Test
   fun aStateDescriptionHoldsOnlyState() {
     offer(4)
