@@ -4,7 +4,7 @@
 
   <groupId>dev.anyselect</groupId>
   <artifactId>anyselect-parent</artifactId>
-  <version>0.2.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>AnySelect</name>
 
@@ -22,6 +22,9 @@
   </modules>
 
   <properties>
+    <!-- The version of every module. -->
+    <revision>0.2.0</revision>
+
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.anyselect</groupId>
     <artifactId>anyselect-parent</artifactId>
-    <version>0.2.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>anyselect-checks</artifactId>

@@ -1,6 +1,7 @@
 package dev.anyselect.checks;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.anyselect.checks.Project.artifact;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -108,13 +109,6 @@ public final class ArtifactsTest {
           .contains(
               "compileSdk " + minimums.get(0) + " and Android Gradle Plugin " + minimums.get(1));
     }
-  }
-
-  private static Path artifact(String module, String ending) {
-    String version = Project.matches("<version>(.*?)<", Project.read(Path.of("pom.xml"))).get(0);
-    return Project.ROOT.resolve(
-        "target/repository/dev/anyselect/anyselect-%1$s/%2$s/anyselect-%1$s-%2$s%3$s"
-            .formatted(module, version, ending));
   }
 
   private static Map<String, byte[]> unzip(byte[] bytes) throws IOException {

@@ -15,7 +15,16 @@ final class Project {
   /** The published modules, each of which may use only those before it. */
   static final List<String> LIBRARIES = List.of("core", "views", "recycler", "compose");
 
+  static final String VERSION = matches("<revision>(.*?)<", read(Path.of("pom.xml"))).get(0);
+
   private Project() {}
+
+  /** Returns a file of the repository that this build has published. */
+  static Path artifact(String module, String ending) {
+    return ROOT.resolve(
+        "target/repository/dev/anyselect/anyselect-%1$s/%2$s/anyselect-%1$s-%2$s%3$s"
+            .formatted(module, VERSION, ending));
+  }
 
   static Path classes(String module) {
     return ROOT.resolve(module).resolve("target/classes");
