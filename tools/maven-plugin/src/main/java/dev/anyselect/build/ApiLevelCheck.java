@@ -1,12 +1,16 @@
 package dev.anyselect.build;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,38 +26,53 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * Finds uses of the platform that API 23's public SDK lacks, inherited ones and overrides included.
  *
  * <p>The framework that we compile against also holds hidden members, and nothing marks them. So a
- * newer member must be on a list of those known to be public. The method that uses it must also
- * read {@code SDK_INT} or be marked {@code RequiresApi}, as must any method that calls one so
- * marked.
+ * newer member must be on a list of those known to be public, with the level that added it. Each
+ * use must be guarded for at least that level, by a comparison of {@code SDK_INT} or by {@code
+ * RequiresApi}. The same holds for a call to code that is marked {@code RequiresApi}.
  */
 final class ApiLevelCheck {
-  private final PlatformApi api;
-  private final Set<String> newerApi = new HashSet<>();
+  private static final Pattern ENTRY = Pattern.compile("(\\S+) (\\d+)");
+  private static final int UNLISTED = Integer.MAX_VALUE;
 
-  /** Each line of the list starts with a class, or with {@code class#member}. */
+  private final PlatformApi api;
+  private final Map<String, Integer> newerApi = new HashMap<>();
+
+  /** A class or member that API 23 lacks, and the level that it needs. */
+  private record Use(String name, int level) {}
+
+  /** An entry of the list is a class or {@code class#member}, then a level. The rest is prose. */
   ApiLevelCheck(PlatformApi api, List<String> newerApi) {
     this.api = api;
-    newerApi.forEach(line -> this.newerApi.add(line.split(" ", 2)[0]));
+    for (String line : newerApi) {
+      Matcher entry = ENTRY.matcher(line.strip());
+      if (entry.matches()) {
+        this.newerApi.merge(entry.group(1), Integer.parseInt(entry.group(2)), Math::max);
+      }
+    }
   }
 
   List<String> faultsIn(byte[] classFile) {
     ClassNode type = new ClassNode();
-    new ClassReader(classFile).accept(type, 0);
+    // Line numbers would come between the operands of a comparison that spans lines.
+    new ClassReader(classFile).accept(type, ClassReader.SKIP_DEBUG);
     Set<String> faults = new LinkedHashSet<>();
     for (String parent : api.supertypes(type.name)) {
-      newerType(parent).ifPresent(name -> faults.add(type.name + " extends " + name));
+      newerType(parent).ifPresent(use -> faults.add(type.name + " extends " + use.name()));
     }
     for (MethodNode method : type.methods) {
       String where = type.name + "." + method.name;
       overridden(type, method)
-          .filter(name -> !newerApi.contains(name))
+          .filter(name -> !newerApi.containsKey(name))
           .ifPresent(name -> faults.add(where + " overrides " + unlisted(name)));
+      GuardedLevels guarded = new GuardedLevels(method, requiredLevel(type, method));
       for (AbstractInsnNode instruction : method.instructions) {
-        for (String name : newerUses(instruction)) {
-          if (PlatformApi.isPlatform(name.replace('.', '/')) && !newerApi.contains(name)) {
-            faults.add(where + " uses " + unlisted(name));
-          } else if (!isGuarded(method)) {
-            faults.add(where + " uses " + name + " with no SDK_INT check or @RequiresApi");
+        for (Use use : newerUses(instruction)) {
+          if (use.level() == UNLISTED) {
+            faults.add(where + " uses " + unlisted(use.name()));
+          } else if (guarded.at(instruction) < use.level()) {
+            faults.add(
+                "%s uses %s, which needs API %d, but can run on API %d. Compare SDK_INT or add @RequiresApi"
+                    .formatted(where, use.name(), use.level(), guarded.at(instruction)));
           }
         }
       }
@@ -61,8 +80,8 @@ final class ApiLevelCheck {
     return List.copyOf(faults);
   }
 
-  private List<String> newerUses(AbstractInsnNode instruction) {
-    List<String> uses = new ArrayList<>();
+  private List<Use> newerUses(AbstractInsnNode instruction) {
+    List<Use> uses = new ArrayList<>();
     if (instruction instanceof MethodInsnNode call) {
       // Kotlin and Compose call these, and D8 rewrites them for any API level.
       if (!(call.owner + "." + call.name)
@@ -86,21 +105,29 @@ final class ApiLevelCheck {
     return uses;
   }
 
-  private Optional<String> newerType(String type) {
-    return Optional.of(type.replace('/', '.'))
-        .filter(name -> PlatformApi.isPlatform(type) && !api.has(type));
+  private Optional<Use> newerType(String type) {
+    return PlatformApi.isPlatform(type) && !api.has(type)
+        ? Optional.of(platformUse(type.replace('/', '.')))
+        : Optional.empty();
   }
 
-  private Optional<String> newerMember(String owner, String name, String descriptor) {
+  private Optional<Use> newerMember(String owner, String name, String descriptor) {
     return api.declarer(owner, name + descriptor)
-        .filter(
-            declarer ->
-                PlatformApi.isPlatform(declarer.name)
-                    ? !api.has(owner, name + descriptor)
-                    : find(declarer, name, descriptor)
-                        .filter(ApiLevelCheck::requiresApi)
-                        .isPresent())
-        .map(declarer -> declarer.name.replace('/', '.') + "#" + name);
+        .flatMap(
+            declarer -> {
+              String member = declarer.name.replace('/', '.') + "#" + name;
+              if (PlatformApi.isPlatform(declarer.name)) {
+                return api.has(owner, name + descriptor)
+                    ? Optional.empty()
+                    : Optional.of(platformUse(member));
+              }
+              return find(declarer, name, descriptor)
+                  .map(method -> new Use(member, requiredLevel(declarer, method)));
+            });
+  }
+
+  private Use platformUse(String name) {
+    return new Use(name, newerApi.getOrDefault(name, UNLISTED));
   }
 
   private Optional<String> overridden(ClassNode type, MethodNode method) {
@@ -128,21 +155,21 @@ final class ApiLevelCheck {
         .findFirst();
   }
 
-  private static boolean isGuarded(MethodNode method) {
-    return requiresApi(method)
-        || Arrays.stream(method.instructions.toArray())
-            .anyMatch(each -> each instanceof FieldInsnNode field && field.name.equals("SDK_INT"));
-  }
-
-  private static boolean requiresApi(MethodNode method) {
-    return method.invisibleAnnotations != null
-        && method.invisibleAnnotations.stream()
-            .filter(annotation -> annotation.desc.equals("Landroidx/annotation/RequiresApi;"))
-            .anyMatch(annotation -> (int) annotation.values.get(1) > Toolchain.MIN_SDK);
+  /** Returns the highest of our minimum and what {@code RequiresApi} says on the two. */
+  private static int requiredLevel(ClassNode type, MethodNode method) {
+    return Stream.of(type.invisibleAnnotations, method.invisibleAnnotations)
+        .filter(Objects::nonNull)
+        .flatMap(List::stream)
+        .filter(annotation -> annotation.desc.equals("Landroidx/annotation/RequiresApi;"))
+        // Names and values alternate. The level is named either "value" or "api".
+        .flatMap(annotation -> Stream.ofNullable(annotation.values).flatMap(List::stream))
+        .filter(Integer.class::isInstance)
+        .mapToInt(Integer.class::cast)
+        .reduce(Toolchain.MIN_SDK, Math::max);
   }
 
   private static String unlisted(String name) {
     return name
-        + ", which API 23 lacks. If the SDK reference has it, add it to tools/newer-api.txt";
+        + ", which API 23 lacks. If the SDK reference has it, add it and its level to tools/newer-api.txt";
   }
 }
