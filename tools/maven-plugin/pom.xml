@@ -42,6 +42,17 @@
       <version>9.5.3</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <!-- For its Java port of Zopfli. -->
+    <dependency>
+      <groupId>com.github.depsypher</groupId>
+      <artifactId>pngtastic</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.robolectric</groupId>
       <artifactId>android-all</artifactId>
       <version>${android.platform}</version>

@@ -41,7 +41,7 @@ public final class PublishMojo extends AndroidMojo {
     String stem = name + "-" + version;
 
     byte[] binary =
-        module.isAndroid() ? Aar.of(module) : Archives.zip(Archives.read(module.classes()));
+        module.isAndroid() ? Aar.of(module) : CompactZip.of(Archives.read(module.classes()));
     put(folder.resolve(stem + "." + packaging(module)), binary);
     boolean kotlin = Files.exists(module.path("src/main/kotlin"));
     put(
