@@ -111,6 +111,12 @@ public final class ArtifactsTest {
     }
   }
 
+  @Test
+  public void coreAndViewsFitIn337Kilobytes() throws IOException {
+    assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
+        .isAtMost(337_000);
+  }
+
   private static Map<String, byte[]> unzip(byte[] bytes) throws IOException {
     Map<String, byte[]> files = new HashMap<>();
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
