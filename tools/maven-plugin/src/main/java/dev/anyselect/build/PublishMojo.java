@@ -6,16 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 
@@ -32,39 +29,43 @@ public final class PublishMojo extends AndroidMojo {
     if (target == null && isSet("maven.test.skip")) {
       return;
     }
-    String group = project.getGroupId();
-    String name = project.getArtifactId();
-    String version = project.getVersion();
-    Path repository = root().resolve(target == null ? "target/repository" : target);
-    Path home = repository.resolve(group.replace('.', '/')).resolve(name);
-    Path folder = home.resolve(version);
-    String stem = name + "-" + version;
-
+    MavenRepository repository =
+        new MavenRepository(root().resolve(target == null ? "target/repository" : target));
+    Artifact main = artifactOf(module);
     byte[] binary =
         module.isAndroid() ? Aar.of(module) : CompactZip.of(Archives.read(module.classes()));
-    put(folder.resolve(stem + "." + packaging(module)), binary);
     boolean kotlin = Files.exists(module.path("src/main/kotlin"));
-    put(
-        folder.resolve(stem + "-sources.jar"),
-        Archives.zip(Archives.read(module.path(kotlin ? "src/main/kotlin" : "src/main/java"))));
-    put(
-        folder.resolve(stem + "-javadoc.jar"),
-        kotlin ? Archives.zip(Archives.read(module.path("target/dokka"))) : javadoc(module));
+    byte[] sources =
+        Archives.zip(Archives.read(module.path(kotlin ? "src/main/kotlin" : "src/main/java")));
+    byte[] docs =
+        kotlin ? Archives.zip(Archives.read(module.path("target/dokka"))) : javadoc(module);
     String pom =
         fill(
             "pom.template",
-            group,
-            name,
-            version,
-            packaging(module),
+            main.getGroupId(),
+            main.getArtifactId(),
+            main.getVersion(),
+            main.getExtension(),
             project.getName(),
             project.getDescription(),
             dependencies(module, tools));
-    put(folder.resolve(stem + ".pom"), pom.getBytes(UTF_8));
-    put(
-        home.resolve("maven-metadata.xml"),
-        fill("metadata.template", group, name, version).getBytes(UTF_8));
-    getLog().info("Wrote " + folder.resolve(stem + "." + packaging(module)));
+    Path written = repository.put(main, binary);
+    repository.put(sibling(main, "sources", "jar"), sources);
+    repository.put(sibling(main, "javadoc", "jar"), docs);
+    repository.put(sibling(main, "", "pom"), pom.getBytes(UTF_8));
+    repository.updateVersions(main);
+    getLog().info("Wrote " + written);
+  }
+
+  private static Artifact artifactOf(BuildModule module) {
+    MavenProject project = module.project();
+    return new DefaultArtifact(
+        project.getGroupId(), project.getArtifactId(), packaging(module), project.getVersion());
+  }
+
+  private static Artifact sibling(Artifact main, String classifier, String extension) {
+    return new DefaultArtifact(
+        main.getGroupId(), main.getArtifactId(), classifier, extension, main.getVersion());
   }
 
   private String dependencies(BuildModule module, Toolchain tools) throws IOException {
@@ -126,18 +127,5 @@ public final class PublishMojo extends AndroidMojo {
     }
     Toolchain.jdk("javadoc", arguments);
     return Archives.zip(Archives.read(output));
-  }
-
-  private static void put(Path file, byte[] bytes) throws IOException {
-    Archives.write(file, bytes);
-    for (String algorithm : List.of("MD5", "SHA-1", "SHA-256")) {
-      String extension = algorithm.replace("-", "").toLowerCase(Locale.ROOT);
-      try {
-        String sum = HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(bytes));
-        Archives.write(Path.of(file + "." + extension), sum);
-      } catch (NoSuchAlgorithmException e) {
-        throw new IOException("This JDK lacks " + algorithm, e);
-      }
-    }
   }
 }
