@@ -15,6 +15,7 @@
     <module>views</module>
     <module>recycler</module>
     <module>compose</module>
+    <module>bom</module>
     <module>gallery</module>
     <module>tools/preview</module>
     <module>benchmarks</module>

@@ -37,6 +37,13 @@
   <dependencies>
     <dependency>
       <groupId>dev.anyselect</groupId>
+      <artifactId>anyselect-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.anyselect</groupId>
       <artifactId>anyselect-gallery</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -63,6 +70,18 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model</artifactId>
+      <version>3.8.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -46,6 +46,11 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+    </dependency>
     <!-- For its Java port of Zopfli. -->
     <dependency>
       <groupId>com.github.depsypher</groupId>

@@ -39,6 +39,12 @@ record BuildModule(MavenProject project, MavenSession session) {
     return isAndroid() && !Xml.elements(manifest(), "application").isEmpty();
   }
 
+  boolean hasGoal(String goal) {
+    return project.getBuildPlugins().stream()
+        .flatMap(plugin -> plugin.getExecutions().stream())
+        .anyMatch(execution -> execution.getGoals().contains(goal));
+  }
+
   /** Returns the words of a POM property, which {@code -D} overrides. */
   List<String> property(String name) {
     String value =

@@ -5,17 +5,10 @@ import java.nio.file.Files;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProject;
 
 /** Writes {@code target/java.options}, with which {@code java} runs the module's own programs. */
 @Mojo(name = "launcher", requiresDependencyResolution = ResolutionScope.TEST)
 public final class LauncherMojo extends AndroidMojo {
-  static boolean isUsedBy(MavenProject project) {
-    return project.getBuildPlugins().stream()
-        .flatMap(plugin -> plugin.getExecutions().stream())
-        .anyMatch(execution -> execution.getGoals().contains("launcher"));
-  }
-
   @Override
   void run(BuildModule module, Toolchain tools) throws IOException {
     String classpath = Toolchain.classpath(module.classpath(/* withTests= */ true));

@@ -16,7 +16,7 @@ public final class PrepareDeviceMojo extends AndroidMojo {
   @Override
   void run(BuildModule module, Toolchain tools) throws IOException {
     boolean tested = Files.exists(module.path("src/test")) && !isSet("maven.test.skip");
-    if (!tested && !LauncherMojo.isUsedBy(project)) {
+    if (!tested && !module.hasGoal("launcher")) {
       return;
     }
     List<Library> libraries = module.libraries(tools, /* forTests= */ true);

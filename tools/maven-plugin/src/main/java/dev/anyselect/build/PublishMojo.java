@@ -1,9 +1,6 @@
 package dev.anyselect.build;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,8 +14,9 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 
 /**
- * Adds the module's JAR or AAR, sources, Javadoc and a stand-alone POM to a Maven repository: the
- * folder in {@code -Drepository}, or {@code target/repository} at the root.
+ * Adds the module to a Maven repository: the folder in {@code -Drepository}, or {@code
+ * target/repository} at the root. A library gets its JAR or AAR, sources, Javadoc, POM and Gradle
+ * Module Metadata. A module with {@code pom} packaging becomes the BOM of all the libraries.
  */
 @Mojo(name = "publish", requiresDependencyResolution = ResolutionScope.COMPILE)
 public final class PublishMojo extends AndroidMojo {
@@ -32,86 +30,93 @@ public final class PublishMojo extends AndroidMojo {
     MavenRepository repository =
         new MavenRepository(root().resolve(target == null ? "target/repository" : target));
     Artifact main = artifactOf(module);
-    byte[] binary =
-        module.isAndroid() ? Aar.of(module) : CompactZip.of(Archives.read(module.classes()));
-    boolean kotlin = Files.exists(module.path("src/main/kotlin"));
-    byte[] sources =
-        Archives.zip(Archives.read(module.path(kotlin ? "src/main/kotlin" : "src/main/java")));
-    byte[] docs =
-        kotlin ? Archives.zip(Archives.read(module.path("target/dokka"))) : javadoc(module);
-    String pom =
-        fill(
-            "pom.template",
-            main.getGroupId(),
-            main.getArtifactId(),
-            main.getVersion(),
-            main.getExtension(),
-            project.getName(),
-            project.getDescription(),
-            dependencies(module, tools));
-    Path written = repository.put(main, binary);
-    repository.put(sibling(main, "sources", "jar"), sources);
-    repository.put(sibling(main, "javadoc", "jar"), docs);
-    repository.put(sibling(main, "", "pom"), pom.getBytes(UTF_8));
+    Path written =
+        isBom(module)
+            ? repository.put(main, Pom.ofBom(project, libraries()))
+            : putLibrary(repository, module, tools);
     repository.updateVersions(main);
     getLog().info("Wrote " + written);
   }
 
-  private static Artifact artifactOf(BuildModule module) {
-    MavenProject project = module.project();
-    return new DefaultArtifact(
-        project.getGroupId(), project.getArtifactId(), packaging(module), project.getVersion());
+  private Path putLibrary(MavenRepository repository, BuildModule module, Toolchain tools)
+      throws IOException {
+    Artifact main = artifactOf(module);
+    List<Artifact> dependencies = dependencies(module, tools);
+    List<Artifact> others = libraries().stream().filter(each -> !each.equals(main)).toList();
+    byte[] binary =
+        module.isAndroid() ? Aar.of(module) : CompactZip.of(Archives.read(module.classes()));
+    GradleModule gradle = new GradleModule(main);
+    gradle.addLibrary(binary, dependencies, others);
+    for (String classifier : List.of("sources", "javadoc")) {
+      Artifact artifact = withFileType(main, classifier, "jar");
+      byte[] jar = classifier.equals("sources") ? sources(module) : javadoc(module);
+      repository.put(artifact, jar);
+      gradle.addDocumentation(artifact, jar);
+    }
+    repository.put(withFileType(main, "", "module"), gradle.toBytes());
+    repository.put(
+        withFileType(main, "", "pom"), Pom.ofLibrary(project, main.getExtension(), dependencies));
+    return repository.put(main, binary);
   }
 
-  private static Artifact sibling(Artifact main, String classifier, String extension) {
-    return new DefaultArtifact(
-        main.getGroupId(), main.getArtifactId(), classifier, extension, main.getVersion());
+  /** Returns every published library, including those that {@code -pl} leaves out of this build. */
+  private List<Artifact> libraries() {
+    return session.getAllProjects().stream()
+        .map(each -> new BuildModule(each, session))
+        .filter(each -> each.hasGoal("publish") && !isBom(each))
+        .map(PublishMojo::artifactOf)
+        .toList();
   }
 
-  private String dependencies(BuildModule module, Toolchain tools) throws IOException {
-    StringBuilder xml = new StringBuilder();
+  private List<Artifact> dependencies(BuildModule module, Toolchain tools) throws IOException {
+    List<Artifact> dependencies = new ArrayList<>();
     for (Dependency each : project.getDependencies()) {
       if (each.getScope().equals("compile")) {
-        String type =
-            module.withUpstream(/* forTests= */ false).stream()
-                .filter(other -> other.project().getArtifactId().equals(each.getArtifactId()))
-                .map(PublishMojo::packaging)
+        dependencies.add(
+            libraries().stream()
+                .filter(library -> library.getArtifactId().equals(each.getArtifactId()))
                 .findFirst()
-                .orElse("jar");
-        xml.append(
-            fill(
-                "dependency.template",
-                each.getGroupId(),
-                each.getArtifactId(),
-                each.getVersion(),
-                type));
+                .orElse(
+                    new DefaultArtifact(
+                        each.getGroupId(), each.getArtifactId(), "jar", each.getVersion())));
       }
     }
     for (String coordinates : module.property("android.libraries")) {
       Artifact each = new DefaultArtifact(coordinates);
-      String type = tools.resolver().packaging(each);
-      xml.append(
-          fill(
-              "dependency.template",
-              each.getGroupId(),
-              each.getArtifactId(),
-              each.getVersion(),
-              type));
+      dependencies.add(withFileType(each, "", tools.resolver().packaging(each)));
     }
-    return xml.toString();
+    return dependencies;
   }
 
-  private static String fill(String template, Object... values) throws IOException {
-    try (InputStream in = PublishMojo.class.getResourceAsStream(template)) {
-      return new String(in.readAllBytes(), UTF_8).formatted(values);
-    }
+  private static Artifact artifactOf(BuildModule module) {
+    MavenProject project = module.project();
+    String extension = module.isAndroid() ? "aar" : project.getPackaging();
+    return new DefaultArtifact(
+        project.getGroupId(), project.getArtifactId(), extension, project.getVersion());
   }
 
-  private static String packaging(BuildModule module) {
-    return module.isAndroid() ? "aar" : "jar";
+  private static Artifact withFileType(Artifact main, String classifier, String extension) {
+    return new DefaultArtifact(
+        main.getGroupId(), main.getArtifactId(), classifier, extension, main.getVersion());
+  }
+
+  private static boolean isBom(BuildModule module) {
+    return module.project().getPackaging().equals("pom");
+  }
+
+  private static boolean isKotlin(BuildModule module) {
+    return Files.exists(module.path("src/main/kotlin"));
+  }
+
+  private static byte[] sources(BuildModule module) throws IOException {
+    return Archives.zip(
+        Archives.read(module.path(isKotlin(module) ? "src/main/kotlin" : "src/main/java")));
   }
 
   private static byte[] javadoc(BuildModule module) throws IOException {
+    if (isKotlin(module)) {
+      return Archives.zip(Archives.read(module.path("target/dokka")));
+    }
     Path output = module.work("javadoc");
     Archives.delete(output);
     List<Object> arguments = new ArrayList<>(List.of("-quiet", "-notimestamp", "-Werror"));
