@@ -64,11 +64,14 @@
     <tests.leftOut>**/RecipesTest.java, **/EveryScreenTest.java</tests.leftOut>
     <android.minCompileSdk>34</android.minCompileSdk>
     <android.minGradlePlugin>8.1.1</android.minGradlePlugin>
-    <dokka.skip>true</dokka.skip>
+
+    <!-- Maven fetches a plugin even to skip it. One that is bound to no phase is not fetched. -->
+    <dokka.phase>none</dokka.phase>
+    <ktlint.phase>none</ktlint.phase>
+    <surefire.phase>none</surefire.phase>
 
     <kotlin.version>2.2.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
-    <ktlint.skip>true</ktlint.skip>
 
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -91,18 +94,6 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>junit</groupId>
-      <artifactId>junit</artifactId>
-      <version>4.13.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.truth</groupId>
-      <artifactId>truth</artifactId>
-      <version>1.4.5</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -142,7 +133,7 @@
           </dependencies>
           <executions>
             <execution>
-              <phase>process-sources</phase>
+              <phase>${ktlint.phase}</phase>
               <goals>
                 <goal>check</goal>
               </goals>
@@ -181,12 +172,45 @@
             <trimStackTrace>false</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <phase>${surefire.phase}</phase>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
+    <!-- Maven fetches test dependencies even when it skips the tests. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <surefire.phase>test</surefire.phase>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+          <version>4.13.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.truth</groupId>
+          <artifactId>truth</artifactId>
+          <version>1.4.5</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- A module with a manifest is an Android module. -->
     <profile>
       <id>android</id>
@@ -276,7 +300,7 @@
       </activation>
       <properties>
         <android.sdks>24 35 36 37</android.sdks>
-        <dokka.skip>false</dokka.skip>
+        <dokka.phase>prepare-package</dokka.phase>
         <tests.leftOut>none</tests.leftOut>
       </properties>
     </profile>
@@ -291,7 +315,7 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-        <ktlint.skip>false</ktlint.skip>
+        <ktlint.phase>process-sources</ktlint.phase>
       </properties>
       <build>
         <plugins>

@@ -62,14 +62,13 @@
         <artifactId>dokka-maven-plugin</artifactId>
         <version>2.2.0</version>
         <configuration>
-          <skip>${dokka.skip}</skip>
           <sourceDirectories>${project.basedir}/src/main/kotlin</sourceDirectories>
           <offlineMode>true</offlineMode>
           <failOnWarning>true</failOnWarning>
         </configuration>
         <executions>
           <execution>
-            <phase>prepare-package</phase>
+            <phase>${dokka.phase}</phase>
             <goals>
               <goal>dokka</goal>
             </goals>

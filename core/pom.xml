@@ -11,21 +11,6 @@
   <name>AnySelect core</name>
   <description>Who is selected and why: groups, modes, rules and saved state, in plain Java.</description>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.getodk</groupId>
-      <artifactId>javarosa</artifactId>
-      <version>6.0.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.kxml</groupId>
-      <artifactId>kxml2</artifactId>
-      <version>2.3.0</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -43,4 +28,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Maven fetches test dependencies even when it skips the tests. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.getodk</groupId>
+          <artifactId>javarosa</artifactId>
+          <version>6.0.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.kxml</groupId>
+          <artifactId>kxml2</artifactId>
+          <version>2.3.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -57,19 +57,6 @@
       <artifactId>pngtastic</artifactId>
       <version>1.8</version>
     </dependency>
-    <dependency>
-      <groupId>org.robolectric</groupId>
-      <artifactId>android-all</artifactId>
-      <version>${android.platform}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.androidscents.signature</groupId>
-      <artifactId>android-api-level-23</artifactId>
-      <version>6.0_r3</version>
-      <type>signature</type>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -93,4 +80,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Maven fetches test dependencies even when it skips the tests. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.robolectric</groupId>
+          <artifactId>android-all</artifactId>
+          <version>${android.platform}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.sf.androidscents.signature</groupId>
+          <artifactId>android-api-level-23</artifactId>
+          <version>6.0_r3</version>
+          <type>signature</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

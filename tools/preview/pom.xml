@@ -13,7 +13,7 @@
   <description>Runs the gallery in a desktop window, or plays it and takes pictures.</description>
 
   <properties>
-    <android.testLibraries>${lib.accessibility-test} ${lib.material}</android.testLibraries>
+    <android.testLibraries>${lib.material}</android.testLibraries>
     <android.sdks>35</android.sdks>
   </properties>
 
@@ -46,4 +46,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The window runs on the test class path, and has no use for the accessibility checks. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <android.testLibraries>${lib.accessibility-test} ${lib.material}</android.testLibraries>
+      </properties>
+    </profile>
+  </profiles>
 </project>
