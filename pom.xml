@@ -61,7 +61,7 @@
 
     <android.platform>15-robolectric-14663667-2</android.platform>
     <android.sdks>35</android.sdks>
-    <tests.leftOut>**/RecipesTest.java, **/EveryScreenTest.java</tests.leftOut>
+    <tests.leftOut>**/EveryScreenTest.java</tests.leftOut>
     <android.minCompileSdk>34</android.minCompileSdk>
     <android.minGradlePlugin>8.1.1</android.minGradlePlugin>
 
@@ -290,7 +290,7 @@
       </build>
     </profile>
 
-    <!-- -Dthorough adds the other API levels, Android Lint, the gallery's tests and Kotlin's docs. -->
+    <!-- -Dthorough adds the other API levels, Android Lint, EveryScreenTest and Kotlin's docs. -->
     <profile>
       <id>thorough</id>
       <activation>

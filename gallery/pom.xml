@@ -13,6 +13,7 @@
 
   <properties>
     <android.libraries>${lib.activity} ${lib.constraintlayout} ${lib.compose-material}</android.libraries>
+    <!-- With the oldest level here, a plain build runs all four libraries on it. -->
     <android.sdks>24 35</android.sdks>
   </properties>
 
