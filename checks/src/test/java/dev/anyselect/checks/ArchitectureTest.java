@@ -9,13 +9,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.Assert.assertThrows;
 
+import com.tngtech.archunit.core.domain.JavaAnnotation;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaEnumConstant;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 /** Holds the compiled classes to the layers that {@code docs/architecture.md} states. */
@@ -69,6 +74,32 @@ public final class ArchitectureTest {
     order.remove("dev.anyselect.view.internal.flow");
     AssertionError failure = assertThrows(AssertionError.class, () -> checkOrder("views", order));
     assertThat(failure).hasMessageThat().contains("FlowRows");
+  }
+
+  /** The core's internal classes are exempt, as the annotation is AndroidX's. */
+  @Test
+  public void internalClassesThatOtherModulesUseAreRestricted() {
+    Set<String> shared = new TreeSet<>();
+    for (String module : List.of("recycler", "compose")) {
+      classesOf(module).stream()
+          .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType().getName())
+          .filter(name -> name.startsWith("dev.anyselect.view.internal."))
+          // The annotation also covers nested classes.
+          .forEach(name -> shared.add(name.replaceAll("\\$.*", "")));
+    }
+    classes()
+        .that(describe("another module uses", type -> shared.contains(type.getName())))
+        .should()
+        .beAnnotatedWith(
+            describe("@RestrictTo(LIBRARY_GROUP)", ArchitectureTest::restrictsToLibraryGroup))
+        .check(classesOf("views"));
+  }
+
+  private static boolean restrictsToLibraryGroup(JavaAnnotation<?> annotation) {
+    return annotation.getRawType().getName().equals("androidx.annotation.RestrictTo")
+        && annotation.get("value").orElseThrow() instanceof JavaEnumConstant[] scopes
+        && Stream.of(scopes).map(JavaEnumConstant::name).toList().equals(List.of("LIBRARY_GROUP"));
   }
 
   private static void checkUsesOnly(String module, String packages) {

@@ -4,6 +4,7 @@ import android.view.MotionEvent;
 import android.view.View;
 import android.view.ViewGroup;
 import android.view.accessibility.AccessibilityNodeInfo;
+import androidx.annotation.RestrictTo;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.AccessibilityActionCompat;
 import dev.anyselect.Option;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The list holds its {@link Opener} in the tag {@code R.id.anyselect_opener}.
  */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class OpenAction {
   /** A list's touch listener that may open items. */
   public interface Opener {

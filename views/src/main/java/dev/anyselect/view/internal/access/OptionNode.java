@@ -9,6 +9,7 @@ import android.widget.RadioButton;
 import androidx.annotation.StringRes;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeInfoCompat.AccessibilityActionCompat;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
@@ -21,6 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a screen reader learns from the node of a bound view. */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class OptionNode {
   private OptionNode() {}
 

@@ -6,11 +6,13 @@ import android.os.Build;
 import android.widget.CheckBox;
 import android.widget.CompoundButton;
 import android.widget.RadioButton;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.view.R;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** State descriptions such as "checked" and "not selected", from the platform if it has them. */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class StateWords {
   private static final @Nullable CharSequence[] WORDS = new CharSequence[4];
 

@@ -2,6 +2,7 @@ package dev.anyselect.view.internal.binding;
 
 import android.os.Looper;
 import android.view.View;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.Option;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.R;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Ties a view to an option. The view holds its binding, and the group holds that weakly. Keys,
  * screen readers and containers work with bindings, so they treat every kind of view alike.
  */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public abstract class Binding extends Watcher {
   /** The container that counts a view among its members. */
   public interface Owner {

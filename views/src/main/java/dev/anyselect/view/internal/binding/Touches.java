@@ -10,9 +10,11 @@ import android.widget.Button;
 import android.widget.Checkable;
 import android.widget.EditText;
 import android.widget.TextView;
+import androidx.annotation.RestrictTo;
 import org.jspecify.annotations.Nullable;
 
 /** Hit testing for bound views and for links in text. */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class Touches {
   private Touches() {}
 

@@ -4,6 +4,7 @@ import android.app.Activity;
 import android.content.Context;
 import android.content.ContextWrapper;
 import android.view.View;
+import androidx.annotation.RestrictTo;
 import androidx.lifecycle.Lifecycle;
 import androidx.lifecycle.LifecycleOwner;
 import androidx.lifecycle.ViewTreeLifecycleOwner;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * group in a {@code ViewModel} still notifies the former until it is garbage collected, and such a
  * view must not call the app's listeners.
  */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class ViewHost {
   private ViewHost() {}
 

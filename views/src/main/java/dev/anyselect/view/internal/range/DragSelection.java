@@ -1,5 +1,6 @@
 package dev.anyselect.view.internal.range;
 
+import androidx.annotation.RestrictTo;
 import androidx.core.math.MathUtils;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One drag gesture in a section. It selects the range if the first option was unselected, and
  * otherwise deselects it. Options that drop out of the range return to their previous state.
  */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class DragSelection {
   private static final int EDGE_DP = 56;
   private static final int MAX_DP_PER_FRAME = 20;

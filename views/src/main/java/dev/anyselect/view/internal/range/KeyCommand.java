@@ -2,12 +2,14 @@ package dev.anyselect.view.internal.range;
 
 import android.view.KeyEvent;
 import android.view.View;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Interprets a key press on a focused option, for Views and Compose. The caller moves focus. */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class KeyCommand {
   /** The {@code View.FOCUS_} direction of an arrow key, or else 0. */
   public final int direction;

@@ -4,6 +4,7 @@ import android.os.Handler;
 import android.os.Looper;
 import android.view.View;
 import android.view.accessibility.AccessibilityManager;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.Change;
 import dev.anyselect.Getter;
 import dev.anyselect.Option;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>API 36 deprecates announcements in favour of errors on nodes. Those cannot do this job:
  * TalkBack skips an error that has not changed, and reads a stale one when its node next changes.
  */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class Announcer extends Watcher {
   /** Something on screen that shows part of a group. It keeps the group's announcer alive. */
   public abstract static class Source {

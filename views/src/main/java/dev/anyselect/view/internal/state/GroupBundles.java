@@ -4,6 +4,7 @@ import android.app.Activity;
 import android.content.Context;
 import android.os.Bundle;
 import android.util.Log;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.internal.StateFormat;
 import dev.anyselect.view.internal.binding.ViewHost;
@@ -16,6 +17,7 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a group's answers in a {@link Bundle}, or in a file that the bundle refers to. */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class GroupBundles {
   private static final String TAG = "AnySelect";
   private static final String ID = "id";
