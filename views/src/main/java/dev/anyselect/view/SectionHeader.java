@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a section's label, and below it the section's error while it has one. Screen readers treat
- * it as a heading, and the error is announced when it is set. Inside a {@link SelectorLayout} it binds
- * itself.
+ * it as a heading, and the error is announced when it is set. Inside a {@link SelectorLayout} it
+ * binds itself.
  */
 public class SectionHeader extends LinearLayout {
   private final TextView label;

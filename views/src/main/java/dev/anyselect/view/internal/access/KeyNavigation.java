@@ -58,7 +58,10 @@ public final class KeyNavigation {
     return true;
   }
 
-  /** Prefers an option of the same section to the view that the platform found, unless that view is on the way or the app has named it in a nextFocus attribute. */
+  /**
+   * Prefers an option of the same section to the view that the platform found, unless that view is
+   * on the way or the app has named it in a nextFocus attribute.
+   */
   private static @Nullable View next(View from, SectionViews views, int direction) {
     View usual = from.focusSearch(direction);
     Binding usualBinding = Binding.of(usual);

@@ -112,7 +112,9 @@ public final class SectionViews extends Announcer.Source {
     return reachable.get(KeyCommand.endOf(reachable.keySet(), last));
   }
 
-  /** A screen reader asks about every option in turn, so the result is cached until the next frame. */
+  /**
+   * A screen reader asks about every option in turn, so the result is cached until the next frame.
+   */
   @SuppressWarnings("ReferenceEquality") // getShown returns the same list until it changes.
   private int[] hidden() {
     List<Option> shown = section.getShown();

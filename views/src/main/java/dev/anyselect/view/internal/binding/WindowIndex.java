@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The bound views of one window, by section. It lets views that share no parent find each other. It
- * is a tag on the window's root view until the last of them is detached, because the next activity may reuse
- * that view.
+ * is a tag on the window's root view until the last of them is detached, because the next activity
+ * may reuse that view.
  */
 public final class WindowIndex implements ViewTreeObserver.OnPreDrawListener {
   public final View root;

@@ -268,8 +268,9 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
   }
 
   /**
-   * A single-choice group swaps with one event only if the new answer is checked first. In any other,
-   * the old answers must be unchecked first, or it would report a selection that the rules forbid.
+   * A single-choice group swaps with one event only if the new answer is checked first. In any
+   * other, the old answers must be unchecked first, or it would report a selection that the rules
+   * forbid.
    */
   private void showSiblingsFirst(boolean checked) {
     ViewGroup parent = (ViewGroup) view.getParent();
@@ -293,9 +294,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     }
   }
 
-  /**
-   * Whether its parent has unchecked the button because of a sibling. It is updated later.
-   */
+  /** Whether its parent has unchecked the button because of a sibling. It is updated later. */
   private boolean isSideEffectOfSibling() {
     if (view.getParent() instanceof ViewGroup parent && HostGroup.of(parent) != null) {
       for (int i = 0; i < parent.getChildCount(); i++) {

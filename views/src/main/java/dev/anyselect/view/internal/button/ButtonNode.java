@@ -20,9 +20,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Describes a bound plain button to screen readers, on top of whatever accessibility delegate the app gives it. A
- * delegate that is set later and replaces ours gets ours on top. One that wraps ours is left where
- * it is, as it may wrap whatever it finds again and again.
+ * Describes a bound plain button to screen readers, on top of whatever accessibility delegate the
+ * app gives it. A delegate that is set later and replaces ours gets ours on top. One that wraps
+ * ours is left where it is, as it may wrap whatever it finds again and again.
  */
 final class ButtonNode {
   /** No service receives an event of this type. */
