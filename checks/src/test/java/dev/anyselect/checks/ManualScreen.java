@@ -6,19 +6,9 @@ import java.util.List;
 /** What the manual's examples leave to the reader's app. It is compiled against, and never run. */
 public abstract class ManualScreen extends ComponentActivity {
   protected List<Team> teams;
-  protected List<Team> nextPage;
-  protected List<Shirt> shirts;
-  protected List<Town> towns;
-  protected int age;
 
   protected abstract void show(Object anything);
 
   /** One of the app's own objects. */
   public record Team(String id, String name, boolean isOpen) {}
-
-  /** A place, and the key of the one that it lies in. */
-  public record Town(String id, String name, String region) {}
-
-  /** One combination in stock. */
-  public record Shirt(String colour, String size) {}
 }

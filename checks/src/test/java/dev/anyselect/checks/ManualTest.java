@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -63,7 +64,7 @@ public final class ManualTest {
     int status =
         ToolProvider.getSystemJavaCompiler().run(null, log, log, arguments.toArray(String[]::new));
     assertWithMessage(log.toString(UTF_8)).that(status).isEqualTo(0);
-    assertThat(blocks(PAGES.get(0), "java")).isNotEmpty();
+    assertThat(blocks(Path.of("docs/getting-started.md"), "java")).isNotEmpty();
   }
 
   @Test
@@ -76,10 +77,24 @@ public final class ManualTest {
                         .stream())
             .map(Project::read)
             .collect(Collectors.joining())
+            // The framework jar marks findViewById as nullable. The SDK that apps use does not.
+            .replaceAll("(findViewById[^()]*\\([^()]*\\))!!", "$1")
             .replaceAll("\\s+", " ");
     List<String> blocks = PAGES.stream().flatMap(page -> blocks(page, "kotlin").stream()).toList();
     assertThat(blocks).isNotEmpty();
-    blocks.forEach(block -> assertThat(test).contains(block.strip().replaceAll("\\s+", " ")));
+    blocks.forEach(block -> assertIsIn(test, block));
+  }
+
+  @Test
+  public void allXmlIsTakenFromAResourceThatTestsInflate() {
+    String resources =
+        Project.files(Project.ROOT.resolve("checks/src/test/res"), ".xml").stream()
+            .map(Project::read)
+            .collect(Collectors.joining())
+            .replaceAll("\\s+", " ");
+    List<String> blocks = PAGES.stream().flatMap(page -> fenced(page, "xml").stream()).toList();
+    assertThat(blocks).isNotEmpty();
+    blocks.forEach(block -> assertIsIn(resources, block));
   }
 
   @Test
@@ -113,11 +128,38 @@ public final class ManualTest {
     }
   }
 
+  @Test
+  public void everyLinkToAHeadingFindsIt() {
+    for (Path page : PAGES) {
+      for (String link : Project.matches("\\]\\((?!http)([^)#]*#[^)]+)", Project.read(page))) {
+        String[] parts = link.split("#", 2);
+        Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+        assertWithMessage("%s in %s", link, page).that(anchorsOf(target)).contains(parts[1]);
+      }
+    }
+  }
+
+  private static void assertIsIn(String sources, String block) {
+    assertWithMessage("No test has this sample:\n%s", block)
+        .that(sources.contains(block.strip().replaceAll("\\s+", " ")))
+        .isTrue();
+  }
+
+  /** Returns the anchors that GitHub gives a page's headings. */
+  private static List<String> anchorsOf(Path page) {
+    return Project.matches("(?m)^#+ (.*)", Project.read(page)).stream()
+        .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private static List<String> fenced(Path page, String language) {
+    return Project.matches("(?s)```" + language + "\n(.*?)```", Project.read(page));
+  }
+
   /** Returns the blocks in a language. A diff counts as what it leaves, in XML if it has a tag. */
   private static List<String> blocks(Path page, String language) {
-    List<String> blocks =
-        new ArrayList<>(Project.matches("(?s)```" + language + "\n(.*?)```", Project.read(page)));
-    for (String diff : Project.matches("(?s)```diff\n(.*?)```", Project.read(page))) {
+    List<String> blocks = new ArrayList<>(fenced(page, language));
+    for (String diff : fenced(page, "diff")) {
       String result = diff.replaceAll("(?m)^-.*$|^\\+", "");
       if (language.equals(result.strip().startsWith("<") ? "xml" : "java")) {
         blocks.add(result);
