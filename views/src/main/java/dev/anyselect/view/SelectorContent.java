@@ -56,7 +56,8 @@ final class SelectorContent {
       View child = parent.getChildAt(i);
       if (child.getVisibility() != View.VISIBLE) {
         continue;
-      } else if (child instanceof ViewGroup group && child.isDuplicateParentStateEnabled()) {
+      }
+      if (child instanceof ViewGroup group && child.isDuplicateParentStateEnabled()) {
         text = ViewTree.join(text, textOfMarks(group));
       } else if (child.getTag(R.id.anyselect_own_importance) != null) {
         text = ViewTree.join(text, ViewTree.textOf(child));

@@ -109,7 +109,7 @@ public final class LookTest {
     new Finger(chip).down(at.right - 46, at.top + 2).up();
     new Finger(chip).down(at.right - 10, at.centerY()).slideBy(-90, 0).up();
     chip.createAccessibilityNodeInfo().getActionList().stream()
-        .filter(action -> "Remove Green tea".equals(action.getLabel()))
+        .filter(action -> "Remove Green tea".equals(String.valueOf(action.getLabel())))
         .filter(action -> action.getId() != AccessibilityNodeInfo.ACTION_DISMISS)
         .forEach(action -> ScreenReader.perform(chip, action.getId()));
     ScreenReader.perform(chip, AccessibilityNodeInfo.ACTION_DISMISS);
