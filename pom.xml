@@ -151,12 +151,6 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
-          <configuration>
-            <compilerArgs>
-              <!-- Android has no invokedynamic concatenation, and class files are smaller without it. -->
-              <arg>-XDstringConcat=inline</arg>
-            </compilerArgs>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -354,7 +348,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs combine.children="append">
+              <compilerArgs>
                 <!-- android-all's classes name annotations that it does not hold. -->
                 <arg>-Xlint:all,-classfile,-processing,-path,-serial</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -42,20 +42,9 @@
       <version>9.5.3</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
-    </dependency>
-    <!-- For its Java port of Zopfli. -->
-    <dependency>
-      <groupId>com.github.depsypher</groupId>
-      <artifactId>pngtastic</artifactId>
-      <version>1.8</version>
     </dependency>
   </dependencies>
 

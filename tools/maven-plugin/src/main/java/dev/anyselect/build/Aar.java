@@ -40,7 +40,7 @@ final class Aar {
                 module.property("android.minCompileSdk").get(0),
                 module.property("android.minGradlePlugin").get(0))
             .getBytes(UTF_8));
-    return CompactZip.of(files);
+    return Archives.zip(files);
   }
 
   private static String symbols(BuildModule module) throws IOException {

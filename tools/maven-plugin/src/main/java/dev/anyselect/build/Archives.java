@@ -23,7 +23,7 @@ import java.util.zip.ZipOutputStream;
 
 /** Reads and writes folders and zip files. Equal contents give equal bytes. */
 final class Archives {
-  static final LocalDateTime TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
+  private static final LocalDateTime TIME = LocalDateTime.of(1980, 2, 1, 0, 0);
 
   private Archives() {}
 

@@ -44,7 +44,7 @@ public final class PublishMojo extends AndroidMojo {
     List<Artifact> dependencies = dependencies(module, tools);
     List<Artifact> others = libraries().stream().filter(each -> !each.equals(main)).toList();
     byte[] binary =
-        module.isAndroid() ? Aar.of(module) : CompactZip.of(Archives.read(module.classes()));
+        module.isAndroid() ? Aar.of(module) : Archives.zip(Archives.read(module.classes()));
     GradleModule gradle = new GradleModule(main);
     gradle.addLibrary(binary, dependencies, others);
     for (String classifier : List.of("sources", "javadoc")) {
