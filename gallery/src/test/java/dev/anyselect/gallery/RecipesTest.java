@@ -147,7 +147,7 @@ public final class RecipesTest {
   public void theSurveyShowsErrorsUntilItIsComplete() {
     open(SurveyActivity.class);
     tap("Car", "Other", "Submit");
-    assertThat(view("Choose at least 1")).isNotNull();
+    assertThat(view("Choose an option")).isNotNull();
     assertThat(view("Type your answer")).isNotNull();
     tap("Garage", "Bike lanes", "More seats", "Lower fares");
     assertThat(result()).isEqualTo("Choose at most 3 options");

@@ -159,7 +159,7 @@ public final class SelectorAdapterTest extends ListFixture {
     Finger.tap(row(4));
     assertThat(selected()).containsExactly(0, 501);
     assertThat(((SectionHeader) list.getChildAt(2)).getText().toString()).isEqualTo("Other");
-    assertThat(hint(row(4))).isEqualTo("Other, 2 of 3");
+    assertThat(hint(row(4))).isEqualTo("2 of 3");
   }
 
   @Test
