@@ -78,7 +78,8 @@ class StartSamplesTest : Samples() {
     miso.choose() // Does what a tap does.
     soup.option("tomato").choose()
     assertThat("$shown").isEqualTo("[soup/tomato]")
-    order.batch { // Listeners get one Change for both.
+    // Listeners get one Change for both calls.
+    order.batch {
       soup.clear()
       extras.clear()
     }
