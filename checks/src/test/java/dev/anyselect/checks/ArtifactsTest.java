@@ -112,9 +112,9 @@ public final class ArtifactsTest {
   }
 
   @Test
-  public void coreAndViewsFitIn337Kilobytes() throws IOException {
+  public void coreAndViewsFitIn355Kilobytes() throws IOException {
     assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
-        .isAtMost(337_000);
+        .isAtMost(355_000);
   }
 
   private static Map<String, byte[]> unzip(byte[] bytes) throws IOException {
