@@ -24,7 +24,7 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>0.2.0</revision>
+    <revision>0.3.0</revision>
 
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
