@@ -192,6 +192,15 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
     assertThat(size.selected).isEmpty()
   }
 
+  @Test
+  fun aRefusalIsSpokenWhileADrawerCoversOtherViewsOfTheGroup() {
+    val extras = multiple("Extras", "Egg", "Nori")
+    group.addRule(Count.atMost(1))
+    extras.option("Egg").isSelected = true
+    show(covered(extras), kind.question(activity, extras, header = true))
+    assertThat(reader.doubleTap("Nori")).containsExactly("Choose at most 1 option")
+  }
+
   private fun single(label: String, vararg keys: String): Section =
     group.section(label).apply {
       this.label = label
@@ -210,6 +219,12 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
     activity.setContentView(column)
     Nodes.settle(column)
   }
+
+  /** Hides a question from screen readers, as an open drawer or a modal sheet does. */
+  private fun covered(section: Section): View =
+    ControlKind.STOCK_LOOK.question(activity, section, header = true).apply {
+      importantForAccessibility = View.IMPORTANT_FOR_ACCESSIBILITY_NO_HIDE_DESCENDANTS
+    }
 
   private fun stopsSaying(phrase: String): List<Int> =
     reader.swipes().withIndex().filter { phrase in phrases(it.value) }.map { it.index }

@@ -47,7 +47,7 @@ public class SectionHeader extends LinearLayout {
       new Announcer.Source() {
         @Override
         protected @Nullable View shownView() {
-          return error.isShown() ? error : null;
+          return canAnnounce(error) ? error : null;
         }
       };
 

@@ -12,9 +12,7 @@ internal class AnnouncementSource : Announcer.Source() {
   /** The section's attached option nodes. Each adds and removes itself. */
   val nodes = LinkedHashSet<OptionModifierNode>()
 
-  override fun shownView(): View? = nodes.firstNotNullOfOrNull {
-    it.requireView().takeIf(View::isShown)
-  }
+  override fun shownView(): View? = nodes.find { canAnnounce(it.requireView()) }?.requireView()
 
   override fun textOf(option: Option): CharSequence {
     val node = nodes.find { it.option === option } ?: return ""

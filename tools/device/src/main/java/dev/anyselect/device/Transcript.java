@@ -88,6 +88,7 @@ public final class Transcript extends ConnectedNodes {
     Time.pass(10_000);
     return eventsSince(start)
         .filter(event -> event.getEventType() == AccessibilityEvent.TYPE_ANNOUNCEMENT)
+        .filter(AccessibilityEvent::isImportantForAccessibility) // The system drops the others.
         .map(event -> String.join(" ", event.getText()))
         .toList();
   }

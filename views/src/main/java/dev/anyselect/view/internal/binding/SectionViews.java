@@ -37,7 +37,7 @@ public final class SectionViews extends Announcer.Source {
   @Override
   protected @Nullable View shownView() {
     for (Binding binding : bindings) {
-      if (binding.view.isShown()) {
+      if (canAnnounce(binding.view)) {
         return binding.view;
       }
     }

@@ -42,8 +42,13 @@ public final class Announcer extends Watcher {
       announcer.sources.add(this);
     }
 
-    /** Returns a shown view to send an announcement from, or null if there is none. */
+    /** Returns a view that {@link #canAnnounce}, or null if there is none. */
     protected abstract @Nullable View shownView();
+
+    /** The system drops the events of an unimportant view, such as one behind an open drawer. */
+    protected static boolean canAnnounce(View view) {
+      return view.isShown() && view.isImportantForAccessibility();
+    }
 
     /** Returns the text that it shows for an option, or "" if it does not show that one. */
     protected CharSequence textOf(Option option) {
