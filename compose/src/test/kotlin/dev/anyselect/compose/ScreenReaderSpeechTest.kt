@@ -201,6 +201,13 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
     assertThat(reader.doubleTap("Nori")).containsExactly("Choose at most 1 option")
   }
 
+  @Test
+  fun aHeaderThatAScreenReaderCannotReachDoesNotCountAsTheQuestion() {
+    val size = single("Size", "Small", "Large")
+    show(covered(size), kind.question(activity, size, header = false))
+    assertThat(stopsSaying("Size")).containsExactly(0)
+  }
+
   private fun single(label: String, vararg keys: String): Section =
     group.section(label).apply {
       this.label = label

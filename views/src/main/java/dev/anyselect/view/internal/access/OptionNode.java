@@ -100,7 +100,7 @@ public final class OptionNode {
         unlessShown(section.getError(), binding.view));
   }
 
-  /** Returns the text, or "" if a visible view in the same window has exactly that text. */
+  /** Returns the text, or "" if a screen reader finds exactly that text in the same window. */
   public static CharSequence unlessShown(@Nullable CharSequence text, View view) {
     if (text == null) {
       return "";
@@ -110,7 +110,7 @@ public final class OptionNode {
         .findViewsWithText(
             found, text, View.FIND_VIEWS_WITH_TEXT | View.FIND_VIEWS_WITH_CONTENT_DESCRIPTION);
     for (View each : found) {
-      if (TextUtils.equals(text, ViewTree.textOf(each))) {
+      if (each.isImportantForAccessibility() && TextUtils.equals(text, ViewTree.textOf(each))) {
         return "";
       }
     }
