@@ -208,6 +208,13 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
     assertThat(stopsSaying("Size")).containsExactly(0)
   }
 
+  @Test
+  fun aReadOnlyOptionIsStillOneStopWithItsState() {
+    multiple("Extras", "Egg").apply { option("Egg").isSelected = true }.isReadOnly = true
+    showQuestions()
+    assertThat(phrases(reader.swipes()[1])).containsAtLeast("selected", "read-only", "Egg")
+  }
+
   private fun single(label: String, vararg keys: String): Section =
     group.section(label).apply {
       this.label = label

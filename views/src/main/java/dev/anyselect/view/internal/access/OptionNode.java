@@ -57,6 +57,7 @@ public final class OptionNode {
     if (section.isReadOnly()) {
       addToState(R.string.anyselect_read_only, option, context, node);
       node.setClickable(false);
+      node.setScreenReaderFocusable(true); // A card is one stop only while it is clickable.
       node.removeAction(AccessibilityActionCompat.ACTION_CLICK);
     }
     if (isSelectedByClick(option) && node.isClickable()) {
