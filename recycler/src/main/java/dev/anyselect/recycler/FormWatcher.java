@@ -26,7 +26,7 @@ final class FormWatcher extends ListWatcher {
   private boolean rowsChanged;
 
   FormWatcher(SelectorGroup group, Runnable sync) {
-    super(sync);
+    super(group, sync);
     this.group = group;
     watch(group);
   }

@@ -2,19 +2,38 @@ package dev.anyselect.recycler;
 
 import android.view.View;
 import androidx.recyclerview.widget.RecyclerView;
+import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
+import dev.anyselect.view.internal.speech.Announcer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Syncs an adapter with its section or group, at a time when its lists allow notifications. */
 class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   private final List<RecyclerView> lists = new ArrayList<>();
   private final Runnable sync;
+
+  /** Has errors announced even while all of the adapter's rows are scrolled out of view. */
+  private final Announcer.Source announcements =
+      new Announcer.Source() {
+        @Override
+        protected @Nullable View shownView() {
+          for (RecyclerView list : lists) {
+            if (canAnnounce(list)) {
+              return list;
+            }
+          }
+          return null;
+        }
+      };
+
   private boolean syncing;
   private boolean pending;
 
-  ListWatcher(Runnable sync) {
+  ListWatcher(SelectorGroup group, Runnable sync) {
     this.sync = sync;
+    announcements.setGroup(group);
   }
 
   /** Counts as on screen while the list is attached, so even an empty list checks the thread. */

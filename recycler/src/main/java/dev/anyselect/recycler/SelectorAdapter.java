@@ -36,7 +36,7 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     this.mapping = requireNonNull(mapping, "mapping is null");
     this.factory = requireNonNull(factory, "factory is null");
     rows = Rows.of(section.getShown());
-    watcher = new ListWatcher(this::sync);
+    watcher = new ListWatcher(section.getGroup(), this::sync);
     watcher.watch(section);
   }
 
