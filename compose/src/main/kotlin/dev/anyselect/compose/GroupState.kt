@@ -13,6 +13,7 @@ import androidx.lifecycle.compose.LocalLifecycleOwner
 import dev.anyselect.Option
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
+import dev.anyselect.compose.internal.AnnounceFromThisView
 import dev.anyselect.compose.internal.SavedGroup
 import dev.anyselect.compose.internal.SavedSlot
 import dev.anyselect.compose.internal.SnapshotWatcher
@@ -51,6 +52,7 @@ public fun rememberSelectorGroup(
 /** Observes [group] as Compose state. The group can be remembered, or kept in a `ViewModel`. */
 @Composable
 public fun rememberGroupState(group: SelectorGroup): GroupState {
+  AnnounceFromThisView(group)
   val watcher = remember(group) { SnapshotWatcher { watch(group) } }
   return remember(watcher) { GroupState(group, watcher) }
 }

@@ -9,11 +9,13 @@ import dev.anyselect.Reason
 import dev.anyselect.Refusal
 import dev.anyselect.Section
 import dev.anyselect.Subset
+import dev.anyselect.compose.internal.AnnounceFromThisView
 import dev.anyselect.compose.internal.SnapshotWatcher
 
 /** Observes [section] as Compose state. */
 @Composable
 public fun rememberSectionState(section: Section): SectionState {
+  AnnounceFromThisView(section.group)
   val watcher = remember(section) { SnapshotWatcher { watch(section) } }
   return remember(watcher) { SectionState(section, watcher) }
 }

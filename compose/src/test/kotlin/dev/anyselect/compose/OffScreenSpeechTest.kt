@@ -4,6 +4,17 @@ import android.view.View
 import android.view.ViewGroup
 import android.widget.TextView
 import androidx.activity.ComponentActivity
+import androidx.compose.foundation.layout.height
+import androidx.compose.foundation.lazy.LazyColumn
+import androidx.compose.foundation.lazy.items
+import androidx.compose.foundation.lazy.rememberLazyListState
+import androidx.compose.material3.Text
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.setValue
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.platform.ComposeView
+import androidx.compose.ui.unit.dp
 import androidx.recyclerview.widget.ConcatAdapter
 import androidx.recyclerview.widget.LinearLayoutManager
 import androidx.recyclerview.widget.RecyclerView
@@ -59,6 +70,34 @@ class OffScreenSpeechTest {
     list.layoutManager = LinearLayoutManager(activity).apply { stackFromEnd = true }
     list.adapter = ConcatAdapter(FormAdapter(group) { RowSelector(it.context) }, TallFooter())
     show(list)
+
+    assertThat(reader.swipes()).containsExactly("Terms")
+    assertThat(submit()).containsExactly("Size, Choose an option")
+  }
+
+  @Test
+  fun aQuestionWhoseMenuIsClosedSaysItsErrorUntilItLeavesTheScreen() {
+    var asked by mutableStateOf(true)
+    val view = ComposeView(activity)
+    view.setContent { if (asked) Text("${rememberSectionState(size).error}") }
+    show(view)
+    assertThat(submit()).containsExactly("Size, Choose an option")
+
+    assertThat(reader.during { asked = false }).isEmpty()
+    assertThat(submit()).isEmpty()
+  }
+
+  @Test
+  fun aLazyFormThatIsScrolledPastItsQuestionsSaysTheError() {
+    val view = ComposeView(activity)
+    view.setContent {
+      val form = rememberGroupState(group)
+      LazyColumn(state = rememberLazyListState(initialFirstVisibleItemIndex = 1)) {
+        items(form.sections) { Text("${rememberSectionState(it).label}") }
+        item { Text("Terms", Modifier.height(2000.dp)) }
+      }
+    }
+    show(view)
 
     assertThat(reader.swipes()).containsExactly("Terms")
     assertThat(submit()).containsExactly("Size, Choose an option")
