@@ -215,6 +215,17 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
     assertThat(phrases(reader.swipes()[1])).containsAtLeast("selected", "read-only", "Egg")
   }
 
+  @Test
+  fun anOptionWhoseLabelIsAnIdIsNamedByItsTextOnScreen() {
+    val extras = multiple("Extras", "Egg", "None")
+    group.addRule(Rules.noneOfThese(extras.option("None")))
+    extras.option("Egg").apply { label = "sku_17" }.isSelected = true
+    showQuestions()
+    // Some controls show the label in place of their own text.
+    val shown = phrases(reader.swipes()[1]).single { it == "Egg" || it == "sku_17" }
+    assertThat(reader.doubleTap("None").drop(1)).containsExactly("Deselected: $shown")
+  }
+
   private fun single(label: String, vararg keys: String): Section =
     group.section(label).apply {
       this.label = label

@@ -137,11 +137,15 @@ public final class Announcer extends Watcher {
     return null;
   }
 
+  /** Prefers the label, which is shorter, unless the screen shows other words: it may be an id. */
   private CharSequence nameOf(Option option) {
-    CharSequence name = option.getLabel() != null ? option.getLabel() : "";
+    CharSequence label = option.getLabel() != null ? option.getLabel() : "";
     for (Source source : sources) {
-      name = name.length() > 0 ? name : source.textOf(option);
+      String shown = source.textOf(option).toString();
+      if (!shown.isEmpty()) {
+        return label.length() > 0 && shown.contains(label) ? label : shown;
+      }
     }
-    return name;
+    return label;
   }
 }
