@@ -58,7 +58,7 @@ final class SectionStatuses {
   void setError(Section section, @Nullable CharSequence message, Request request) {
     ShownError error = message == null ? null : new ShownError(message, section.getProblem());
     request.transaction.put(errors, section, error);
-    request.invalidations.error(section, /* shown= */ error != null);
+    request.invalidations.error(section, /* shown= */ message != null && message.length() > 0);
   }
 
   void forget(Section section) {

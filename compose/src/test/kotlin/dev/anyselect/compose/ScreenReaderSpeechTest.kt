@@ -79,6 +79,7 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
 
     assertThat(reader.during { size.error = "Sold out" }).containsExactly("Size, Sold out")
     assertThat(stopsSaying("Sold out")).containsExactly(0)
+    assertThat(reader.during { size.error = "" }).isEmpty()
   }
 
   @Test
