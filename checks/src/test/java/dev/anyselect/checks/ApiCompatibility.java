@@ -35,7 +35,7 @@ final class ApiCompatibility {
       changes.add(name + " is now declared as " + after.declaration());
     }
     for (String member : before.members()) {
-      if (!after.members().contains(member)) {
+      if (after.members().stream().noneMatch(each -> replaces(each, member))) {
         changes.add(name + " lost " + member);
       }
     }
@@ -44,6 +44,12 @@ final class ApiCompatibility {
         changes.add(name + " has a new abstract method, " + member);
       }
     }
+  }
+
+  /** Nothing overrides a static method, so its {@code List<T>} may widen to {@code ? extends T}. */
+  private static boolean replaces(String current, String released) {
+    String wildcardInParameter = "\\? extends (@Nullable )?(?=.*\\): .* static])";
+    return current.equals(released) || current.replaceAll(wildcardInParameter, "").equals(released);
   }
 
   private static boolean isFinal(Entry type) {

@@ -57,6 +57,18 @@ public final class ApiCompatibilityTest {
   }
 
   @Test
+  public void onlyAParameterOfAStaticMethodMayGainAWildcard() throws Exception {
+    String takes = "class A { public %s void f(Class<%s Number> type) {} }";
+    String returns = "class A { public static Class<%s Number> f() { return null; } }";
+    assertThat(changes(takes.formatted("static", ""), takes.formatted("static", "? extends")))
+        .isEmpty();
+    assertThat(changes(takes.formatted("static", "? extends"), takes.formatted("static", "")))
+        .hasSize(1);
+    assertThat(changes(takes.formatted("", ""), takes.formatted("", "? extends"))).hasSize(1);
+    assertThat(changes(returns.formatted(""), returns.formatted("? extends"))).hasSize(1);
+  }
+
+  @Test
   public void aNewTypeMayHaveAbstractMethods() throws Exception {
     assertThat(ApiCompatibility.breakingChanges(List.of(), listing("interface A { void f(); }")))
         .isEmpty();
