@@ -14,7 +14,7 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 
-private data class Town(val id: String, val name: String, val regionId: String)
+private data class Town(val id: String, val name: String, val regionId: String?)
 
 /** Runs the samples of the Forms page. */
 @RunWith(RobolectricTestRunner::class)
@@ -79,16 +79,21 @@ class FormSamplesTest : Samples() {
 
   @Test
   fun townsFollowTheirRegion() {
-    val towns = listOf(Town("york", "York", "north"), Town("bath", "Bath", "south"))
+    val towns =
+      listOf(
+        Town("york", "York", "north"),
+        Town("bath", "Bath", "south"),
+        Town("other", "Other", null),
+      )
     val region = form.section("region")
     val town = form.section("town")
     town.setOptions(towns, Mapping(Town::id, Town::name))
     form.addRule(Rules.dependsOn(town, region) { it.getItem(Town::class.java).regionId })
     assertThat(town.isApplicable).isFalse()
     region.option("north").choose()
-    town.shown.single().choose()
+    town.shown.first().choose()
     region.option("south").choose()
-    assertThat(town.shown.map { it.key }).containsExactly("bath")
+    assertThat(town.shown.map { it.key }).containsExactly("bath", "other")
     assertThat(town.selected).isEmpty()
   }
 

@@ -2,6 +2,7 @@ package dev.anyselect.checks
 
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
+import dev.anyselect.Getter
 import dev.anyselect.Key
 import dev.anyselect.Mapping
 import dev.anyselect.Option
@@ -12,6 +13,7 @@ import dev.anyselect.device.Stage
 import dev.anyselect.device.Time
 import dev.anyselect.device.Views
 import dev.anyselect.rule.Count
+import dev.anyselect.rule.Rules
 import dev.anyselect.view.FlowLayout
 import dev.anyselect.view.SectionHeader
 import dev.anyselect.view.Selectors
@@ -76,6 +78,17 @@ class KotlinTest {
       listOf(isNullable(option.key), isNullable(option.text), isNullable(group.selected))
     assertThat(nullable).doesNotContain(false)
     assertThat(present).doesNotContain(true)
+  }
+
+  @Test
+  fun dependsOnTakesAGetterThatNeverReturnsNull() {
+    val region = group.section("region")
+    val town = group.section("town")
+    val regionOf: Getter<Option, String> = Getter { it.key.substringBefore("-") }
+    group.addRule(Rules.dependsOn(town, region, regionOf))
+    region.option("north").choose()
+    assertThat(town.option("north-york").isAvailable).isTrue()
+    assertThat(town.option("south-bath").isAvailable).isFalse()
   }
 
   @Test

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class DependsOn implements Rule {
   private final Section section;
   private final SectionRef parent;
-  private final Getter<Option, String> parentKey;
+  private final Getter<Option, ? extends @Nullable String> parentKey;
 
-  DependsOn(Section section, Section parent, Getter<Option, String> parentKey) {
+  DependsOn(Section section, Section parent, Getter<Option, ? extends @Nullable String> parentKey) {
     this.section = section;
     this.parent = new SectionRef(parent);
     this.parentKey = requireNonNull(parentKey, "parentKey is null");

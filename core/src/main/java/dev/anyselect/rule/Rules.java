@@ -8,6 +8,7 @@ import dev.anyselect.Option;
 import dev.anyselect.Reason;
 import dev.anyselect.Rule;
 import dev.anyselect.Section;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules that relate options to each other.
@@ -80,7 +81,8 @@ public final class Rules {
    *     reads items, create options only with {@link Section#setOptions}. Other rules can refer to
    *     an option without creating it by using {@link Condition#selected}.
    */
-  public static Rule dependsOn(Section section, Section parent, Getter<Option, String> parentKey) {
+  public static Rule dependsOn(
+      Section section, Section parent, Getter<Option, ? extends @Nullable String> parentKey) {
     if (section == parent) {
       throw new IllegalArgumentException("Section '" + section + "' cannot depend on itself.");
     }
