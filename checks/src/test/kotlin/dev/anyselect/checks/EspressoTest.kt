@@ -17,13 +17,13 @@ import org.junit.runner.RunWith
 import org.robolectric.Robolectric
 import org.robolectric.RobolectricTestRunner
 
-fun look(text: String, checked: Boolean): Matcher<View> =
+fun selector(text: String, checked: Boolean): Matcher<View> =
   object : BoundedMatcher<View, StockSelector>(StockSelector::class.java) {
     override fun matchesSafely(view: StockSelector) =
       view.text.toString() == text && view.isChecked == checked
 
     override fun describeTo(description: Description) {
-      description.appendText("a look that says $text, with checked $checked")
+      description.appendText("a selector that says $text, with checked $checked")
     }
   }
 
@@ -34,8 +34,8 @@ class EspressoTest {
     val activity = Robolectric.buildActivity(Activity::class.java).setup().get()
     activity.setContentView(ChipSelector(activity).apply { setText("Tea") })
 
-    onView(look("Tea", checked = false)).perform(click())
-    onView(look("Tea", checked = true)).check(matches(isDisplayed()))
-    onView(look("Tea", checked = false)).check(doesNotExist())
+    onView(selector("Tea", checked = false)).perform(click())
+    onView(selector("Tea", checked = true)).check(matches(isDisplayed()))
+    onView(selector("Tea", checked = false)).check(doesNotExist())
   }
 }
