@@ -18,6 +18,7 @@ import androidx.compose.material3.FilterChip
 import androidx.compose.material3.MaterialTheme
 import androidx.compose.material3.RadioButton
 import androidx.compose.material3.Text
+import androidx.compose.material3.TextButton
 import androidx.compose.material3.TextField
 import androidx.compose.material3.TriStateCheckbox
 import androidx.compose.runtime.Composable
@@ -132,6 +133,32 @@ fun Toppings(toppings: List<String>, soldOut: Set<String>, modifier: Modifier = 
       }
     }
     picks.refusal?.let { Text(Messages.describe(LocalContext.current, it.reason)) }
+  }
+}
+
+@Composable
+fun DishFilter(
+  dishes: List<Dish>,
+  appliedIds: Set<Int>,
+  onApply: (List<Dish>) -> Unit,
+  modifier: Modifier = Modifier,
+) {
+  val picks =
+    rememberSelection(
+      items = dishes,
+      key = Dish::id,
+      mode = ChoiceMode.multiple(),
+      initialKeys = appliedIds,
+      enabled = Dish::inStock,
+    )
+  Column(modifier) {
+    LazyColumn(Modifier.weight(1f, fill = false).optionGroup(picks)) {
+      items(dishes, key = Dish::id) { DishRow(picks, it) }
+    }
+    Row {
+      TextButton(onClick = { picks.section.clear() }) { Text("Clear") }
+      Button(onClick = { onApply(picks.selected) }) { Text("Apply") }
+    }
   }
 }
 

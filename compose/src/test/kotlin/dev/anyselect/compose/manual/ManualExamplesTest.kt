@@ -87,6 +87,21 @@ class ManualExamplesTest : Screen() {
   }
 
   @Test
+  fun aFilterSheetStartsFromWhatWasApplied() {
+    var open by mutableStateOf(true)
+    var applied = setOf("Tram".hashCode())
+    show { if (open) DishFilter(dishes, applied, { applied = it.map(Dish::id).toSet() }) }
+    node("Car").tap()
+    update { open = false }
+    update { open = true }
+    assertThat(checked()).containsExactly("Tram")
+    node("Clear").tap()
+    assertSafeToCopy()
+    node("Apply").tap()
+    assertThat(applied).containsExactly("Car".hashCode())
+  }
+
+  @Test
   fun aSearchWithSelectAll() {
     var query by mutableStateOf("")
     show { DishSearch(dishes, query) }
