@@ -12,6 +12,7 @@ import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
+import dev.anyselect.Subset
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.Time
 import dev.anyselect.device.Transcript
@@ -178,6 +179,19 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
 
     assertThat(reader.doubleTap("All")).containsExactly("2 selected")
     assertThat(reader.doubleTap("All").last()).isEqualTo("0 selected")
+  }
+
+  @Test
+  fun aRangeThatGrowsQuicklySaysOnlyItsFinalCount() {
+    val extras = multiple("Extras", "Egg", "Nori", "Corn", "Tofu")
+    showQuestions()
+    val heard = reader.during {
+      for (key in listOf("Nori", "Corn", "Tofu")) {
+        Subset.range(extras.option("Egg"), extras.option(key)).choose()
+        Time.pass(100)
+      }
+    }
+    assertThat(heard).containsExactly("4 selected")
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.anyselect.view.internal.speech;
 
 import android.os.Handler;
 import android.os.Looper;
+import android.os.SystemClock;
 import android.view.View;
 import android.view.accessibility.AccessibilityManager;
 import androidx.annotation.RestrictTo;
@@ -58,6 +59,10 @@ public final class Announcer extends Watcher {
 
   private static final Map<SelectorGroup, WeakReference<Announcer>> BY_GROUP = new WeakHashMap<>();
 
+  /** A drag changes the count at each row, so a count is announced once it stops changing. */
+  private static final long COUNT_DELAY_MILLIS = 400;
+
+  private final Handler handler = new Handler(Looper.getMainLooper());
   private final Set<Source> sources = Collections.newSetFromMap(new WeakHashMap<>());
   private @Nullable Option chosen;
 
@@ -80,13 +85,13 @@ public final class Announcer extends Watcher {
   @Override
   protected void onRefusal(Refusal refusal) {
     if (refusal.isFromUser()) {
-      announce(words -> words.ofRefusal(refusal));
+      announce(textFor(words -> words.ofRefusal(refusal)));
     }
   }
 
   @Override
   protected void onErrors(List<Section> sections) {
-    announce(words -> words.ofErrors(sections));
+    announce(textFor(words -> words.ofErrors(sections)));
   }
 
   @Override
@@ -102,21 +107,31 @@ public final class Announcer extends Watcher {
     if (asked != null
         && change.getAdded().containsAll(asked.getAdded())
         && change.getRemoved().containsAll(asked.getRemoved())) {
-      announce(words -> words.ofChange(chosen, asked));
+      String text = textFor(words -> words.ofChange(chosen, asked));
+      if (chosen != null) {
+        announce(text);
+      } else if (!text.isEmpty()) {
+        handler.removeCallbacksAndMessages(this);
+        handler.postAtTime(() -> send(text), this, SystemClock.uptimeMillis() + COUNT_DELAY_MILLIS);
+      }
     }
   }
 
-  private void announce(Getter<Announcements, String> wording) {
+  /** Returns "" if nobody would hear it. */
+  private String textFor(Getter<Announcements, String> wording) {
     View view = shownView();
     AccessibilityManager manager =
         view == null ? null : view.getContext().getSystemService(AccessibilityManager.class);
     if (view == null || manager == null || !manager.isEnabled()) {
-      return;
+      return "";
     }
-    String text = wording.get(new Announcements(view.getContext(), this::nameOf));
+    return wording.get(new Announcements(view.getContext(), this::nameOf));
+  }
+
+  /** Posts the text, so that the events of the click itself come first and do not interrupt it. */
+  private void announce(String text) {
     if (!text.isEmpty()) {
-      // Posted, so that the events of the click itself come first and do not interrupt it.
-      new Handler(Looper.getMainLooper()).post(() -> send(text));
+      handler.post(() -> send(text));
     }
   }
 
