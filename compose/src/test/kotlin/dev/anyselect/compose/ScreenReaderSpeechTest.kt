@@ -157,7 +157,7 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
   }
 
   @Test
-  fun aSideEffectOfOwnedStateIsSpokenOnlyIfTheAppAcceptsIt() {
+  fun aSideEffectOfOwnedStateIsSpokenOnlyIfTheAppAcceptsItSoon() {
     val extras = multiple("Extras", "Egg", "None")
     group.addRule(Rules.noneOfThese(extras.option("None")))
     extras.option("Egg").isSelected = true
@@ -165,9 +165,13 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
     showQuestions()
 
     assertThat(reader.doubleTap("None")).isEmpty()
-    assertThat(reader.during { extras.setSelectedKeys(listOf("None")) })
-      .containsExactly("Deselected: Egg")
-    assertThat(reader.during { extras.setSelectedKeys(listOf("Egg")) }).isEmpty()
+    Time.pass(10_000)
+    assertThat(reader.during { extras.setSelectedKeys(listOf("None")) }).isEmpty()
+
+    extras.setOnProposalListener {
+      activity.window.decorView.postDelayed({ extras.setSelectedKeys(listOf("Egg")) }, 1000)
+    }
+    assertThat(reader.doubleTap("Egg")).contains("Deselected: None")
   }
 
   @Test

@@ -62,12 +62,17 @@ public final class Announcer extends Watcher {
   /** A drag changes the count at each row, so a count is announced once it stops changing. */
   private static final long COUNT_DELAY_MILLIS = 400;
 
+  /** If the app accepts a change later than this, the user has moved on. */
+  private static final long MAX_REPLY_MILLIS = 5_000;
+
   private final Handler handler = new Handler(Looper.getMainLooper());
   private final Set<Source> sources = Collections.newSetFromMap(new WeakHashMap<>());
   private @Nullable Option chosen;
 
   /** The user's last change, until the next commit. An app that owns the state commits it later. */
   private @Nullable Change requested;
+
+  private long requestedAt;
 
   private Announcer() {}
 
@@ -98,6 +103,7 @@ public final class Announcer extends Watcher {
   protected void onUserRequest(@Nullable Option option, Change change) {
     chosen = option;
     requested = change;
+    requestedAt = SystemClock.uptimeMillis();
   }
 
   @Override
@@ -105,6 +111,7 @@ public final class Announcer extends Watcher {
     Change asked = requested;
     requested = null;
     if (asked != null
+        && SystemClock.uptimeMillis() - requestedAt <= MAX_REPLY_MILLIS
         && change.getAdded().containsAll(asked.getAdded())
         && change.getRemoved().containsAll(asked.getRemoved())) {
       String text = textFor(words -> words.ofChange(chosen, asked));
