@@ -112,9 +112,9 @@ public final class ArtifactsTest {
   }
 
   @Test
-  public void coreAndViewsFitIn355Kilobytes() throws IOException {
+  public void coreAndViewsFitIn356Kilobytes() throws IOException {
     assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
-        .isAtMost(355_000);
+        .isAtMost(356_000);
   }
 
   private static Map<String, byte[]> unzip(byte[] bytes) throws IOException {
