@@ -27,6 +27,7 @@ import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.view.look.RowSelector;
 import dev.anyselect.view.test.R.id;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -59,6 +60,38 @@ public final class SavedStateMatchingTest {
       screen.get().tap("Box");
       Restarts.setNextGeneratedId(next);
       assertThat(checked(AppScreen.restart(screen, content))).containsExactly("Box");
+    }
+  }
+
+  @Test
+  public void theListenerIsToldOnceOfARestoredAnswerWhoseViewComesLate() {
+    Function<Activity, View> content =
+        context ->
+            holding(
+                withId(id.layout, new SelectorLayout(context)),
+                withId(id.first, new FlowLayout(context)));
+    for (int parent : List.of(id.layout, id.first)) {
+      for (boolean inBatch : List.of(false, true)) {
+        ActivityController<AppScreen> screen = AppScreen.start(content);
+        screen.get().<ViewGroup>findViewById(parent).addView(saying("Huge", new CheckBox(screen.get())));
+        Time.settle();
+        screen.get().tap("Huge");
+
+        AppScreen restored = AppScreen.restart(screen, content);
+        SelectorLayout layout = restored.findViewById(id.layout);
+        List<Integer> heard = new ArrayList<>();
+        layout.setOnCheckedChangeListener((view, checkedId) -> heard.add(checkedId));
+        CheckBox late = saying("Huge", new CheckBox(restored));
+        Runnable load = () -> restored.<ViewGroup>findViewById(parent).addView(late);
+        if (inBatch) {
+          layout.getGroup().batch(load);
+        } else {
+          load.run();
+        }
+        Time.settle();
+        assertThat(late.isChecked()).isTrue();
+        assertThat(heard).containsExactly(late.getId());
+      }
     }
   }
 

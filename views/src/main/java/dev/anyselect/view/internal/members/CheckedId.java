@@ -47,6 +47,9 @@ public final class CheckedId {
   /** The members' selected options at the time of the last listener call. */
   private List<Option> reported = Collections.emptyList();
 
+  /** What the last change selected, if none of it had a member. Its member may be joining. */
+  private List<Option> unreported = Collections.emptyList();
+
   /** How many changes in the group's queue have already been dispatched to the listener. */
   private int reportedEarly;
 
@@ -127,6 +130,7 @@ public final class CheckedId {
 
   private void onChange(Change change) {
     Member added = lastOf(change.getAdded());
+    unreported = added == null ? change.getAdded() : Collections.emptyList();
     boolean left =
         !removedOptions.isEmpty() && removedOptions.removeAll(new HashSet<>(change.getRemoved()));
     if (added == null && !left && lastOf(change.getRemoved()) == null) {
@@ -191,6 +195,11 @@ public final class CheckedId {
     @Override
     public void onJoined(Member member) {
       int id = member.binding.view.getId();
+      if (member.origin == Member.Origin.MADE && unreported.contains(member.option)) {
+        // Creating the member's option selected a pending answer, such as a restored one.
+        pendingId = View.NO_ID;
+        dispatch(id);
+      }
       if (id == pendingId) {
         member.option.setSelected(true);
         pendingId = View.NO_ID;
