@@ -100,7 +100,7 @@ class FormSamplesTest : Samples() {
   @Test
   fun removingARepeatRemovesItsRules() {
     val child = form.section("child2") // When the user adds a second child.
-    form.addRule(Count.atLeast(1).forSection(child))
+    form.addRule(Rules.required(child))
 
     form.removeSection("child2") // When the user removes that child.
     assertThat(form.isComplete).isTrue()

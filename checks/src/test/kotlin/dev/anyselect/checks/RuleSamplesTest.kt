@@ -3,11 +3,8 @@ package dev.anyselect.checks
 import android.widget.Button
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
-import dev.anyselect.Draft
 import dev.anyselect.Mapping
 import dev.anyselect.Reason
-import dev.anyselect.Rule
-import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
 import dev.anyselect.Subset
 import dev.anyselect.device.Finger
@@ -27,18 +24,6 @@ import org.robolectric.RobolectricTestRunner
 
 private data class Shirt(val colour: String, val size: String)
 
-class RequiredOnSubmit(private val question: Section) : Rule {
-  private val tooFew = Reason.TooFew(1)
-
-  override fun apply(draft: Draft) = Unit
-
-  override fun isRequired(section: Section) = section == question
-
-  override fun getProblem(section: Section) = tooFew.takeIf {
-    section == question && section.selectedCount == 0
-  }
-}
-
 /** Runs the samples of the Rules page. */
 @RunWith(RobolectricTestRunner::class)
 class RuleSamplesTest : Samples() {
@@ -55,7 +40,7 @@ class RuleSamplesTest : Samples() {
     val wishes = survey.section("wishes")
     wishes.mode = ChoiceMode.multiple()
 
-    survey.addRule(Count.atLeast(1).forSection(travel)) // An answer is required.
+    survey.addRule(Rules.required(travel)) // Validation fails until this is answered.
     survey.addRule(Count.atMost(3).forSection(wishes)) // A fourth wish is refused.
     "abcd".forEach { wishes.option("$it").choose() }
     assertThat(wishes.selectedKeys).containsExactly("a", "b", "c")
@@ -68,16 +53,6 @@ class RuleSamplesTest : Samples() {
     survey.addRule(Count.atMost(10)) // Without forSection, it counts the whole group.
     wish("a", "b", "c", "b", "c")
     assertThat(wishes.selectedKeys).containsExactly("c")
-  }
-
-  @Test
-  fun anAnswerThatIsRequiredOnSubmitCanBeDeselected() {
-    survey.addRule(RequiredOnSubmit(wishes))
-    wish("a")
-    assertThat(survey.isComplete).isTrue()
-    wish("a")
-    assertThat(wishes.selected).isEmpty()
-    assertThat(survey.problems.keys).containsExactly(wishes)
   }
 
   @Test

@@ -50,7 +50,7 @@ public final class Count implements Rule {
     tooFew = new Reason.TooFew(minimum);
   }
 
-  /** Returns a count with only a minimum. {@code atLeast(1)} makes an answer required. */
+  /** Returns a count with only a minimum. See also {@link Rules#required}. */
   public static Count atLeast(int minimum) {
     return between(minimum, Integer.MAX_VALUE);
   }

@@ -89,6 +89,14 @@ public final class Rules {
     return new DependsOn(section, parent, parentKey);
   }
 
+  /**
+   * Reports a problem while the section has no answer. Unlike {@link Count#atLeast}, it lets the
+   * user deselect the last one.
+   */
+  public static Rule required(Section section) {
+    return new Required(requireNonNull(section, "section is null"));
+  }
+
   /** Reports a problem while the option is selected and {@link Option#getText} is blank. */
   public static Rule textRequired(Option option) {
     return new TextRequired(option);

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertThrows;
 
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Fixture;
+import dev.anyselect.Option;
 import dev.anyselect.Reason;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
@@ -115,6 +116,37 @@ public final class RulesTest {
     assertThat(f.changes).isEmpty();
     assertThat(section.remove("a")).isTrue();
     assertThat(f.selected()).isEqualTo("b");
+  }
+
+  @Test
+  public void aRequiredAnswerCanBeDeselectedButIsThenAProblem() {
+    SelectorGroup form = new SelectorGroup();
+    Section days = form.section("days");
+    days.setMode(ChoiceMode.multiple());
+    form.section("optional");
+    form.addRule(Rules.required(days));
+    assertThat(days.isRequired()).isTrue();
+
+    days.option("monday").choose();
+    assertThat(form.isComplete()).isTrue();
+    days.option("monday").choose();
+    assertThat(days.getSelected()).isEmpty();
+    assertThat(form.getProblems().keySet()).containsExactly(days);
+
+    form.removeRule(Rules.required(days));
+    assertThat(form.isComplete()).isTrue();
+  }
+
+  @Test
+  public void aRequiredFollowUpIsAProblemOnlyWhileItApplies() {
+    SelectorGroup form = new SelectorGroup();
+    Section parking = form.section("parking");
+    Option car = form.section("travel").option("car");
+    form.addRule(Rules.onlyWhen(parking, car));
+    form.addRule(Rules.required(parking));
+    assertThat(form.isComplete()).isTrue();
+    car.choose();
+    assertThat(((Reason.TooFew) parking.getProblem()).isSingleChoice()).isTrue();
   }
 
   @Test

@@ -52,7 +52,6 @@ import dev.anyselect.compose.rememberSectionState
 import dev.anyselect.compose.rememberSelection
 import dev.anyselect.compose.rememberSelectorGroup
 import dev.anyselect.rule.Condition
-import dev.anyselect.rule.Count
 import dev.anyselect.rule.Rules
 import dev.anyselect.view.Messages
 
@@ -240,7 +239,7 @@ fun TravelSurvey(onSubmit: (List<Option>) -> Unit, modifier: Modifier = Modifier
     val parking = section("parking").apply { label = "Where do you park?" }
     travel.setOptions(listOf("Bus", "Car", "Tram"), names)
     parking.setOptions(listOf("Street", "Garage"), names)
-    addRule(Count.atLeast(1).forSection(travel))
+    addRule(Rules.required(travel))
     addRule(Rules.onlyWhen(parking, Condition.selected(travel, "Car")))
   }
   Form(form, onSubmit = { onSubmit(form.selected) }, modifier)
