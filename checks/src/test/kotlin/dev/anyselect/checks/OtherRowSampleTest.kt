@@ -31,7 +31,7 @@ class AnswerRow(context: Context) : RowSelector(context) {
     val params = LayoutParams(LayoutParams.MATCH_PARENT, LayoutParams.WRAP_CONTENT)
     params.marginStart = (7 * textSize).toInt() // Leaves room for the label.
     addView(field, params)
-    // RecyclerView keeps a focused row in place, and would scroll the tapped one away instead.
+    // If a field kept the focus, a follow-up that opens above it would push the tapped row up.
     setOnClickListener { if (!hasFocus()) rootView.clearFocus() }
   }
 

@@ -22,7 +22,9 @@ import dev.anyselect.recycler.FormAdapter
 import dev.anyselect.recycler.RangeSelection
 import dev.anyselect.recycler.SectionHeaderAdapter
 import dev.anyselect.recycler.SelectorAdapter
+import dev.anyselect.rule.Condition
 import dev.anyselect.rule.Count
+import dev.anyselect.rule.Rules
 import dev.anyselect.view.Messages
 import dev.anyselect.view.SavedSelection
 import dev.anyselect.view.SelectionEffect
@@ -191,6 +193,29 @@ class ViewSamplesTest : Samples() {
       .slideTo(Views.withText(root, "Celtic"))
       .up()
     assertThat(checked()).containsExactly("Boca", "Celtic")
+  }
+
+  @Test
+  fun aFormInAListOpensItsFollowUpAndKeepsItsAnswers() {
+    start(R.layout.sample_list) {
+val form = SelectorGroup()
+val names = Mapping<String>({ it.lowercase() }, { it }) // Each answer's key, and its label.
+val travel = form.section("travel").apply { label = "How do you travel?" }
+val parking = form.section("parking").apply { label = "Where do you park?" }
+travel.setOptions(listOf("Bus", "Car", "Other"), names)
+parking.setOptions(listOf("Street", "Garage"), names)
+parking.isHiddenUnlessApplicable = true
+form.addRule(Rules.required(travel))
+form.addRule(Rules.onlyWhen(parking, Condition.selected(travel, "car")))
+SavedSelection.keep(this, "form", form)
+      val list = findViewById<RecyclerView>(R.id.list)!!
+      list.layoutManager = LinearLayoutManager(this)
+      list.adapter = FormAdapter(form) { RowSelector(it.context) }
+    }
+    assertThat(Views.all(root, RowSelector::class.java)).hasSize(3)
+    tap("Car", "Garage")
+    rotate()
+    assertThat(checked()).containsExactly("Car", "Garage")
   }
 
   @Test
