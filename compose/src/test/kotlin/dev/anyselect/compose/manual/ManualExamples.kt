@@ -66,7 +66,7 @@ fun SizePicker(sizes: List<String>, soldOut: Set<String>, modifier: Modifier = M
       key(size) {
         Row(Modifier.option(picks, size).fillMaxWidth().padding(12.dp)) {
           RadioButton(size in picks, onClick = null, enabled = picks[size].enabled)
-          Text(size)
+          Text(size, Modifier.padding(start = 12.dp))
         }
       }
     }
