@@ -5,7 +5,6 @@ import com.google.common.truth.Truth.assertThat
 import dev.anyselect.Mapping
 import dev.anyselect.SelectorGroup
 import dev.anyselect.rule.Condition
-import dev.anyselect.rule.Count
 import dev.anyselect.rule.Rules
 import dev.anyselect.view.SavedSelection
 import dev.anyselect.view.Selector

@@ -198,16 +198,16 @@ class ViewSamplesTest : Samples() {
   @Test
   fun aFormInAListOpensItsFollowUpAndKeepsItsAnswers() {
     start(R.layout.sample_list) {
-val form = SelectorGroup()
-val names = Mapping<String>({ it.lowercase() }, { it }) // Each answer's key, and its label.
-val travel = form.section("travel").apply { label = "How do you travel?" }
-val parking = form.section("parking").apply { label = "Where do you park?" }
-travel.setOptions(listOf("Bus", "Car", "Other"), names)
-parking.setOptions(listOf("Street", "Garage"), names)
-parking.isHiddenUnlessApplicable = true
-form.addRule(Rules.required(travel))
-form.addRule(Rules.onlyWhen(parking, Condition.selected(travel, "car")))
-SavedSelection.keep(this, "form", form)
+      val form = SelectorGroup()
+      val names = Mapping<String>({ it.lowercase() }, { it }) // Each answer's key, and its label.
+      val travel = form.section("travel").apply { label = "How do you travel?" }
+      val parking = form.section("parking").apply { label = "Where do you park?" }
+      travel.setOptions(listOf("Bus", "Car", "Other"), names)
+      parking.setOptions(listOf("Street", "Garage"), names)
+      parking.setHiddenUnlessApplicable(true)
+      form.addRule(Rules.required(travel))
+      form.addRule(Rules.onlyWhen(parking, Condition.selected(travel, "car")))
+      SavedSelection.keep(this, "form", form)
       val list = findViewById<RecyclerView>(R.id.list)!!
       list.layoutManager = LinearLayoutManager(this)
       list.adapter = FormAdapter(form) { RowSelector(it.context) }

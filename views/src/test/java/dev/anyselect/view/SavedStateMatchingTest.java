@@ -73,7 +73,10 @@ public final class SavedStateMatchingTest {
     for (int parent : List.of(id.layout, id.first)) {
       for (boolean inBatch : List.of(false, true)) {
         ActivityController<AppScreen> screen = AppScreen.start(content);
-        screen.get().<ViewGroup>findViewById(parent).addView(saying("Huge", new CheckBox(screen.get())));
+        screen
+            .get()
+            .<ViewGroup>findViewById(parent)
+            .addView(saying("Huge", new CheckBox(screen.get())));
         Time.settle();
         screen.get().tap("Huge");
 
