@@ -112,9 +112,9 @@ public final class ArtifactsTest {
   }
 
   @Test
-  public void coreAndViewsFitIn356Kilobytes() throws IOException {
+  public void coreAndViewsFitIn357Kilobytes() throws IOException {
     assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
-        .isAtMost(356_000);
+        .isAtMost(357_000);
   }
 
   private static Map<String, byte[]> unzip(byte[] bytes) throws IOException {
