@@ -131,7 +131,7 @@ public final class ViewBenchmarks {
         Math.max(figures.get(0).bytes(), figures.get(1).bytes()),
         figures.get(3).bytes());
     askedForLayout.retainAll(List.of(Control.CHIPS, Control.ROWS));
-    atMost("our looks that asked for layout", askedForLayout.size(), 0);
+    atMost("selectors that asked for layout", askedForLayout.size(), 0);
     atMost("2,000 against 20", figures.get(6).median() / figures.get(5).median(), 1.5);
   }
 
