@@ -31,7 +31,7 @@ class AnswerRow(context: Context) : RowSelector(context) {
     val params = LayoutParams(LayoutParams.MATCH_PARENT, LayoutParams.WRAP_CONTENT)
     params.marginStart = (7 * textSize).toInt() // Leaves room for the label.
     addView(field, params)
-    // If a field kept the focus, a follow-up that opens above it would push the tapped row up.
+    // Take the focus from any field, or the list scrolls to hold it still when a follow-up opens.
     setOnClickListener { if (!hasFocus()) rootView.clearFocus() }
   }
 
