@@ -2,6 +2,7 @@ package dev.anyselect.compose.manual
 
 import android.graphics.Bitmap
 import android.graphics.Canvas
+import android.os.Build
 import androidx.compose.foundation.layout.Column
 import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
@@ -233,9 +234,12 @@ class ManualExamplesTest : Screen() {
 
     val enabled = picture("Bus")
     update { disable("Bus") }
-    assertWithMessage("A disabled option looks the same")
-      .that(picture("Bus").sameAs(enabled))
-      .isFalse()
+    // Robolectric draws real pixels only from API 26.
+    if (Build.VERSION.SDK_INT >= 26) {
+      assertWithMessage("A disabled option looks the same")
+        .that(picture("Bus").sameAs(enabled))
+        .isFalse()
+    }
     assertThat(node("Bus").info.isEnabled).isFalse()
     select("Car")
     node("Bus").tap()
