@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<resources>
+<resources xmlns:tools="http://schemas.android.com/tools">
     <!-- Said of a "select all" control when only some options are selected. -->
     <string name="anyselect_partial">partly checked</string>
     <!-- Said of an option that does not fit the other choices. -->
@@ -26,9 +26,9 @@
     <!-- Said after a tap that has changed other options too, with their names. -->
     <string name="anyselect_also_selected">Also selected: %1$s</string>
     <string name="anyselect_deselected">Deselected: %1$s</string>
-    <!-- Said after "select all", and in place of many names. -->
-    <string name="anyselect_selected_count">%1$d selected</string>
-    <string name="anyselect_deselected_count">%1$d deselected</string>
+    <!-- Said after "select all", and in place of many names. Word them to suit any number. -->
+    <string name="anyselect_selected_count" tools:ignore="PluralsCandidate">%1$d selected</string>
+    <string name="anyselect_deselected_count" tools:ignore="PluralsCandidate">%1$d deselected</string>
     <!-- The action of a chip's close icon, with the chip's label. -->
     <string name="anyselect_remove_named">Remove %1$s</string>
     <!-- The roles of a view whose class name a screen reader does not know. -->

@@ -25,7 +25,7 @@ import org.robolectric.annotation.Config;
 public final class LanguageTest {
   private static final Path RESOURCES = Path.of("src/main/res");
   private static final Pattern ENTRY =
-      Pattern.compile("(?s)<(string|plurals) name=\"(\\w+)\">(.*?)</\\1>");
+      Pattern.compile("(?s)<(string|plurals) name=\"(\\w+)\"[^>]*>(.*?)</\\1>");
   private static final Pattern FORM = Pattern.compile("quantity=\"(\\w+)\">(.*?)<");
   private static final Pattern ARGUMENT = Pattern.compile("%(\\d\\$)?.");
 
