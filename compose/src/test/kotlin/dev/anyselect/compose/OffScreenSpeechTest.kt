@@ -115,7 +115,7 @@ class OffScreenSpeechTest {
 
     override fun onCreateViewHolder(parent: ViewGroup, viewType: Int): RecyclerView.ViewHolder {
       val terms = TextView(parent.context)
-      terms.text = "Terms"
+      terms.contentDescription = "Terms"
       terms.minHeight = 2000
       return object : RecyclerView.ViewHolder(terms) {}
     }

@@ -10,6 +10,7 @@ import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
+import androidx.core.graphics.createBitmap
 import com.google.common.truth.Truth.assertThat
 import com.google.common.truth.Truth.assertWithMessage
 import dev.anyselect.Mapping
@@ -266,7 +267,7 @@ class ManualExamplesTest : Screen() {
 
   private fun picture(words: String): Bitmap {
     val bounds = node(words).bounds()
-    val picture = Bitmap.createBitmap(bounds.width(), bounds.height(), Bitmap.Config.ARGB_8888)
+    val picture = createBitmap(bounds.width(), bounds.height())
     root.draw(Canvas(picture).apply { translate(-bounds.left.toFloat(), -bounds.top.toFloat()) })
     return picture
   }
