@@ -7,6 +7,7 @@ import androidx.activity.ComponentActivity
 import dev.anyselect.ChoiceMode
 import dev.anyselect.SelectorGroup
 import dev.anyselect.rule.Count
+import dev.anyselect.rule.Rules
 import dev.anyselect.view.Messages
 import dev.anyselect.view.SavedSelection
 import dev.anyselect.view.Selectors
@@ -22,7 +23,7 @@ class LunchActivity : ComponentActivity() {
     extras.mode = ChoiceMode.multiple()
     Selectors.bindAll(findViewById(R.id.form)!!, order)
 
-    order.addRule(Count.atLeast(1).forSection(soup))
+    order.addRule(Rules.required(soup))
     order.addRule(Count.atMost(2).forSection(extras))
     order.addRefusalListener { if (it.isFromUser) toast(Messages.describe(this, it.reason)) }
 
