@@ -46,7 +46,10 @@ final class ApiCompatibility {
     }
   }
 
-  /** Nothing overrides a static method, so its {@code List<T>} may widen to {@code ? extends T}. */
+  /**
+   * Whether a current member can stand in for a released one. A static method's parameter may gain
+   * a {@code ? extends} wildcard, because callers still compile and nothing overrides the method.
+   */
   private static boolean replaces(String current, String released) {
     String wildcardInParameter = "\\? extends (@Nullable )?(?=.*\\): .* static])";
     return current.equals(released) || current.replaceAll(wildcardInParameter, "").equals(released);
