@@ -13,8 +13,13 @@ public final class Time {
 
   private Time() {}
 
-  /** Runs the main thread for this long, frame by frame. */
+  /**
+   * Runs the main thread for this long, frame by frame.
+   *
+   * @throws AssertionError if an exception has gone uncaught, on any thread or in a coroutine
+   */
   public static void pass(long millis) {
+    Crashes.record();
     ShadowChoreographer.setPaused(true);
     ShadowChoreographer.setFrameDelay(Duration.ofMillis(FRAME_MILLIS));
     ShadowLooper looper = shadowOf(Looper.getMainLooper());
@@ -22,6 +27,7 @@ public final class Time {
       looper.idleFor(Duration.ofMillis(Math.min(left, FRAME_MILLIS)));
     }
     looper.idle();
+    Crashes.rethrow();
   }
 
   /** Runs long enough for layout and for any short animation to end. */
