@@ -58,6 +58,12 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   override val traverseKey: Any
     get() = OptionListNode
 
+  /** A list that is itself a row of another may be reused for other options. */
+  override fun onDetach() {
+    lastTapped = null
+    pressed = null
+  }
+
   /** Called by an option when it is pressed, unless its content has consumed the press. */
   fun onPressed(option: Option) {
     pressed = option

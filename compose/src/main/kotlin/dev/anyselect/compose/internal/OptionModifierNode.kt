@@ -105,6 +105,8 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
   override fun onKeyEvent(event: KeyEvent): Boolean = focused && onOptionKey(event)
 
   override fun SemanticsPropertyReceiver.applySemantics() {
+    // Compose also asks a row that a lazy list has detached for reuse, and asks again on reuse.
+    if (!isAttached) return
     val context = requireView().context
     this[OptionModifierNodeKey] = this@OptionModifierNode
     val semantics = state.semantics
