@@ -55,7 +55,7 @@ internal class PressNode(var element: PressElement) :
     if (pass != PointerEventPass.Main) return
     val down = pointerEvent.changes.find { it.changedToDownIgnoreConsumed() } ?: return
     val list = findNearestAncestor(OptionListNode) as OptionListNode? ?: return
-    if (!down.isConsumed || (element.tap == Tap.FOREIGN && onlyClicksAt(down.position))) {
+    if (!down.isConsumed || (element.tap == Tap.FOREIGN && !hasLongClickAt(down.position))) {
       list.onPressed(element.option)
     }
   }
@@ -63,15 +63,16 @@ internal class PressNode(var element: PressElement) :
   override fun onCancelPointerInput() = Unit
 
   /**
-   * The app's own control consumes every press, so only its semantics tell what it does with one.
+   * The app's own control consumes every press, so only its semantics tell whether it wants a long
+   * one.
    */
-  private fun onlyClicksAt(position: Offset): Boolean {
+  private fun hasLongClickAt(position: Offset): Boolean {
     val point = requireLayoutCoordinates().localToRoot(position)
     val control =
       placedNodes().findLast {
         point in it.touchBoundsInRoot && (OnClick in it.config || OnLongClick in it.config)
       }
-    return control != null && OnLongClick !in control.config
+    return control != null && OnLongClick in control.config
   }
 
   /** The key by which a list finds these nodes. */
