@@ -11,21 +11,30 @@ import org.jspecify.annotations.Nullable;
 final class ItemUpdate<T> {
   private final Section section;
   private final Mapping<T> mapping;
-  private final Map<String, Row> rows = new LinkedHashMap<>();
-  private final List<Option> options = new ArrayList<>();
+  private final Map<String, Row> rows;
+  private final List<Option> options;
 
   /** Maps every item up front, so that invalid data throws before anything changes. */
   ItemUpdate(Section section, List<? extends T> items, Mapping<T> mapping) {
     this.section = section;
     this.mapping = mapping;
+    rows = new LinkedHashMap<>(2 * items.size());
+    options = new ArrayList<>(items.size());
     for (T item : items) {
       String key = item == null ? null : mapping.key.get(item);
       if (key == null) {
         throw badItem("(" + item + ") has a null key");
-      } else if (rows.containsKey(key)) {
-        throw badItem("has the duplicate key '" + key + "'");
       }
-      rows.put(key, new Row(item));
+      Row twin = rows.put(key, new Row(item));
+      if (twin != null) {
+        throw badItem(
+            "has the duplicate key '"
+                + key
+                + "', which belongs to both "
+                + twin.item
+                + " and "
+                + item);
+      }
     }
   }
 
@@ -37,11 +46,7 @@ final class ItemUpdate<T> {
   /** With {@code replace}, also removes all other options and sorts the rest in item order. */
   void applyTo(Request request, boolean replace) {
     for (Map.Entry<String, Row> entry : rows.entrySet()) {
-      Option option = section.reclaim(entry.getKey(), request);
-      if (option == null) {
-        option = section.makeUntilRollback(entry.getKey(), request);
-        request.structure().onArrived(option);
-      }
+      Option option = section.obtain(entry.getKey(), request);
       Row row = entry.getValue();
       option.setDetails(
           row.item,
@@ -54,15 +59,25 @@ final class ItemUpdate<T> {
       }
     }
     if (replace) {
-      for (Option option : new ArrayList<>(section.options.all())) {
-        if (option.isPresent() && !rows.containsKey(option.key)) {
+      section.options.moveToFront(options, request.transaction);
+      for (Option option : unlisted()) {
+        if (MissingAnswers.shouldKeep(option)) {
+          section.options.setMissing(option, true, request.transaction);
+        } else if (option.isPresent()) {
           request.structure().onUnlisted(option);
           section.remove(option, request);
         }
       }
-      section.options.moveToFront(options, request.transaction);
     }
     request.structure().onNewItems(section);
+  }
+
+  /** Returns the options that have no item in this list. Those that have one must be in front. */
+  private List<Option> unlisted() {
+    List<Option> all = section.options.all();
+    List<Option> unlisted = new ArrayList<>(all.subList(options.size(), all.size()));
+    unlisted.addAll(section.options.missing());
+    return unlisted;
   }
 
   private IllegalArgumentException badItem(String fault) {

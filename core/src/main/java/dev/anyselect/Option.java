@@ -26,6 +26,7 @@ public final class Option {
 
   // Only OptionList writes these.
   int position;
+  boolean missing;
   OptionList.Presence presence = OptionList.Presence.PRESENT;
 
   private final int hash;
@@ -54,14 +55,17 @@ public final class Option {
     return presence == OptionList.Presence.REMOVED;
   }
 
-  /** Returns the index in the section's option order, or -1 once the option is removed. */
+  /**
+   * Returns the index in the section's option order, or -1 if the option is removed or {@linkplain
+   * Section#setKeepMissingAnswers missing}.
+   */
   public int getPosition() {
     return isRemoved() ? -1 : section.options.positionOf(this);
   }
 
-  /** Returns the index in {@link Section#getShown}, or -1 if it is filtered out or removed. */
+  /** Returns the index in {@link Section#getShown}, or -1 if it is not there. */
   public int getShownPosition() {
-    return isRemoved() || section.showsAll()
+    return isRemoved() || missing || section.showsAll()
         ? getPosition()
         : Math.max(-1, Collections.binarySearch(section.getShown(), this, OptionList.BY_POSITION));
   }
@@ -264,14 +268,21 @@ public final class Option {
   }
 
   boolean countsTowardsAll() {
-    return isPresent() && !disabled && !isStandalone();
+    return isPresent() && !missing && !disabled && !isStandalone();
   }
 
+  @SuppressWarnings({
+    "ReferenceEquality",
+    "UndefinedEquals"
+  }) // An equal item may have other contents.
   void setDetails(
       @Nullable Object item,
       @Nullable CharSequence label,
       boolean disabled,
       Transaction transaction) {
+    if (item == this.item && label == this.label && disabled == this.disabled) {
+      return;
+    }
     Object oldItem = this.item;
     CharSequence oldLabel = this.label;
     boolean wasDisabled = this.disabled;

@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A section's options: in order, by key, and filtered. A removed option stays in the list until the
- * order is next read, so removing many takes one pass.
+ * order is next read, so removing many takes one pass. A <i>missing</i> option, which stands for an
+ * answer whose item is not in the list, is found by key but is not in the order.
  */
 final class OptionList {
   /** A {@code LEAVING} option is removed if the current request commits. */
@@ -24,7 +27,11 @@ final class OptionList {
 
   static final Comparator<Option> BY_POSITION = (a, b) -> Integer.compare(a.position, b.position);
 
+  /** It sorts after every real position. */
+  private static final int NO_POSITION = Integer.MAX_VALUE;
+
   private final Map<String, Option> byKey = new HashMap<>();
+  private final Set<Option> missing = new LinkedHashSet<>();
   private List<Option> order = new ArrayList<>();
   private @Nullable Getter<Option, Boolean> filter;
   private @Nullable List<Option> shown;
@@ -32,8 +39,14 @@ final class OptionList {
   /** The rules' filters that {@link #shown} was computed with. */
   private List<Getter<Option, Boolean>> ruleFilters = Collections.emptyList();
 
+  /** Returns how many options are in the order. */
   int size() {
-    return byKey.size();
+    return byKey.size() - missing.size();
+  }
+
+  /** Returns the internal set, which callers must not keep or modify. */
+  Set<Option> missing() {
+    return missing;
   }
 
   /** Returns the option with this key, even if it is leaving. */
@@ -48,6 +61,14 @@ final class OptionList {
     shown = null;
   }
 
+  /** Takes an option out of the order, or puts it back at the end. */
+  void setMissing(Option option, boolean isMissing, Transaction transaction) {
+    if (option.missing != isMissing) {
+      setMissing(option, isMissing);
+      transaction.onRollback(() -> setMissing(option, !isMissing));
+    }
+  }
+
   void setLeaving(Option option, boolean leaving, Transaction transaction) {
     Presence old = option.presence;
     option.presence = leaving ? Presence.LEAVING : Presence.PRESENT;
@@ -57,6 +78,7 @@ final class OptionList {
   void remove(Option option) {
     option.presence = Presence.REMOVED;
     byKey.remove(option.key);
+    missing.remove(option);
     shown = null;
     if (order.size() > 2 * size()) {
       compact();
@@ -65,7 +87,7 @@ final class OptionList {
 
   /** Puts {@code first} at the front, and leaves the others behind them in their present order. */
   void moveToFront(List<Option> first, Transaction transaction) {
-    List<Option> old = order;
+    List<Option> old = all();
     arrange(first);
     shown = null;
     transaction.onRollback(
@@ -83,7 +105,7 @@ final class OptionList {
 
   int positionOf(Option option) {
     compact();
-    return option.position;
+    return option.missing ? -1 : option.position;
   }
 
   @Nullable Getter<Option, Boolean> filter() {
@@ -118,6 +140,20 @@ final class OptionList {
     return last;
   }
 
+  private void setMissing(Option option, boolean isMissing) {
+    if (isMissing) {
+      option.missing = true;
+      option.position = NO_POSITION;
+      missing.add(option);
+      shown = null;
+    } else {
+      compact(); // It may still be in its old place.
+      option.missing = false;
+      missing.remove(option);
+      add(option);
+    }
+  }
+
   private List<Option> filtered(
       @Nullable Getter<Option, Boolean> filter, List<Getter<Option, Boolean>> ruleFilters) {
     List<Option> matches = new ArrayList<>();
@@ -143,11 +179,11 @@ final class OptionList {
     List<Option> old = order;
     order = new ArrayList<>(size());
     for (Option option : old) {
-      option.position = -1;
+      option.position = NO_POSITION;
     }
     for (List<Option> options : asList(first, old)) {
       for (Option option : options) {
-        if (option.presence != Presence.REMOVED && option.position < 0) {
+        if (!option.isRemoved() && !option.missing && option.position == NO_POSITION) {
           option.position = order.size();
           order.add(option);
         }

@@ -55,6 +55,7 @@ final class PendingKeys {
     transaction.put(values, section, entriesFor(section, keys));
     if (!same) {
       anyNew = true;
+      request.invalidations.section(section); // Its selected keys include the pending ones.
       transaction.begin(/* lowPriority= */ false);
       pending.clear(section.name, transaction);
       for (Option option : section.getSelected()) {

@@ -207,6 +207,9 @@ final class Request {
   void assign(Section section, Set<String> value) {
     keys = keys != null ? keys : new PendingKeys(this);
     origin = origin != null ? origin : section;
+    for (String key : value) {
+      MissingAnswers.createOption(section, key, this);
+    }
     keys.assign(section, value);
     group.pending.markAnswered(section, transaction);
   }
@@ -215,7 +218,10 @@ final class Request {
     cancelKeys(section);
     int mark = transaction.mark();
     transaction.clear(section);
-    group.pending.clear(section.name, transaction);
+    if (group.pending.hasAnyIn(section.name)) {
+      group.pending.clear(section.name, transaction);
+      invalidations.section(section); // Its selected keys include the pending ones.
+    }
     noteEditsSince(mark);
     section.clearText(this);
     structure().cleared.add(section);

@@ -88,7 +88,7 @@ final class RequestRunner {
     Set<Section.OnProposalListener> listeners = null;
     List<Section> asked = request.askedByUser(change);
     for (int i = 0; i < asked.size(); i++) {
-      Section.OnProposalListener listener = asked.get(i).proposalListener();
+      Section.OnProposalListener listener = asked.get(i).getOnProposalListener();
       if (listener != null) {
         listeners = listeners != null ? listeners : new LinkedHashSet<>();
         listeners.add(listener);

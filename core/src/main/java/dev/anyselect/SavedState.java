@@ -79,6 +79,10 @@ final class SavedState {
       Entry entry =
           new Entry(answer.section, answer.key, answer.text, group.selection.tick(), priority);
       pending.put(entry, transaction);
+      Section section = group.findSection(answer.section);
+      if (section != null) {
+        MissingAnswers.createOption(section, answer.key, request);
+      }
       Option option = group.findOption(entry);
       if (option != null) {
         option.section.setText(option, answer.text, request);

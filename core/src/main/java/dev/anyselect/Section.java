@@ -47,6 +47,7 @@ public final class Section {
   private boolean removed;
   private boolean readOnly;
   private boolean hiddenUnlessApplicable;
+  private boolean keepMissingAnswers;
   private @Nullable OnProposalListener proposalListener;
   private @Nullable CharSequence label;
 
@@ -78,11 +79,11 @@ public final class Section {
    */
   public Option option(String key) {
     Option found = findOption(key);
-    if (found != null) {
+    if (found != null && !found.missing) {
       return found;
     }
-    Option leaving = options.get(key);
-    Option option = leaving != null ? leaving : new Option(this, key);
+    Option known = options.get(key);
+    Option option = known != null ? known : new Option(this, key);
     change(
         this,
         request -> {
@@ -94,7 +95,10 @@ public final class Section {
     return option;
   }
 
-  /** Returns the option with this key, or null. */
+  /**
+   * Returns the option with this key, or null. It also finds a {@linkplain #setKeepMissingAnswers
+   * missing} one.
+   */
   public @Nullable Option findOption(String key) {
     if (key == null) {
       throw new NullPointerException("A key in section '" + name + "' is null");
@@ -124,7 +128,8 @@ public final class Section {
 
   /**
    * Replaces the options with one for each item, with at most one {@link Change}. Options whose
-   * keys are still in the list keep their selection, and the others are removed.
+   * keys are still in the list keep their selection. The others are removed, unless they are
+   * answers and {@link #setKeepMissingAnswers} is on.
    *
    * @return the items' options, in the same order
    * @throws IllegalArgumentException if a key is null or repeated, in which case nothing changes
@@ -136,6 +141,35 @@ public final class Section {
   /** Like {@link #setOptions}, but only appends and updates options. Use it for paged data. */
   public <T> List<Option> addOptions(List<? extends T> items, Mapping<T> mapping) {
     return update(new ItemUpdate<>(this, items, mapping), /* replace= */ false);
+  }
+
+  /** Whether a new list keeps the answers whose items it lacks. The default is false. */
+  public boolean isKeepMissingAnswers() {
+    return keepMissingAnswers;
+  }
+
+  /**
+   * Sets whether {@link #setOptions} keeps the answers whose items the new list lacks. Turn it on
+   * if the list is partial, as with paging or a search in a database. When an item is really
+   * deleted, call {@link #remove}.
+   *
+   * <p>Such a <i>missing</i> answer is still selected. Limits count it, a single choice replaces
+   * it, {@link #clear} deselects it, and it is saved. It has no position, so it is not in {@link
+   * #getOptions} or {@link #getShown}, and a {@link Subset} leaves it alone.
+   *
+   * <p>A key from saved state or {@link #setSelectedKeys} becomes a missing answer at once, instead
+   * of staying pending. Its {@linkplain Option#getItem() item} is null until a list has it. Turning
+   * this off takes effect with the next list.
+   */
+  public void setKeepMissingAnswers(boolean keep) {
+    boolean old = keepMissingAnswers;
+    change(
+        this,
+        request -> {
+          keepMissingAnswers = keep;
+          request.transaction.onRollback(() -> keepMissingAnswers = old);
+          MissingAnswers.createOptionsForPending(this, request);
+        });
   }
 
   /** Moves these options to the front, in this order. The selection does not change. */
@@ -207,7 +241,7 @@ public final class Section {
     return Choice.optionsOf(chosen.toList());
   }
 
-  /** Returns the selected options in option order. */
+  /** Returns the selected options in option order. Missing answers come last. */
   public List<Option> getSelectedInOptionOrder() {
     List<Option> selected = new ArrayList<>(getSelected());
     Collections.sort(selected, OptionList.BY_POSITION);
@@ -249,6 +283,11 @@ public final class Section {
    */
   public void setOnProposalListener(@Nullable OnProposalListener listener) {
     proposalListener = listener;
+  }
+
+  /** Returns the listener that controls this section's selection, or null. */
+  public @Nullable OnProposalListener getOnProposalListener() {
+    return proposalListener;
   }
 
   /** Returns how many options are selected, in constant time. */
@@ -468,15 +507,14 @@ public final class Section {
     }
   }
 
-  @Nullable OnProposalListener proposalListener() {
-    return proposalListener;
-  }
-
   boolean showsAll() {
     return options.filter() == null && ruleFilters().isEmpty();
   }
 
   boolean rulesHide(Option option) {
+    if (option.missing) {
+      return false;
+    }
     for (Getter<Option, Boolean> filter : ruleFilters()) {
       if (!filter.get(option)) {
         return true;
@@ -518,20 +556,30 @@ public final class Section {
     request.invalidations.status(this);
   }
 
-  /** Finds an option, and cancels its removal if the current batch was about to remove it. */
+  /** Finds an option, and puts it back in the list if it is missing or about to be removed. */
   @Nullable Option reclaim(String key, Request request) {
     Option option = options.get(key);
     if (option != null && !option.isPresent()) {
       options.setLeaving(option, false, request.transaction);
       request.structure().onArrived(option);
     }
+    if (option != null && option.missing) {
+      options.setMissing(option, false, request.transaction);
+      request.invalidations.option(option);
+    }
     return option;
   }
 
-  Option makeUntilRollback(String key, Request request) {
+  /** Returns the option with this key. If that creates it, a rollback removes it again. */
+  Option obtain(String key, Request request) {
+    Option known = reclaim(key, request);
+    if (known != null) {
+      return known;
+    }
     Option option = new Option(this, key);
     options.add(option);
     request.transaction.onRollback(() -> evict(option));
+    request.structure().onArrived(option);
     return option;
   }
 

@@ -15,6 +15,9 @@ final class SelectAllCounter {
     for (Option option : section.options.all()) {
       update(option);
     }
+    for (Option option : section.options.missing()) {
+      update(option);
+    }
   }
 
   /** Updates the counters of these options' sections, where they exist. */
@@ -46,8 +49,7 @@ final class SelectAllCounter {
     if (selected == 0) {
       return Subset.State.NONE;
     }
-    return selected < section.options.size() - skipped.size()
-        ? Subset.State.SOME
-        : Subset.State.ALL;
+    int all = section.options.size() + section.options.missing().size();
+    return selected < all - skipped.size() ? Subset.State.SOME : Subset.State.ALL;
   }
 }

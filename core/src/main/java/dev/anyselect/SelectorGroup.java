@@ -397,7 +397,9 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   private void remove(Section section, Request request) {
-    for (Option option : section.getOptions()) {
+    List<Option> options = new ArrayList<>(section.options.all());
+    options.addAll(section.options.missing());
+    for (Option option : options) {
       section.remove(option, request);
     }
     for (RuleEntry rule : new ArrayList<>(section.governors())) {

@@ -48,7 +48,9 @@ final class DependsOn implements Rule {
       return true;
     }
     Section found = parent.find();
-    String key = parentKey.get(option);
+    // A restored answer that is missing from the list has no item yet for the lambda to read.
+    boolean unknown = option.getItem() == null && option.getPosition() < 0;
+    String key = unknown ? null : parentKey.get(option);
     Option needed = found == null || key == null ? null : found.findOption(key);
     return key == null ? isApplicable(section) : needed != null && needed.isSelected();
   }
