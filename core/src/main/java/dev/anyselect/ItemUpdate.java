@@ -25,7 +25,7 @@ final class ItemUpdate<T> {
       if (key == null) {
         throw badItem("(" + item + ") has a null key");
       }
-      Row twin = rows.put(key, new Row(item));
+      Row twin = rows.get(key);
       if (twin != null) {
         throw badItem(
             "has the duplicate key '"
@@ -35,6 +35,7 @@ final class ItemUpdate<T> {
                 + " and "
                 + item);
       }
+      rows.put(key, new Row(item));
     }
   }
 

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,6 +139,27 @@ public final class Subset {
     return request(/* selected= */ true, /* byUser= */ true, /* orClear= */ true);
   }
 
+  /**
+   * Deselects the selected members and selects the others, as one request by the user. Like {@link
+   * #setSelected}, it selects as many as the modes and rules allow.
+   *
+   * @return whether the selection changed
+   */
+  public boolean invert() {
+    Request.Edit invert =
+        request -> {
+          if (request.begin(section, /* byUser= */ true, isEnabled())) {
+            Set<Option> formerly = new HashSet<>(members(/* selected= */ true, /* byUser= */ true));
+            deselectMembers(request, /* byUser= */ true);
+            List<Option> others = members(/* selected= */ false, /* byUser= */ true);
+            others.removeAll(formerly);
+            request.fill(others, /* byUser= */ true, /* mayRefuse= */ false);
+          }
+        };
+    // In a batch the rules judge only the result, so a minimum does not refuse the first half.
+    return group.batch(() -> group.change("the subset", invert));
+  }
+
   /** Returns the section that contains all members, or else the group. */
   Object extent() {
     return section != null ? section : group;
@@ -163,6 +186,10 @@ public final class Subset {
       // Deselecting everything also discards answers whose options have not been added yet.
       group.pending.clear(section.name, request.transaction);
     }
+    deselectMembers(request, byUser);
+  }
+
+  private void deselectMembers(Request request, boolean byUser) {
     for (Option option : members(true, byUser)) {
       request.ask(option, false, byUser);
     }

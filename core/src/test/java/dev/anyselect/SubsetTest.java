@@ -27,6 +27,31 @@ public final class SubsetTest {
   }
 
   @Test
+  public void invertIsOneChangeByTheUserAndSkipsDisabledOptions() {
+    f.tap("ab");
+    f.get("b").setEnabled(false);
+    f.get("c").setEnabled(false);
+    f.heard();
+
+    all.invert();
+
+    assertThat(f.changes.get(0).isFromUser()).isTrue();
+    assertThat(f.heard()).containsExactly("+nd-a");
+  }
+
+  @Test
+  public void invertFillsTheRoomThatItHasMadeUnderEveryKindOfLimit() {
+    for (Overflow overflow : Overflow.values()) {
+      Rule limit = Count.between(1, 2).forSection(section).whenFull(overflow);
+      f.group.addRule(limit);
+      section.setSelectedKeys(List.of("n", "b"));
+      all.invert();
+      assertThat(f.selected()).isEqualTo("ac");
+      f.group.removeRule(limit);
+    }
+  }
+
+  @Test
   public void selectAllSkipsDisabledOptions() {
     f.tap("a");
     f.get("a").setEnabled(false);
