@@ -15,6 +15,7 @@ import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -112,8 +113,7 @@ public final class Announcer extends Watcher {
     requested = null;
     if (asked != null
         && SystemClock.uptimeMillis() - requestedAt <= MAX_REPLY_MILLIS
-        && change.getAdded().containsAll(asked.getAdded())
-        && change.getRemoved().containsAll(asked.getRemoved())) {
+        && (change == asked || includes(change, asked))) {
       String text = textFor(words -> words.ofChange(chosen, asked));
       if (chosen != null) {
         announce(text);
@@ -122,6 +122,11 @@ public final class Announcer extends Watcher {
         handler.postAtTime(() -> send(text), this, SystemClock.uptimeMillis() + COUNT_DELAY_MILLIS);
       }
     }
+  }
+
+  private static boolean includes(Change whole, Change part) {
+    return new HashSet<>(whole.getAdded()).containsAll(part.getAdded())
+        && new HashSet<>(whole.getRemoved()).containsAll(part.getRemoved());
   }
 
   /** Returns "" if nobody would hear it. */
