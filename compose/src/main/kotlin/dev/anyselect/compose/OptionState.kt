@@ -5,7 +5,9 @@ import androidx.compose.runtime.Stable
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.referentialEqualityPolicy
 import androidx.compose.runtime.remember
+import dev.anyselect.ChoiceMode
 import dev.anyselect.Option
+import dev.anyselect.compose.internal.HoistedState
 import dev.anyselect.compose.internal.OptionSemantics
 import dev.anyselect.compose.internal.SharedSectionState
 import dev.anyselect.compose.internal.SnapshotWatcher
@@ -55,6 +57,12 @@ public class OptionState internal constructor(public val option: Option, watcher
 
   /** Does what a tap does. It does nothing once the option is disabled or removed. */
   public fun choose() {
-    if (option.isEnabled) option.choose()
+    if (!option.isEnabled) return
+    val repeats =
+      option.isSelected && option.section.mode == ChoiceMode.single() && !option.section.isReadOnly
+    val hoisted = option.section.onProposalListener as? HoistedState
+    // The app may still be storing another answer, so it must hear that the user wants this one.
+    if (repeats && hoisted != null) hoisted.request(option.section, listOf(option.key))
+    else option.choose()
   }
 }

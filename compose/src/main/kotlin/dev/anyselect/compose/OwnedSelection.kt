@@ -15,7 +15,8 @@ import dev.anyselect.compose.internal.rememberHoistedState
  * rules, and the section shows whatever you pass as [selectedKeys].
  *
  * The callback is also called when a rule or code changes the section, as when a follow-up stops
- * being applicable. If rules link several sections, use the overload that takes their group.
+ * being applicable. If you do not accept such a change, the section returns to your value, as far
+ * as the rules allow. If rules link several sections, use the overload that takes their group.
  */
 @Composable
 public fun OwnedSelection(
@@ -24,10 +25,10 @@ public fun OwnedSelection(
   onSelectedKeysChange: (List<String>) -> Unit,
 ) {
   val hoisted =
-    rememberHoistedState(section.group, section) {
-      onSelectedKeysChange(it[section.name].orEmpty())
+    rememberHoistedState(section.group, section) { answers, _ ->
+      onSelectedKeysChange(answers[section.name].orEmpty())
     }
-  HoistedValue(section.group, hoisted, mapOf(section.name to selectedKeys))
+  HoistedValue(hoisted, mapOf(section.name to selectedKeys))
 }
 
 /**
@@ -43,16 +44,17 @@ public fun OwnedSelection(
   answers: Map<String, List<String>>,
   onAnswersChange: (Map<String, List<String>>) -> Unit,
 ) {
-  HoistedValue(group, rememberHoistedState(group, section = null, onAnswersChange), answers)
+  val hoisted = rememberHoistedState(group, section = null) { next, _ -> onAnswersChange(next) }
+  HoistedValue(hoisted, answers)
 }
 
 @Composable
-private fun HoistedValue(group: SelectorGroup, hoisted: HoistedState, answers: Answers) {
+private fun HoistedValue(hoisted: HoistedState, answers: Answers) {
   val copy = answers.mapValues { it.value.toList() } // Read here, so snapshot lists are observed.
   // All DisposableEffects run before any SideEffect, so the new values are applied together.
   DisposableEffect(hoisted, copy) {
-    hoisted.setPending(copy)
+    hoisted.setValue(copy)
     onDispose {}
   }
-  SideEffect { HoistedState.applyPending(group) }
+  SideEffect { hoisted.applyNewValues() }
 }

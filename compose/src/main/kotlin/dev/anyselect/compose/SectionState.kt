@@ -57,5 +57,5 @@ public class SectionState internal constructor(section: Section, watcher: Snapsh
   public val refusal: Refusal? by watcher::refusal
 
   /** The state of a "select all" control for [options]. */
-  public val all: SubsetState = SubsetState(Subset.shownIn(section), watcher)
+  public val all: SubsetState = SubsetState(watcher) { Subset.shownIn(section) }
 }

@@ -15,27 +15,28 @@ import dev.anyselect.compose.internal.SnapshotWatcher
 @Composable
 public fun rememberSubsetState(subset: Subset): SubsetState {
   val watcher = remember(subset) { SnapshotWatcher { watch(subset) } }
-  return remember(watcher) { SubsetState(subset, watcher) }
+  return remember(watcher) { SubsetState(watcher) { subset } }
 }
 
 /** A subset, as snapshot state for a tri-state checkbox. */
 @Stable
 public class SubsetState
-internal constructor(private val subset: Subset, watcher: SnapshotWatcher) {
+internal constructor(watcher: SnapshotWatcher, private val subset: () -> Subset?) {
   /** Whether all, some or none of it is selected. */
   public val value: ToggleableState by watcher.observe {
-    when (subset.state) {
+    when (subset()?.state) {
       Subset.State.ALL -> ToggleableState.On
       Subset.State.SOME -> ToggleableState.Indeterminate
-      Subset.State.NONE -> ToggleableState.Off
+      Subset.State.NONE,
+      null -> ToggleableState.Off
     }
   }
 
-  /** False while the app has disabled its section or group. */
-  public val enabled: Boolean by watcher.observe { subset.isEnabled }
+  /** False while the app has disabled its section or group. See also [Selection.subset]. */
+  public val enabled: Boolean by watcher.observe { subset()?.isEnabled == true }
 
   /** Does what a tap does: selects, or deselects if nothing more can be selected. */
   public fun choose() {
-    if (subset.isEnabled) subset.choose()
+    subset()?.takeIf { it.isEnabled }?.choose()
   }
 }

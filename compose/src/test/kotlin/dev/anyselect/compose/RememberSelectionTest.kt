@@ -251,7 +251,7 @@ class RememberSelectionTest : Screen() {
   fun aDuplicateKeyIsNamed() {
     show {}
     assertThat(failureOf { rememberSelection(listOf("tea", "toast"), key = { it.take(1) }) })
-      .contains("duplicate key 't' belongs to both tea and toast")
+      .contains("duplicate key 't', which belongs to both tea and toast")
   }
 
   @Test

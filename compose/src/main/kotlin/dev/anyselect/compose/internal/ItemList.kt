@@ -1,73 +1,63 @@
 package dev.anyselect.compose.internal
 
+import dev.anyselect.Getter
 import dev.anyselect.Mapping
+import dev.anyselect.Option
 import dev.anyselect.Section
 
-/** A snapshot of the app's list: its items by key, and which of them are enabled and shown. */
+/** A snapshot of the app's list: its items and their keys, and which are enabled and shown. */
 internal class ItemList<T : Any>(
   items: List<T>,
   shown: List<T>,
   private val key: (T) -> Any,
   enabled: (T) -> Boolean,
+  private val names: OptionNames,
 ) {
-  private val byKey = LinkedHashMap<String, T>()
-  private val disabled = HashSet<String>()
+  private val items = items.toList()
+  private val keys = this.items.map(key)
+  private val disabled = this.items.filterNot(enabled).mapTo(HashSet(), key)
 
-  /** Null if the app draws all of its items. An empty list shows none of the section's options. */
-  private val shownKeys: Set<String>? =
-    if (shown === items && items.isNotEmpty()) null else shown.mapTo(LinkedHashSet(), ::keyOf)
+  /** Null if the app draws all of its items. */
+  private val shownKeys = if (shown === items) null else shown.map(key)
 
-  val isLoading: Boolean
-    get() = byKey.isEmpty()
+  val isEmpty: Boolean
+    get() = items.isEmpty()
 
-  init {
-    for (item in items) {
-      val key = keyOf(item)
-      val duplicate = byKey.put(key, item)
-      require(duplicate == null) {
-        "The duplicate key '$key' belongs to both $duplicate and $item. Give each item its own key."
-      }
-      if (!enabled(item)) disabled += key
-    }
-  }
-
-  operator fun get(key: String): T? = byKey[key]
-
-  fun keyOf(item: T): String = optionKeyOf(key(item))
+  fun nameOf(item: T): String = names.nameOf(key(item))
 
   /** Compares items by identity, because an app's `equals` may compare only ids. */
   fun isSameAs(other: ItemList<T>): Boolean =
-    byKey.keys.toList() == other.byKey.keys.toList() &&
-      byKey.all { (key, item) -> other[key] === item } &&
+    keys == other.keys &&
+      items.indices.all { items[it] === other.items[it] } &&
       disabled == other.disabled &&
-      shownKeys?.toList() == other.shownKeys?.toList()
+      shownKeys == other.shownKeys
 
-  /** Updates a section's options. While the list is loading, the old options and answers stay. */
-  fun applyTo(section: Section, previous: ItemList<T>?) {
-    if (!isLoading) {
-      val mapping =
-        Mapping<T>(::keyOf) { it as? CharSequence ?: section.findOption(keyOf(it))?.label ?: "" }
-      section.setOptions(byKey.values.toList(), mapping.withEnabled { keyOf(it) !in disabled })
-      section.selectedKeys.filter { it !in byKey }.forEach(section::remove) // Pending answers.
-    }
-    if (shownKeys != null) {
-      section.moveToFront(shownKeys.mapNotNull(section::findOption))
-      section.setFilter { it.key in shownKeys }
-    } else if (previous?.shownKeys != null) {
+  /** Replaces a section's options with these items, and returns the options. */
+  fun setOptionsOf(section: Section): List<Option> {
+    // An item that is not text leaves the label as it is. That may be null, which lets a bound view
+    // keep its own text.
+    val label =
+      Getter<T, CharSequence?> { it as? CharSequence ?: section.findOption(nameOf(it))?.label }
+    @Suppress("UNCHECKED_CAST") val mapping = Mapping(::nameOf, label as Getter<T, CharSequence>)
+    return section.setOptions(
+      items,
+      mapping.withEnabled { disabled.isEmpty() || key(it) !in disabled },
+    )
+  }
+
+  /** Makes a section show the shown items, in their order. An empty list shows no option. */
+  fun setFilterOf(section: Section) {
+    val shown = if (isEmpty) emptySet() else shownKeys?.mapTo(LinkedHashSet(), names::nameOf)
+    if (shown != null) {
+      section.moveToFront(shown.mapNotNull(section::findOption))
+      section.filter = ShownFilter(shown)
+    } else if (section.filter is ShownFilter) {
       section.filter = null
     }
   }
 }
 
-/** Returns the text of a key, which must be the same after the process has been restarted. */
-internal fun optionKeyOf(key: Any): String =
-  when (key) {
-    is String -> key
-    is Enum<*> -> key.name
-    is Number -> key.toString()
-    else ->
-      throw IllegalArgumentException(
-        "A key must be a string, a number or an enum, but $key is a ${key.javaClass.name}." +
-          " Pass a key function to rememberSelection, as in key = { it.id }."
-      )
-  }
+/** A class of its own, so that it can be told from a filter that the app has set. */
+internal class ShownFilter(private val keys: Set<String>) : Getter<Option, Boolean> {
+  override fun get(source: Option): Boolean = source.key in keys
+}
