@@ -2,7 +2,6 @@ package dev.anyselect.compose
 
 import android.os.Bundle
 import android.view.View
-import android.view.ViewConfiguration
 import androidx.activity.ComponentActivity
 import androidx.activity.compose.setContent
 import androidx.compose.foundation.background
@@ -80,16 +79,8 @@ abstract class Screen {
 
   fun killAndRestore() = update { screen = Restarts.killAndRestore(screen) }
 
-  /** Leaves the finger down. Compose times a long press by the real clock, so this sleeps. */
-  fun longPress(words: String): Finger {
-    val place = node(words).bounds()
-    val finger = Finger(root).down(place.exactCenterX(), place.exactCenterY())
-    repeat(ViewConfiguration.getLongPressTimeout() / 50 + 6) {
-      Thread.sleep(50)
-      Time.pass(50)
-    }
-    return finger
-  }
+  /** Leaves the finger down. */
+  fun longPress(words: String): Finger = node(words).press().hold()
 
   fun words(): List<String> = Nodes.all(root).map { it.words }
 

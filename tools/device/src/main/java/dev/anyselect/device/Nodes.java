@@ -26,9 +26,14 @@ public final class Nodes {
       return bounds;
     }
 
+    /** Puts a finger on its middle. */
+    public Finger press() {
+      return new Finger(host).down(bounds().exactCenterX(), bounds().exactCenterY());
+    }
+
     /** Taps its middle, and waits for the screen to settle. */
     public void tap() {
-      new Finger(host).down(bounds().exactCenterX(), bounds().exactCenterY()).up();
+      press().up();
       settle(host);
     }
 

@@ -46,6 +46,8 @@ record Device(Path folder) {
     }
     options.add("--enable-native-access=ALL-UNNAMED");
     options.add("-XX:+UseParallelGC");
+    // Coroutines then wait by the device's clock, so a long press in Compose needs no real time.
+    options.add("-Dkotlinx.coroutines.main.delay=true");
     options.add("-Drobolectric.areWindowsMarkedVisible=true");
     options.add("-Drobolectric-deps.properties=" + index);
     options.add("-Drobolectric.enabledSdks=" + levels);
