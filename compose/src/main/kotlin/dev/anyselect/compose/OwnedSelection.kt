@@ -50,10 +50,10 @@ public fun OwnedSelection(
 
 @Composable
 private fun HoistedValue(hoisted: HoistedState, answers: Answers) {
-  val copy = answers.mapValues { it.value.toList() } // Read here, so snapshot lists are observed.
+  answers.values.forEach { it.isEmpty() } // Reads each list here, so snapshot lists are observed.
   // All DisposableEffects run before any SideEffect, so the new values are applied together.
-  DisposableEffect(hoisted, copy) {
-    hoisted.setValue(copy)
+  DisposableEffect(hoisted, Any()) {
+    hoisted.setValue(answers)
     onDispose {}
   }
   SideEffect { hoisted.applyNewValues() }

@@ -129,12 +129,13 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
 
   /** Brings the section up to date with [arguments] and runs [assignValue], in one request. */
   internal fun update(arguments: SelectionArguments<T>, assignValue: () -> Unit) {
-    if (latest?.isSameAs(arguments) == true && section.shown === shownAfterUpdate) {
+    val current = latest.takeIf { section.shown === shownAfterUpdate }
+    if (current?.isSameAs(arguments) == true) {
       assignValue()
       return
     }
     latest = arguments
-    arguments.applyTo(section, assignValue)
+    arguments.applyTo(section, current, assignValue)
     shownAfterUpdate = section.shown
     ownFilter = section.filter as? ShownFilter
     states.keys.retainAll { section.findOption(it) != null }

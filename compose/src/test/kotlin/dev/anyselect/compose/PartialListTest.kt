@@ -223,6 +223,17 @@ class PartialListTest : Screen() {
     assertThat(picks.selected).containsExactly(49)
   }
 
+  @Test
+  fun aNewPageKeepsTheOrderAndBringsBackAMissingAnswerInItsPlace() {
+    rows = listOf(1, 2)
+    showRows { rememberSelection(rows, setOf(4), section = section, keepMissing = true) {} }
+
+    update { rows = rows + listOf(3, 4, 5) }
+
+    assertThat(section.shown.map { it.item }).isEqualTo(rows)
+    assertThat(checked()).containsExactly("4")
+  }
+
   private fun pages(count: Int) = List(50 * count) { it }
 
   private fun showRows(holder: @Composable () -> Selection<Int>) = show {

@@ -73,12 +73,12 @@ internal class HoistedState(
   /** Stores the app's value. Apply it with [applyNewValues], or with [assign] and then [record]. */
   fun setValue(answers: Answers) {
     value = answers
-    hasNewValue = true
     findSections()
     for (hoisted in sections.values) {
       val keys = answers[hoisted.section.name].orEmpty()
-      if (keys != hoisted.wanted) {
-        hoisted.wanted = keys
+      if (hoisted.isNew || hoisted.wanted != keys) {
+        hasNewValue = true
+        hoisted.wanted = keys.toList()
         unmet -= hoisted
         touched += hoisted
       }
@@ -191,7 +191,7 @@ internal class HoistedState(
     val added = (only?.let(::listOf) ?: group.sections).filter { it !in sections && !it.isRemoved }
     return added.map { section ->
       val hoisted = HoistedSection(section, ::onTouched)
-      hoisted.wanted = value[section.name].orEmpty()
+      hoisted.wanted = value[section.name].orEmpty().toList()
       hoisted.watch(section)
       sections[section] = hoisted
       touched += hoisted

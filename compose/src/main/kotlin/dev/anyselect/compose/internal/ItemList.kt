@@ -10,12 +10,12 @@ internal class ItemList<T : Any>(
   items: List<T>,
   shown: List<T>,
   private val key: (T) -> Any,
-  enabled: (T) -> Boolean,
+  private val enabled: (T) -> Boolean,
   private val names: OptionNames,
 ) {
   private val items = items.toList()
   private val keys = this.items.map(key)
-  private val disabled = this.items.filterNot(enabled).mapTo(HashSet(), key)
+  private val enabledFlags = this.items.map(enabled)
 
   /** Null if the app draws all of its items. */
   private val shownKeys = if (shown === items) null else shown.map(key)
@@ -25,24 +25,27 @@ internal class ItemList<T : Any>(
 
   fun nameOf(item: T): String = names.nameOf(key(item))
 
-  /** Compares items by identity, because an app's `equals` may compare only ids. */
   fun isSameAs(other: ItemList<T>): Boolean =
-    keys == other.keys &&
-      items.indices.all { items[it] === other.items[it] } &&
-      disabled == other.disabled &&
-      shownKeys == other.shownKeys
+    items.size == other.items.size && startsWith(other) && shownKeys == other.shownKeys
 
-  /** Replaces a section's options with these items, and returns the options. */
-  fun setOptionsOf(section: Section): List<Option> {
-    // An item that is not text leaves the label as it is. That may be null, which lets a bound view
-    // keep its own text.
-    val label =
-      Getter<T, CharSequence?> { it as? CharSequence ?: section.findOption(nameOf(it))?.label }
-    @Suppress("UNCHECKED_CAST") val mapping = Mapping(::nameOf, label as Getter<T, CharSequence>)
-    return section.setOptions(
-      items,
-      mapping.withEnabled { disabled.isEmpty() || key(it) !in disabled },
-    )
+  /** Replaces a section's options with these items. */
+  fun setOptionsOf(section: Section) {
+    section.setOptions(items, mappingFor(section))
+  }
+
+  /**
+   * If this list only adds a page to [previous], which the section has, appends that page and
+   * returns true. The cost is then that of the page, and not of all the pages before it.
+   */
+  fun appendTo(section: Section, previous: ItemList<T>): Boolean {
+    val page = items.drop(previous.items.size)
+    val isPage =
+      !previous.isEmpty &&
+        previous.shownKeys == null &&
+        startsWith(previous) &&
+        page.none { (section.findOption(nameOf(it))?.position ?: -1) >= 0 }
+    if (isPage) section.addOptions(page, mappingFor(section))
+    return isPage
   }
 
   /** Makes a section show the shown items, in their order. An empty list shows no option. */
@@ -54,6 +57,24 @@ internal class ItemList<T : Any>(
     } else if (section.filter is ShownFilter) {
       section.filter = null
     }
+  }
+
+  /** Compares items by identity, because an app's `equals` may compare only ids. */
+  private fun startsWith(other: ItemList<T>): Boolean =
+    items.size >= other.items.size &&
+      other.items.indices.all {
+        items[it] === other.items[it] &&
+          keys[it] == other.keys[it] &&
+          enabledFlags[it] == other.enabledFlags[it]
+      }
+
+  private fun mappingFor(section: Section): Mapping<T> {
+    // An item that is not text leaves the label as it is. That may be null, which lets a bound view
+    // keep its own text.
+    val label =
+      Getter<T, CharSequence?> { it as? CharSequence ?: section.findOption(nameOf(it))?.label }
+    @Suppress("UNCHECKED_CAST")
+    return Mapping(::nameOf, label as Getter<T, CharSequence>).withEnabled(enabled)
   }
 }
 

@@ -27,22 +27,27 @@ internal class SelectionArguments<T : Any>(
   fun allows(section: Section, key: String): Boolean =
     keepMissing || section.findOption(key) != null
 
-  /** Brings a section up to date, and then runs [assignValue], all in one request. */
-  fun applyTo(section: Section, assignValue: () -> Unit) {
-    var isApplied = { true }
+  /**
+   * Brings a section up to date, and then runs [assignValue], all in one request.
+   *
+   * @param current the arguments that the section is known to have. They only save work.
+   */
+  fun applyTo(section: Section, current: SelectionArguments<T>?, assignValue: () -> Unit) {
+    var removed = emptyList<Option>()
     val edits = {
       if (mode != null) section.mode = mode
       setMaximum(section)
       if (!isLoading) {
-        val options = setOptions(section)
-        isApplied = { section.options == options }
+        val answers = section.selected
+        setOptions(section, current?.takeIf { it.keepMissing == keepMissing }?.list)
+        removed = answers.filter { section.findOption(it.key) == null }
       }
       list.setFilterOf(section)
       assignValue()
     }
     section.group.batch(edits)
     // A rule may refuse a batch that removes an answer. It cannot refuse the edits one by one.
-    if (!isApplied()) edits()
+    if (removed.any { !it.isRemoved }) edits()
   }
 
   private fun setMaximum(section: Section) {
@@ -51,17 +56,18 @@ internal class SelectionArguments<T : Any>(
     if (max < Int.MAX_VALUE && !isLoading) section.group.addRule(rule)
   }
 
-  private fun setOptions(section: Section): List<Option> {
+  private fun setOptions(section: Section, current: ItemList<T>?) {
     section.isKeepMissingAnswers = keepMissing
-    // A default applies only once, so it is safe to set it again with every list.
-    if (keepMissing) initialKeys.forEach { section.option(it).selectByDefault() }
-    val options = list.setOptionsOf(section)
+    if (current == null || !list.appendTo(section, current)) {
+      // A default applies only once, so it is safe to set it again with every list.
+      if (keepMissing) initialKeys.forEach { section.option(it).selectByDefault() }
+      list.setOptionsOf(section)
+    }
     if (!keepMissing) {
       section.selectedKeys
         .filterNot { allows(section, it) }
         .forEach(section::remove) // Pending ones.
       initialKeys.forEach { section.findOption(it)?.selectByDefault() }
     }
-    return options
   }
 }
