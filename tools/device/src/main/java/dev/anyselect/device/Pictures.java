@@ -1,14 +1,18 @@
 package dev.anyselect.device;
 
+import android.app.Activity;
 import android.graphics.Bitmap;
 import android.graphics.Canvas;
 import android.graphics.Color;
+import android.graphics.Point;
 import android.view.View;
 import android.widget.CompoundButton;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import javax.imageio.ImageIO;
 
 /** Takes and compares pictures. It needs Robolectric's native graphics. */
@@ -18,8 +22,27 @@ public final class Pictures {
 
   private Pictures() {}
 
+  /** Draws an activity, with any dialog over it. */
+  public static BufferedImage take(Activity activity) {
+    List<View> windows = Windows.of(activity);
+    BufferedImage screen = take(windows.get(0));
+    Graphics2D graphics = screen.createGraphics();
+    for (View dialog : windows.subList(1, windows.size())) {
+      graphics.setColor(new java.awt.Color(0, 0, 0, 0.4f));
+      graphics.fillRect(0, 0, screen.getWidth(), screen.getHeight());
+      Point corner = Windows.cornerOf(activity, dialog);
+      graphics.drawImage(take(dialog, BufferedImage.TYPE_INT_ARGB), corner.x, corner.y, null);
+    }
+    graphics.dispose();
+    return screen;
+  }
+
   /** Draws a view as it is now. */
   public static BufferedImage take(View view) {
+    return take(view, BufferedImage.TYPE_INT_RGB);
+  }
+
+  private static BufferedImage take(View view, int imageType) {
     int width = view.getWidth();
     int height = view.getHeight();
     Bitmap bitmap = Bitmap.createBitmap(width, height, Bitmap.Config.ARGB_8888);
@@ -29,7 +52,7 @@ public final class Pictures {
     Canvas canvas = new Canvas(bitmap);
     canvas.translate(-view.getScrollX(), -view.getScrollY()); // As its parent would.
     view.draw(canvas);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image = new BufferedImage(width, height, imageType);
     int[] pixels = ((java.awt.image.DataBufferInt) image.getRaster().getDataBuffer()).getData();
     bitmap.getPixels(pixels, 0, width, 0, 0, width, height);
     bitmap.recycle();

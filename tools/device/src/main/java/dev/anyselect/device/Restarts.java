@@ -53,7 +53,7 @@ public final class Restarts {
   public static <A extends Activity> ActivityController<A> restore(
       ActivityController<A> stopped, byte[] bytes) {
     A old = stopped.get();
-    old.getWindowManager().removeViewImmediate(old.getWindow().getDecorView());
+    Windows.of(old).forEach(old.getWindowManager()::removeViewImmediate);
     Parcel parcel = Parcel.obtain();
     parcel.unmarshall(bytes, 0, bytes.length);
     parcel.setDataPosition(0);

@@ -23,6 +23,7 @@ import android.view.KeyEvent;
 import android.view.MotionEvent;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Windows;
 import java.awt.event.KeyAdapter;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -163,11 +164,13 @@ final class DesktopInput extends MouseAdapter {
         | (event.isControlDown() || event.isMetaDown() ? KeyEvent.META_CTRL_ON : 0);
   }
 
-  private static float x(MouseEvent event) {
-    return (float) event.getX() * Desktop.SCALE;
+  private float x(MouseEvent event) {
+    return (float) event.getX() * Desktop.SCALE
+        - Windows.cornerOf(phone.activity(), phone.root()).x;
   }
 
-  private static float y(MouseEvent event) {
-    return (float) event.getY() * Desktop.SCALE;
+  private float y(MouseEvent event) {
+    return (float) event.getY() * Desktop.SCALE
+        - Windows.cornerOf(phone.activity(), phone.root()).y;
   }
 }

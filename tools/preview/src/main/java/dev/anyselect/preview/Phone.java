@@ -5,6 +5,7 @@ import static org.robolectric.Shadows.shadowOf;
 
 import android.app.Activity;
 import android.content.Intent;
+import android.view.KeyEvent;
 import android.view.View;
 import android.widget.ScrollView;
 import dev.anyselect.Option;
@@ -14,6 +15,7 @@ import dev.anyselect.device.Pictures;
 import dev.anyselect.device.Restarts;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
+import dev.anyselect.device.Windows;
 import dev.anyselect.view.Selectors;
 import java.awt.image.BufferedImage;
 import java.util.ArrayDeque;
@@ -21,6 +23,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.robolectric.Robolectric;
 import org.robolectric.RuntimeEnvironment;
 import org.robolectric.android.controller.ActivityController;
@@ -34,7 +37,7 @@ final class Phone {
 
   Phone(Class<? extends Activity> first) {
     Time.pass(0);
-    open(first);
+    open(first, null);
   }
 
   static void setTheme(int style) {
@@ -45,29 +48,29 @@ final class Phone {
     return stack.element().get();
   }
 
+  /** Returns the root of the window in front, which may be a dialog's. */
   View root() {
-    return activity().getWindow().getDecorView();
+    return Windows.front(activity());
   }
 
   /** Starts and finishes the activities that the app has asked to. */
   void followApp() throws ClassNotFoundException {
     Intent next = shadowOf(RuntimeEnvironment.getApplication()).getNextStartedActivity();
     if (next != null) {
-      open(
-          Class.forName(requireNonNull(next.getComponent()).getClassName())
-              .asSubclass(Activity.class));
-    } else if (activity().isFinishing()) {
-      back();
-    }
-  }
-
-  void back() {
-    if (stack.size() > 1) {
-      activity().finish();
+      String name = requireNonNull(next.getComponent()).getClassName();
+      open(Class.forName(name).asSubclass(Activity.class), next);
+    } else if (activity().isFinishing() && stack.size() > 1) {
       stack.pop().close();
       // The device may have turned meanwhile.
       stack.element().configurationChange().visible();
       Time.settle();
+    }
+  }
+
+  /** Presses the Back key, unless that would close the first screen. */
+  void back() {
+    if (stack.size() > 1) {
+      Keyboard.of(root()).press(KeyEvent.KEYCODE_BACK);
     }
   }
 
@@ -95,7 +98,7 @@ final class Phone {
   }
 
   BufferedImage picture() {
-    return Pictures.take(root());
+    return Pictures.take(activity());
   }
 
   /** Makes the window tall enough that its page need not scroll, and takes a picture. */
@@ -137,8 +140,8 @@ final class Phone {
     return selected.size() > 7 ? first + " and " + (selected.size() - 7) + " more" : first;
   }
 
-  private void open(Class<? extends Activity> type) {
-    ActivityController<? extends Activity> controller = Robolectric.buildActivity(type);
+  private void open(Class<? extends Activity> type, @Nullable Intent intent) {
+    ActivityController<? extends Activity> controller = Robolectric.buildActivity(type, intent);
     if (theme != 0) {
       controller.get().setTheme(theme);
     }
