@@ -53,8 +53,12 @@
     <lib.flexbox>com.google.android.flexbox:flexbox:3.0.0</lib.flexbox>
     <lib.fragment>androidx.fragment:fragment:1.8.5</lib.fragment>
     <lib.lifecycle>androidx.lifecycle:lifecycle-runtime:2.3.1</lib.lifecycle>
+    <lib.lifecycle-compose>androidx.lifecycle:lifecycle-runtime-compose-android:2.9.3</lib.lifecycle-compose>
     <lib.material>com.google.android.material:material:1.13.0</lib.material>
+    <lib.paging>androidx.paging:paging-runtime:3.3.6 androidx.paging:paging-common-android:3.3.6</lib.paging>
+    <lib.paging-compose>androidx.paging:paging-compose-android:3.3.6</lib.paging-compose>
     <lib.recyclerview>androidx.recyclerview:recyclerview:1.2.1</lib.recyclerview>
+    <lib.recyclerview-selection>androidx.recyclerview:recyclerview-selection:1.2.0</lib.recyclerview-selection>
     <lib.robolectric>org.robolectric:robolectric:4.18.1</lib.robolectric>
     <!-- Later versions of this and of lifecycle would bring Kotlin into a Java-only app. -->
     <lib.savedstate>androidx.savedstate:savedstate:1.1.0</lib.savedstate>

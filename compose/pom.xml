@@ -13,7 +13,9 @@
 
   <properties>
     <android.libraries>${lib.compose}</android.libraries>
-    <android.testLibraries>${lib.activity-compose} ${lib.compose-material} ${lib.material}</android.testLibraries>
+    <android.testLibraries>
+      ${lib.activity-compose} ${lib.compose-material} ${lib.material} ${lib.recyclerview-selection}
+    </android.testLibraries>
     <!-- Compose's own. -->
     <android.minCompileSdk>35</android.minCompileSdk>
     <android.minGradlePlugin>8.6.0</android.minGradlePlugin>

@@ -12,7 +12,10 @@
   <description>The demo app: one short screen for each recipe.</description>
 
   <properties>
-    <android.libraries>${lib.activity} ${lib.constraintlayout} ${lib.compose-material}</android.libraries>
+    <android.libraries>
+      ${lib.activity-compose} ${lib.constraintlayout} ${lib.compose-material}
+      ${lib.lifecycle-compose} ${lib.paging} ${lib.paging-compose}
+    </android.libraries>
     <!-- With the oldest level here, a plain build runs all four libraries on it. -->
     <android.sdks>24 35</android.sdks>
   </properties>
@@ -38,6 +41,22 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-compile</id>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>test-compile</goal>
+            </goals>
+            <configuration>
+              <sourceDirs>src/test/kotlin</sourceDirs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>dev.anyselect</groupId>
         <artifactId>android-maven-plugin</artifactId>

@@ -87,5 +87,14 @@
         <activity
             android:name=".MixedActivity"
             android:label="@string/mixed_title" />
+        <activity
+            android:name=".inbox.ComposeInboxActivity"
+            android:label="@string/compose_inbox_title" />
+        <activity
+            android:name=".inbox.MailActivity"
+            android:label="@string/inbox_mail" />
+        <activity
+            android:name=".SettingsActivity"
+            android:label="@string/settings_title" />
     </application>
 </manifest>

@@ -376,4 +376,57 @@
     <string name="mixed_summary">One group drives views and composables. Tap either.</string>
     <string name="mixed_views">Views</string>
     <string name="mixed_compose">Composables</string>
+
+    <string name="compose_inbox_title">Inbox in Compose</string>
+    <string name="inbox_summary">3,000 paged mails, a ViewModel and a selection bar. Long press a mail.</string>
+    <string name="inbox_name">Inbox</string>
+    <string name="inbox_mail">Mail</string>
+    <string name="inbox_body">A tap opens a mail while nothing is selected. Go back, and long press one to start a selection.</string>
+    <string name="inbox_search">Search mail</string>
+    <string name="inbox_empty">No mail was found.</string>
+    <string name="inbox_refresh">Check for new mail</string>
+    <string name="inbox_clear">Clear the selection</string>
+    <string name="inbox_select_all">Select all</string>
+    <string name="inbox_invert">Invert the selection</string>
+    <string name="inbox_delete">Delete</string>
+    <string name="inbox_undo">Undo</string>
+    <string name="inbox_number">%d</string>
+    <plurals name="inbox_count">
+        <item quantity="one">%d mail selected</item>
+        <item quantity="other">%d mails selected</item>
+    </plurals>
+    <plurals name="inbox_deleted">
+        <item quantity="one">%d mail deleted</item>
+        <item quantity="other">%d mails deleted</item>
+    </plurals>
+    <string-array name="inbox_senders">
+        <item>Allotment society</item>
+        <item>Bicycle workshop</item>
+        <item>City library</item>
+        <item>Dental practice</item>
+        <item>Ferry office</item>
+        <item>Garden centre</item>
+        <item>Hiking club</item>
+        <item>Music school</item>
+        <item>Parcel depot</item>
+        <item>Swimming pool</item>
+        <item>Water board</item>
+    </string-array>
+    <string-array name="inbox_subjects">
+        <item>Your receipt, number %d</item>
+        <item>Booking %d is confirmed</item>
+        <item>Newsletter %d</item>
+        <item>Order %d is ready to collect</item>
+        <item>A reminder about invoice %d</item>
+        <item>We have answered request %d</item>
+    </string-array>
+
+    <string name="settings_title">Settings dialog</string>
+    <string name="settings_summary">One choice, whose value lives in the app’s own store.</string>
+    <string name="settings_sync">Check for mail</string>
+    <string name="settings_quarter_hour">Every 15 minutes</string>
+    <string name="settings_hour">Every hour</string>
+    <string name="settings_day">Once a day</string>
+    <string name="settings_never">Only when I ask</string>
+    <string name="settings_done">Done</string>
 </resources>

@@ -2,6 +2,7 @@ package dev.anyselect.gallery;
 
 import android.app.Activity;
 import androidx.annotation.StringRes;
+import dev.anyselect.gallery.inbox.ComposeInboxActivity;
 
 /** The screens, in the order that the home list shows them. */
 public enum Recipe {
@@ -52,6 +53,16 @@ public enum Recipe {
       R.string.app_lists,
       R.string.household_title,
       R.string.household_summary),
+  COMPOSE_INBOX(
+      ComposeInboxActivity.class,
+      R.string.app_compose,
+      R.string.compose_inbox_title,
+      R.string.inbox_summary),
+  SETTINGS(
+      SettingsActivity.class,
+      R.string.app_compose,
+      R.string.settings_title,
+      R.string.settings_summary),
   COMPOSE_SURVEY(
       ComposeSurveyActivity.class,
       R.string.app_compose,

@@ -11,6 +11,7 @@ import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Restarts;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
+import dev.anyselect.device.Windows;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.After;
@@ -42,6 +43,10 @@ public final class OldestApiSmokeTest {
     for (Recipe recipe : Recipe.values()) {
       closeScreen();
       open(recipe);
+      if (recipe == Recipe.SETTINGS) {
+        Nodes.settle(root());
+        Nodes.withText(root(), "Check for mailEvery hour").tap();
+      }
       assertWithMessage(recipe.name()).that(checkedStates()).isNotEmpty();
     }
   }
@@ -89,6 +94,6 @@ public final class OldestApiSmokeTest {
   }
 
   private View root() {
-    return screen.get().getWindow().getDecorView();
+    return Windows.front(screen.get());
   }
 }

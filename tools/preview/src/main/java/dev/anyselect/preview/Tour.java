@@ -16,11 +16,12 @@ final class Tour {
   private Tour() {}
 
   static void play(Recipe recipe, Phone phone) {
-    boolean composed = recipe == Recipe.COMPOSE_SURVEY || recipe == Recipe.COMPOSE_PHOTOS;
+    boolean composed = recipe.name().startsWith("COMPOSE_") || recipe == Recipe.SETTINGS;
     Nodes.settle(phone.root());
     for (String words : taps(recipe)) {
       if (composed) {
         Nodes.withText(phone.root(), words).tap();
+        Nodes.settle(phone.root()); // The tap may have opened a dialog.
         continue;
       }
       View view = Views.withText(phone.root(), words);
@@ -30,6 +31,14 @@ final class Tour {
     if (recipe == Recipe.PHOTOS) {
       ViewGroup grid = Views.all(phone.root(), RecyclerView.class).get(0);
       new Finger(grid).down(grid.getChildAt(1)).hold().slideTo(grid.getChildAt(5)).up();
+    } else if (recipe == Recipe.COMPOSE_INBOX) {
+      Nodes.all(phone.root()).stream()
+          .filter(node -> node.info().isLongClickable() && node.info().isCheckable())
+          .toList()
+          .get(1)
+          .press()
+          .hold()
+          .up();
     }
     Time.pass(2000);
     Nodes.settle(phone.root());
@@ -52,7 +61,8 @@ final class Tour {
       case RANKING -> List.of("Kind", "Useful", "Good pay");
       case FILTERS -> List.of("All brands", "Birch", "Mid-range");
       case PARTS -> List.of("Select all", "Nut", "Spring");
-      case PHOTOS -> List.of();
+      case PHOTOS, COMPOSE_INBOX -> List.of();
+      case SETTINGS -> List.of("Check for mailEvery hour", "Once a day");
       case QUESTIONS -> List.of("Fair", "Good");
       case COMPOSE_PHOTOS -> List.of(pictureName(2), pictureName(3));
       case MIXED -> List.of("Dunmar");
