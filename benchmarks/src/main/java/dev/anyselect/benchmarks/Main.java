@@ -10,7 +10,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Takes the project's folder, then the names of the benchmarks to run. */
 public final class Main {
   private static final List<String> VIEWS =
-      List.of("build", "touch", "tap", "migration", "flow", "scroll", "compose");
+      List.of("build", "touch", "tap", "migration", "flow", "scroll", "compose", "lists");
   private static final List<String> CORE =
       List.of("cold", "form", "toggle", "variants", "memory", "size");
 

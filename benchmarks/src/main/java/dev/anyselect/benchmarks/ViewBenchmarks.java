@@ -21,6 +21,7 @@ import com.google.android.flexbox.FlexboxLayout;
 import dev.anyselect.benchmarks.Race.Lap;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Sandbox;
+import dev.anyselect.device.ScreenReader;
 import dev.anyselect.device.Stage;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
@@ -57,13 +58,23 @@ public final class ViewBenchmarks {
         case "build" -> build();
         case "tap" -> List.of(false, true).forEach(this::tap);
         case "migration" -> MigrationBenchmark.run();
-        case "compose" -> ComposeBenchmark.run();
+        case "compose" -> withAndWithoutAccessibility(ComposeBenchmark::run);
+        case "lists" -> withAndWithoutAccessibility(LongListBenchmark::run);
         case "flow" -> flow();
         case "touch" -> touch();
         case "ours", "theirs" -> ColdBenchmark.openOnce(name.equals("ours"));
         default -> ScrollBenchmark.run();
       }
     }
+  }
+
+  private void withAndWithoutAccessibility(Runnable benchmark) {
+    heading("With accessibility off");
+    benchmark.run();
+    heading("With a screen reader on");
+    ScreenReader.turnOn(context);
+    benchmark.run();
+    ScreenReader.turnOff(context);
   }
 
   private void build() {

@@ -1,9 +1,5 @@
 package dev.anyselect.benchmarks
 
-import android.graphics.Canvas
-import android.view.View
-import androidx.activity.ComponentActivity
-import androidx.activity.compose.setContent
 import androidx.compose.foundation.layout.FlowRow
 import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
@@ -16,18 +12,13 @@ import androidx.compose.runtime.mutableIntStateOf
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.remember
 import androidx.compose.ui.Modifier
-import androidx.compose.ui.platform.ComposeView
 import androidx.compose.ui.semantics.heading
-import androidx.core.graphics.createBitmap
 import dev.anyselect.benchmarks.Race.Lap
 import dev.anyselect.compose.Selection
 import dev.anyselect.compose.option
 import dev.anyselect.compose.optionGroup
 import dev.anyselect.compose.rememberSelection
-import dev.anyselect.device.Finger
 import dev.anyselect.device.Nodes
-import dev.anyselect.device.Time
-import org.robolectric.Robolectric
 
 /** Material's `FilterChip`s, driven by `rememberSelection` and by hand-written state for each. */
 internal object ComposeBenchmark {
@@ -46,7 +37,7 @@ internal object ComposeBenchmark {
   @JvmStatic
   fun run() {
     Figure.heading("Compose: the first frame of 200 FilterChips")
-    val screen = Screen()
+    val screen = ComposeScreen()
     val first =
       Race()
         .add("AnySelect") { opening(screen) { Ours() } }
@@ -63,7 +54,7 @@ internal object ComposeBenchmark {
     Figure.atMost("items read when that list is unchanged", readsWhileRecomposing(), 0.0)
   }
 
-  private fun opening(screen: Screen, content: @Composable () -> Unit): Lap {
+  private fun opening(screen: ComposeScreen, content: @Composable () -> Unit): Lap {
     bodies = 0
     return Lap({ screen.show(content) }) {
       Figure.check(bodies == COUNT, "each option was composed")
@@ -73,17 +64,12 @@ internal object ComposeBenchmark {
 
   /** Taps the first two options in turn. */
   private fun taps(content: @Composable () -> Unit): () -> Lap {
-    val screen = Screen().apply { show(content) }
-    Nodes.settle(screen.root)
-    val places = List(2) { Nodes.withText(screen.root, Control.label(it)).bounds() }
+    val screen = ComposeScreen().apply { show(content) }
+    val taps = List(2) { screen.tapOn(Control.label(it)) }
     var turn = 0
     return {
-      val place = places[++turn % 2]
       bodies = 0
-      Lap({
-        Finger(screen.root).down(place.exactCenterX(), place.exactCenterY()).up()
-        screen.draw()
-      }) {
+      Lap(taps[++turn % 2]) {
         Figure.check(bodies > 0, "the tap reached its frame")
         Nodes.settle(screen.root)
       }
@@ -102,7 +88,7 @@ internal object ComposeBenchmark {
 
   /** Counts the items that the holder reads while its caller recomposes with the same list. */
   private fun readsWhileRecomposing(): Double {
-    val screen = Screen().apply { show { Lazy() } }
+    val screen = ComposeScreen().apply { show { Lazy() } }
     Nodes.settle(screen.root)
     val before = callerBodies
     reads = 0
@@ -150,24 +136,5 @@ internal object ComposeBenchmark {
   private fun TheirChip(label: String, selected: () -> Boolean, onClick: () -> Unit) {
     bodies++
     FilterChip(selected(), onClick, { Text(label) })
-  }
-
-  private class Screen {
-    private val activity = Robolectric.buildActivity(ComponentActivity::class.java).setup().get()
-    private val canvas = Canvas(createBitmap(400, 800))
-    val root: View = activity.window.decorView
-
-    fun show(content: @Composable () -> Unit) {
-      activity.setContentView(ComposeView(activity).apply { setContent(content) })
-      Time.pass(16)
-      draw()
-    }
-
-    fun draw() = root.draw(canvas)
-
-    fun clear() {
-      activity.setContentView(View(activity))
-      Time.pass(48)
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.anyselect.device;
 
 import static org.robolectric.Shadows.shadowOf;
 
+import android.accessibilityservice.AccessibilityServiceInfo;
 import android.content.Context;
 import android.os.Build;
 import android.view.View;
@@ -29,10 +30,22 @@ public final class ScreenReader {
 
   /** Makes the framework believe that one is running. */
   public static void turnOn(Context context) {
+    setRunning(context, true);
+  }
+
+  /** Undoes {@link #turnOn}. */
+  public static void turnOff(Context context) {
+    setRunning(context, false);
+  }
+
+  private static void setRunning(Context context, boolean running) {
     ShadowAccessibilityManager manager =
         shadowOf(context.getSystemService(AccessibilityManager.class));
-    manager.setEnabled(true);
-    manager.setTouchExplorationEnabled(true);
+    // Compose sends events only while some service is listed.
+    manager.setEnabledAccessibilityServiceList(
+        running ? List.of(new AccessibilityServiceInfo()) : List.of());
+    manager.setEnabled(running);
+    manager.setTouchExplorationEnabled(running);
   }
 
   /** Does what a double tap does. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.robolectric.Shadows.shadowOf;
 
-import android.accessibilityservice.AccessibilityServiceInfo;
 import android.view.View;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
@@ -48,7 +47,6 @@ public final class Transcript extends ConnectedNodes {
   protected void before() {
     super.before();
     ScreenReader.turnOn(RuntimeEnvironment.getApplication());
-    manager().setEnabledAccessibilityServiceList(List.of(new AccessibilityServiceInfo()));
   }
 
   /** Returns what is said at each stop, swiping from the top of the window to its end. */
