@@ -155,7 +155,7 @@ fun DishFilter(
       items(dishes, key = Dish::id) { DishRow(picks, it) }
     }
     Row {
-      TextButton(onClick = { picks.section.clear() }) { Text("Clear") }
+      TextButton(onClick = { picks.clear() }) { Text("Clear") }
       Button(onClick = { onApply(picks.selected) }) { Text("Apply") }
     }
   }
