@@ -13,7 +13,7 @@
 
   <properties>
     <android.libraries>${lib.recyclerview}</android.libraries>
-    <android.testLibraries>${lib.flexbox}</android.testLibraries>
+    <android.testLibraries>${lib.flexbox} ${lib.material}</android.testLibraries>
   </properties>
 
   <dependencies>

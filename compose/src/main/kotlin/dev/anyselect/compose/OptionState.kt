@@ -11,6 +11,9 @@ import dev.anyselect.compose.internal.HoistedState
 import dev.anyselect.compose.internal.OptionSemantics
 import dev.anyselect.compose.internal.SharedSectionState
 import dev.anyselect.compose.internal.SnapshotWatcher
+import dev.anyselect.compose.internal.actionOf
+import dev.anyselect.view.internal.range.PressAction
+import dev.anyselect.view.internal.range.PressAction.Press
 
 /** Returns the state of [option]. Read this in a composable, never the option's own getters. */
 @Composable
@@ -51,6 +54,10 @@ public class OptionState internal constructor(public val option: Option, watcher
 
   /** Whether its section shows its answer and takes no input. */
   public val readOnly: Boolean by watcher.observe { option.section.isReadOnly }
+
+  /** Whether a click would open the item, given an `onOpen`. That depends on the whole section. */
+  internal val clickCanOpen: Boolean by
+    section.watcher.observe { option.actionOf(Press.CLICK) == PressAction.OPEN }
 
   internal val typedText: String by watcher.observe { option.typedText }
   internal val semantics: OptionSemantics by watcher.observe { OptionSemantics.of(option) }

@@ -3,19 +3,20 @@ package dev.anyselect.recycler;
 import static java.util.Objects.requireNonNull;
 
 import android.view.HapticFeedbackConstants;
-import android.view.KeyEvent;
 import android.view.MotionEvent;
 import android.view.View;
 import android.view.ViewConfiguration;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Option;
-import dev.anyselect.Section;
 import dev.anyselect.Subset;
 import dev.anyselect.view.R;
 import dev.anyselect.view.Selectors;
-import dev.anyselect.view.internal.access.OpenAction;
+import dev.anyselect.view.internal.access.RowOpening;
 import dev.anyselect.view.internal.binding.Touches;
 import dev.anyselect.view.internal.range.DragSelection;
+import dev.anyselect.view.internal.range.DragTracker;
+import dev.anyselect.view.internal.range.PressAction;
+import dev.anyselect.view.internal.range.PressAction.Press;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +49,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
 
   private boolean offered;
 
-  private float downX;
-  private float downY;
+  private @Nullable DragTracker finger;
+  private int buttons;
 
   /** Creates the gestures for one list. */
   public RangeSelection() {}
@@ -85,8 +86,12 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   /**
    * Sets a listener that makes a long press start the selection, as in a photo gallery. While
    * nothing in the section is selected, a tap calls this listener instead of selecting. Without a
-   * listener, a tap always selects. A screen reader's click and long click work the same way; see
-   * {@link #attachToRecyclerView}. Keyboard input always selects.
+   * listener, a tap always selects. In a read-only section a tap always opens, and in a
+   * single-choice section it never does.
+   *
+   * <p>A screen reader's click and long click work the same way; see {@link #attachToRecyclerView}.
+   * So do Enter and a remote's OK button, on rows that are a {@code Selector}. Space, Ctrl+click
+   * and Shift+click always select.
    */
   public void setOnOpenListener(@Nullable OnOpenListener listener) {
     openListener = listener;
@@ -105,14 +110,16 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
       return true;
     }
     Option option = pressed;
-    int slop = ViewConfiguration.get(list.getContext()).getScaledTouchSlop();
-    if (event.getActionMasked() != MotionEvent.ACTION_MOVE
-        || Math.hypot(event.getX() - downX, event.getY() - downY) > slop) {
+    if (option == null || finger == null) {
+      return false;
+    }
+    finger.moveTo(event.getRawX(), event.getRawY());
+    if (event.getActionMasked() != MotionEvent.ACTION_MOVE || finger.isDragging()) {
       reset();
-    } else if (option != null) {
+    } else {
       latest = MotionEvent.obtainNoHistory(event);
     }
-    return option != null && event.getActionMasked() == MotionEvent.ACTION_UP && tap(option, event);
+    return event.getActionMasked() == MotionEvent.ACTION_UP && tap(option, event);
   }
 
   @Override
@@ -121,7 +128,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     if (action == MotionEvent.ACTION_UP || action == MotionEvent.ACTION_CANCEL) {
       reset();
     } else if (drag != null && action == MotionEvent.ACTION_MOVE) {
-      drag.moveTo(event.getX(), event.getY());
+      drag.moveTo(event.getRawX(), event.getRawY());
     }
   }
 
@@ -134,34 +141,48 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
 
   private void press(RecyclerView list, MotionEvent event) {
     reset();
-    downX = event.getX();
-    downY = event.getY();
-    View target = Touches.targetAt(list, downX, downY);
+    View target = Touches.targetAt(list, event.getX(), event.getY());
     Option option = target == null ? null : Selectors.getOption(target);
     // A touch that stops a fling is not a tap.
-    if (option != null
-        && DragSelection.canBeginAt(option)
-        && list.getScrollState() == RecyclerView.SCROLL_STATE_IDLE) {
-      pressed = option;
-      pressedView = target;
-      latest = MotionEvent.obtainNoHistory(event);
-      this.list = list;
+    if (option == null || list.getScrollState() != RecyclerView.SCROLL_STATE_IDLE) {
+      return;
+    }
+    this.list = list;
+    pressed = option;
+    pressedView = target;
+    buttons = event.getButtonState();
+    latest = MotionEvent.obtainNoHistory(event);
+    int slop = ViewConfiguration.get(list.getContext()).getScaledTouchSlop();
+    float density = list.getResources().getDisplayMetrics().density;
+    finger = new DragTracker(event.getRawX(), event.getRawY(), slop, density);
+    if (DragSelection.canBeginAt(option, buttons)) {
       list.postDelayed(longPress, ViewConfiguration.getLongPressTimeout());
     }
   }
 
-  /** Returns whether the tap was consumed, so that the row must not be clicked. */
+  /**
+   * Returns whether the tap was consumed. If not, the row's own click toggles it, or is refused.
+   */
   private boolean tap(Option option, MotionEvent event) {
-    boolean shift = (event.getMetaState() & KeyEvent.META_SHIFT_ON) != 0;
-    if (shift && DragSelection.selectUpTo(option, anchor)) {
-      return true;
+    boolean held =
+        event.getEventTime() - event.getDownTime() > ViewConfiguration.getLongPressTimeout();
+    PressAction action =
+        PressAction.of(
+            held ? Press.LONG_CLICK : Press.CLICK,
+            buttons,
+            event.getMetaState(),
+            option,
+            opener.canOpen(option));
+    switch (action) {
+      case OPEN -> opener.open(option);
+      case EXTEND -> {
+        anchor = option.getSection().getSelectedCount() > 0 ? anchor : option;
+        DragSelection.selectUpTo(option, anchor);
+      }
+      case TOGGLE -> anchor = option;
+      case NOTHING -> {}
     }
-    anchor = option;
-    if (!shift && opener.opens(option)) {
-      opener.open(option);
-      return true;
-    }
-    return false;
+    return action == PressAction.OPEN || action == PressAction.EXTEND;
   }
 
   /**
@@ -173,8 +194,9 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     RecyclerView list = this.list;
     Option option = pressed;
     View view = pressedView;
+    DragTracker finger = this.finger;
     MotionEvent move = latest == null ? null : MotionEvent.obtainNoHistory(latest);
-    if (list == null || option == null || view == null || move == null) {
+    if (list == null || option == null || view == null || finger == null || move == null) {
       return;
     }
     move.setAction(MotionEvent.ACTION_MOVE);
@@ -183,7 +205,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     if (stillPressed && isOffered(list, move) && isOffered(list, move) && pressed != null) {
       move.setAction(MotionEvent.ACTION_CANCEL);
       list.onInterceptTouchEvent(move);
-      beginDrag(list, option);
+      beginDrag(list, option, finger);
       move.setAction(MotionEvent.ACTION_MOVE);
       list.dispatchTouchEvent(move);
     } else {
@@ -198,11 +220,11 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     return offered;
   }
 
-  private void beginDrag(RecyclerView list, Option from) {
+  private void beginDrag(RecyclerView list, Option from, DragTracker finger) {
     anchor = from;
     list.performHapticFeedback(HapticFeedbackConstants.LONG_PRESS);
     list.getParent().requestDisallowInterceptTouchEvent(true);
-    drag = new Drag(list, from);
+    drag = new Drag(list, from, finger);
   }
 
   private void reset() {
@@ -215,18 +237,16 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     pressed = null;
     pressedView = null;
     latest = null;
+    finger = null;
     list = null;
     drag = null;
   }
 
-  private final class Opener implements OpenAction.Opener {
+  private final class Opener implements RowOpening.Opener {
     @Override
-    public boolean opens(Option option) {
-      Section section = option.getSection();
-      return openListener != null
-          && option.isEnabled()
-          && !section.getMode().isSingle()
-          && section.getSelectedCount() == 0;
+    public boolean canOpen(Option option) {
+      // The listener is set for the whole list, which may also have a few radio buttons.
+      return openListener != null && !option.getSection().getMode().isSingle();
     }
 
     @Override

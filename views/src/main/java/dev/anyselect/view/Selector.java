@@ -29,8 +29,8 @@ import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
 import dev.anyselect.view.internal.access.KeyNavigation;
-import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.access.OptionNode;
+import dev.anyselect.view.internal.access.RowOpening;
 import dev.anyselect.view.internal.binding.SectionViews;
 import dev.anyselect.view.internal.binding.Touches;
 import dev.anyselect.view.internal.members.Members;
@@ -296,7 +296,14 @@ public class Selector extends FrameLayout implements Checkable {
 
   @Override
   public boolean onKeyDown(int keyCode, KeyEvent event) {
-    return KeyNavigation.onKeyDown(binding, keyCode, event) || super.onKeyDown(keyCode, event);
+    return RowOpening.onKey(this, binding.option(), event)
+        || KeyNavigation.onKeyDown(binding, keyCode, event)
+        || super.onKeyDown(keyCode, event);
+  }
+
+  @Override
+  public boolean onKeyUp(int keyCode, KeyEvent event) {
+    return RowOpening.onKey(this, binding.option(), event) || super.onKeyUp(keyCode, event);
   }
 
   @SuppressWarnings("NonApiType") // The platform's signature.
@@ -415,7 +422,7 @@ public class Selector extends FrameLayout implements Checkable {
 
   @Override
   public boolean performAccessibilityAction(int action, @Nullable Bundle arguments) {
-    return OpenAction.perform(this, binding.option(), action)
+    return RowOpening.onAction(this, binding.option(), action)
         || super.performAccessibilityAction(action, arguments);
   }
 

@@ -10,8 +10,8 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Subset;
-import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.access.OptionNode;
+import dev.anyselect.view.internal.access.RowOpening;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.ViewHost;
@@ -113,7 +113,7 @@ final class SelectorBinding extends Binding {
     Option option = option();
     if (option != null) {
       OptionNode.describe(this, option, node);
-      OpenAction.describe(selector, option, node);
+      RowOpening.describe(selector, option, node);
     }
   }
 

@@ -17,6 +17,8 @@ import androidx.compose.ui.node.requireView
 import androidx.compose.ui.platform.LocalFocusManager
 import dev.anyselect.Option
 import dev.anyselect.view.internal.range.KeyCommand
+import dev.anyselect.view.internal.range.PressAction
+import dev.anyselect.view.internal.range.PressAction.Press
 import kotlinx.coroutines.launch
 
 /** Selection that follows focus is available only in Views. */
@@ -25,7 +27,8 @@ private const val FOLLOWS_FOCUS = false
 /** Selects on Space when a click would open the item instead. */
 internal fun OptionModifierNode.onOptionPreKey(event: KeyEvent): Boolean {
   val selects = tap == Tap.OPENS && event.key == Key.Spacebar
-  if (selects && event.type == KeyEventType.KeyUp) option.choose()
+  val isUp = event.type == KeyEventType.KeyUp
+  if (selects && isUp && option.actionOf(Press.SPACE) == PressAction.TOGGLE) option.choose()
   return selects
 }
 

@@ -1,5 +1,6 @@
 package dev.anyselect.compose.internal
 
+import android.graphics.RectF
 import android.view.HapticFeedbackConstants
 import androidx.compose.foundation.gestures.Orientation
 import androidx.compose.foundation.gestures.awaitEachGesture
@@ -7,17 +8,17 @@ import androidx.compose.foundation.gestures.awaitFirstDown
 import androidx.compose.foundation.gestures.scrollBy
 import androidx.compose.runtime.withFrameNanos
 import androidx.compose.ui.geometry.Offset
+import androidx.compose.ui.graphics.toAndroidRectF
 import androidx.compose.ui.input.pointer.AwaitPointerEventScope
 import androidx.compose.ui.input.pointer.PointerEventPass
+import androidx.compose.ui.input.pointer.PointerId
 import androidx.compose.ui.input.pointer.PointerInputChange
 import androidx.compose.ui.input.pointer.SuspendingPointerInputModifierNode
-import androidx.compose.ui.input.pointer.changedToUp
-import androidx.compose.ui.input.pointer.isShiftPressed
+import androidx.compose.ui.layout.boundsInWindow
 import androidx.compose.ui.node.DelegatingNode
 import androidx.compose.ui.node.ModifierNodeElement
 import androidx.compose.ui.node.TraversableNode
 import androidx.compose.ui.node.TraversableNode.Companion.TraverseDescendantsAction
-import androidx.compose.ui.node.requireDensity
 import androidx.compose.ui.node.requireLayoutCoordinates
 import androidx.compose.ui.node.requireLayoutDirection
 import androidx.compose.ui.node.requireView
@@ -26,6 +27,7 @@ import androidx.compose.ui.platform.InspectorInfo
 import androidx.compose.ui.unit.LayoutDirection
 import dev.anyselect.Option
 import dev.anyselect.view.internal.range.DragSelection
+import dev.anyselect.view.internal.range.DragTracker
 import kotlinx.coroutines.Job
 import kotlinx.coroutines.launch
 
@@ -64,50 +66,57 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     pressed = null
   }
 
-  /** Called by an option when it is pressed, unless its content has consumed the press. */
+  /** Called by an option for a press that may become a drag. */
   fun onPressed(option: Option) {
     pressed = option
   }
 
-  /** Observes events before the list and its items, and consumes only a drag or a shift-click. */
+  /** Called by an option for a click that toggles it. A later shift-click selects from there. */
+  fun onTapped(option: Option) {
+    lastTapped = option
+  }
+
+  fun selectUpTo(option: Option) {
+    if (option.section.selectedCount == 0) lastTapped = option
+    DragSelection.selectUpTo(option, lastTapped)
+  }
+
+  /** Observes events before the list and its items, and consumes them only after a long press. */
   private suspend fun AwaitPointerEventScope.followGesture() {
     val down = awaitFirstDown(requireUnconsumed = false, pass = PointerEventPass.Initial)
-    val shift = currentEvent.keyboardModifiers.isShiftPressed
-    if (scroller.state.isScrollInProgress) return // A touch that stops a fling is not a tap.
     pressed = null
     awaitPointerEvent(PointerEventPass.Main) // The same event, on its way back from the items.
-    val option = pressed?.takeIf(DragSelection::canBeginAt) ?: return
+    val option = pressed ?: return
     val selection = DragSelection(option) // Before the option's own long click can select it.
-    val end = withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfPress(down) }
-    when {
-      end == null -> drag(selection, option, down)
-      !end.changedToUp() -> Unit
-      shift && DragSelection.selectUpTo(option, lastTapped) -> end.consume()
-      else -> lastTapped = option
-    }
+    val start = requireLayoutCoordinates().localToWindow(down.position)
+    val finger = DragTracker(start.x, start.y, viewConfiguration.touchSlop, density)
+    val isEnded =
+      withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfPress(down, finger) }
+    if (isEnded != true) drag(selection, option, down.id, finger)
   }
 
   /**
-   * Returns the pointer's up event, or [down] if it moves or is consumed first. Returns null if the
-   * long-press timeout has passed by the time of an event.
+   * Returns true once the pointer is lifted, moves or is consumed. Returns false if the long-press
+   * timeout has passed by the time of an event.
    */
   private suspend fun AwaitPointerEventScope.awaitEndOfPress(
-    down: PointerInputChange
-  ): PointerInputChange? {
+    down: PointerInputChange,
+    finger: DragTracker,
+  ): Boolean {
     while (true) {
-      val change = awaitPointerEvent(PointerEventPass.Initial).changes.singleOrNull() ?: return down
+      val change = awaitPointerEvent(PointerEventPass.Initial).changes.singleOrNull() ?: return true
       if (change.uptimeMillis - down.uptimeMillis > viewConfiguration.longPressTimeoutMillis)
-        return null
-      val moved = (change.position - down.position).getDistance() > viewConfiguration.touchSlop
-      if (moved || change.isConsumed) return down
-      if (!change.pressed) return change
+        return false
+      finger.follow(change)
+      if (finger.isDragging || change.isConsumed || !change.pressed) return true
     }
   }
 
   private suspend fun AwaitPointerEventScope.drag(
     selection: DragSelection,
     anchor: Option,
-    down: PointerInputChange,
+    pointer: PointerId,
+    finger: DragTracker,
   ) {
     val wasSelected = anchor.isSelected
     selection.extendTo(anchor)
@@ -115,18 +124,18 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     if (anchor.isSelected != wasSelected) {
       requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
     }
-    var finger = down.position
     var scrolling: Job? = null
     try {
-      var change = currentEvent.changes.find { it.id == down.id }
+      var change = currentEvent.changes.find { it.id == pointer }
       while (change?.pressed == true) {
-        finger = change.position
-        optionAt(finger)?.let(selection::extendTo)
-        if (finger != down.position && scrolling?.isActive != true) {
-          scrolling = coroutineScope.launch { scrollAtEdge(selection) { finger } }
+        finger.follow(change)
+        if (finger.isDragging) {
+          optionAt(finger)?.let(selection::extendTo)
+          if (scrolling?.isActive != true)
+            scrolling = coroutineScope.launch { scrollAtEdge(selection, finger) }
         }
         change.consume()
-        change = awaitPointerEvent(PointerEventPass.Initial).changes.find { it.id == down.id }
+        change = awaitPointerEvent(PointerEventPass.Initial).changes.find { it.id == pointer }
       }
       change?.consume()
     } finally {
@@ -134,32 +143,34 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     }
   }
 
-  private suspend fun scrollAtEdge(selection: DragSelection, finger: () -> Offset) {
-    while (scroller.state.scrollBy(speedAt(finger())) != 0f) {
+  private fun DragTracker.follow(change: PointerInputChange) {
+    val point = requireLayoutCoordinates().localToWindow(change.position)
+    moveTo(point.x, point.y)
+  }
+
+  /** It goes on at the end of the list, because another page may load. */
+  private suspend fun scrollAtEdge(selection: DragSelection, finger: DragTracker) {
+    while (speedOf(finger) != 0) {
+      scroller.state.scrollBy(speedOf(finger).toFloat())
       withFrameNanos {}
-      optionAt(finger())?.let(selection::extendTo)
+      optionAt(finger)?.let(selection::extendTo)
     }
   }
 
-  private fun speedAt(point: Offset): Float {
-    val size = requireLayoutCoordinates().size
-    val density = requireDensity().density
+  private fun speedOf(finger: DragTracker): Int {
     val across = scroller.orientation == Orientation.Horizontal
-    val speed =
-      if (across) DragSelection.scrollSpeed(point.x, size.width, density)
-      else DragSelection.scrollSpeed(point.y, size.height, density)
+    val speed = if (across) finger.speedX(visibleBounds()) else finger.speedY(visibleBounds())
     val mirrored = across && requireLayoutDirection() == LayoutDirection.Rtl
-    return (if (mirrored != scroller.reversed) -speed else speed).toFloat()
+    return if (mirrored != scroller.reversed) -speed else speed
   }
 
-  /** A point beyond the list counts as the nearest one inside it. */
-  private fun optionAt(point: Offset): Option? {
+  private fun visibleBounds(): RectF = requireLayoutCoordinates().boundsInWindow().toAndroidRectF()
+
+  /** A finger beyond the visible part of the list counts as at the nearest point inside it. */
+  private fun optionAt(finger: DragTracker): Option? {
     val list = requireLayoutCoordinates()
     val inside =
-      Offset(
-        point.x.coerceAtMost(list.size.width - 1f).coerceAtLeast(0f),
-        point.y.coerceAtMost(list.size.height - 1f).coerceAtLeast(0f),
-      )
+      finger.nearestPointIn(visibleBounds()).let { list.windowToLocal(Offset(it.x, it.y)) }
     var found: Option? = null
     traverseDescendants(PressNode) { node ->
       val place = (node as PressNode).coordinates

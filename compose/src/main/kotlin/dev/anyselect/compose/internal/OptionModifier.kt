@@ -5,12 +5,15 @@ import androidx.compose.foundation.combinedClickable
 import androidx.compose.foundation.focusable
 import androidx.compose.foundation.interaction.MutableInteractionSource
 import androidx.compose.ui.Modifier
+import dev.anyselect.Option
 import dev.anyselect.compose.OptionState
+import dev.anyselect.view.internal.range.PressAction
+import dev.anyselect.view.internal.range.PressAction.Press
 
 /** What a tap on an option's content does. */
 internal enum class Tap {
   /** The app's own control handles it. */
-  FOREIGN,
+  OWN_CONTROL,
   IGNORED,
   CHOOSES,
   OPENS,
@@ -28,7 +31,8 @@ internal data class OptionModifier(
   val onOpen: (() -> Unit)?,
   val onChoose: (() -> Unit)?,
 ) : Modifier {
-  private val chain = OptionElement(state, tap) then input() then PressElement(state.option, tap)
+  private val chain =
+    OptionElement(state, tap) then input() then PressElement(state.option, tap, ::choose)
 
   override fun <R> foldIn(initial: R, operation: (R, Modifier.Element) -> R) =
     chain.foldIn(initial, operation)
@@ -42,7 +46,7 @@ internal data class OptionModifier(
 
   private fun input(): Modifier =
     when {
-      tap == Tap.FOREIGN -> Modifier
+      tap == Tap.OWN_CONTROL -> Modifier
       tap == Tap.IGNORED -> Modifier.focusable(enabled, source)
       onOpen == null -> Modifier.clickable(enabled, interactionSource = source, onClick = ::choose)
       else ->
@@ -62,7 +66,8 @@ internal data class OptionModifier(
 
   /** The list's own long press may have selected it already. */
   private fun beginSelection() {
-    if (!state.selected) state.choose()
+    val action = state.option.actionOf(Press.LONG_CLICK)
+    if (action == PressAction.TOGGLE && !state.selected) state.choose()
   }
 
   companion object {
@@ -75,8 +80,8 @@ internal data class OptionModifier(
     ): Modifier {
       val tap =
         when {
-          !clickable -> Tap.FOREIGN
-          onOpen != null && (!state.section.answered || state.readOnly) -> Tap.OPENS
+          !clickable -> Tap.OWN_CONTROL
+          onOpen != null && state.clickCanOpen -> Tap.OPENS
           state.readOnly -> Tap.IGNORED
           else -> Tap.CHOOSES
         }
@@ -84,3 +89,6 @@ internal data class OptionModifier(
     }
   }
 }
+
+/** Returns what a plain press does to an option whose row has an `onOpen`. */
+internal fun Option.actionOf(press: Press): PressAction = PressAction.of(press, this, true)

@@ -122,7 +122,7 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
     question?.applyTo(this, texts)
     if (tap == Tap.OPENS) {
       onClick(context.getString(R.string.anyselect_open), action = null)
-      onLongClick(context.getString(R.string.anyselect_select), action = null)
+      if (!state.readOnly) onLongClick(context.getString(R.string.anyselect_select), action = null)
     } else if (semantics.selectedByClick && tap != Tap.IGNORED) {
       onClick(context.getString(R.string.anyselect_select), action = null)
     }

@@ -15,7 +15,6 @@ internal class SharedSectionState private constructor(val section: Section) {
   val watcher = SnapshotWatcher { watch(section) }
   val announcements = AnnouncementSource().apply { setGroup(section.group) }
   val shown: List<Option> by watcher.observe(referentialEqualityPolicy()) { section.shown }
-  val answered: Boolean by watcher.observe { section.selectedCount > 0 }
 
   /** Returns the option's shown position. It reads [shown], so that a reorder is observed. */
   fun positionOf(option: Option): Int = if (shown.isEmpty()) -1 else option.shownPosition

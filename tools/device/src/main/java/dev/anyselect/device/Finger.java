@@ -13,6 +13,7 @@ public final class Finger {
   private final View root;
   private long downTime;
   private int metaState;
+  private int mouseButtons;
   private float x;
   private float y;
 
@@ -30,6 +31,12 @@ public final class Finger {
   /** Holds modifier keys, such as {@link KeyEvent#META_SHIFT_ON}, from now on. */
   public Finger holding(int metaState) {
     this.metaState = metaState;
+    return this;
+  }
+
+  /** Acts as a mouse from now on, with a button such as {@link MotionEvent#BUTTON_PRIMARY}. */
+  public Finger asMouse(int button) {
+    mouseButtons = button;
     return this;
   }
 
@@ -82,9 +89,19 @@ public final class Finger {
   private Finger send(int action, float x, float y) {
     this.x = x;
     this.y = y;
+    MotionEvent.PointerProperties[] pointer = {new MotionEvent.PointerProperties()};
+    pointer[0].id = 0;
+    pointer[0].toolType =
+        mouseButtons == 0 ? MotionEvent.TOOL_TYPE_FINGER : MotionEvent.TOOL_TYPE_MOUSE;
+    MotionEvent.PointerCoords[] place = {new MotionEvent.PointerCoords()};
+    place[0].x = x;
+    place[0].y = y;
+    int buttons = action == MotionEvent.ACTION_UP ? 0 : mouseButtons;
+    int source = mouseButtons == 0 ? InputDevice.SOURCE_TOUCHSCREEN : InputDevice.SOURCE_MOUSE;
+    long now = SystemClock.uptimeMillis();
     MotionEvent event =
-        MotionEvent.obtain(downTime, SystemClock.uptimeMillis(), action, x, y, metaState);
-    event.setSource(InputDevice.SOURCE_TOUCHSCREEN);
+        MotionEvent.obtain(
+            downTime, now, action, 1, pointer, place, metaState, buttons, 1, 1, 0, 0, source, 0);
     root.dispatchTouchEvent(event);
     event.recycle();
     return this;

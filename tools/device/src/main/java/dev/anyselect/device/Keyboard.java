@@ -5,6 +5,7 @@ import android.view.InputDevice;
 import android.view.KeyCharacterMap;
 import android.view.KeyEvent;
 import android.view.View;
+import android.view.ViewConfiguration;
 import android.view.inputmethod.EditorInfo;
 import android.view.inputmethod.InputConnection;
 import org.robolectric.util.ReflectionHelpers;
@@ -46,6 +47,28 @@ public final class Keyboard {
           new KeyEvent(
               now, now, action, keyCode, 0, meta, KeyCharacterMap.VIRTUAL_KEYBOARD, 0, 0, source));
     }
+    Time.pass(48);
+  }
+
+  /** Holds a key until it has been reported as a long press, and releases it. */
+  public void hold(int keyCode) {
+    long start = SystemClock.uptimeMillis();
+    KeyEvent down =
+        new KeyEvent(
+            start,
+            start,
+            KeyEvent.ACTION_DOWN,
+            keyCode,
+            0,
+            0,
+            KeyCharacterMap.VIRTUAL_KEYBOARD,
+            0,
+            0,
+            source);
+    send(down);
+    Time.pass(ViewConfiguration.getLongPressTimeout() + 100L);
+    send(KeyEvent.changeTimeRepeat(down, SystemClock.uptimeMillis(), 1, KeyEvent.FLAG_LONG_PRESS));
+    send(KeyEvent.changeAction(down, KeyEvent.ACTION_UP));
     Time.pass(48);
   }
 

@@ -11,9 +11,9 @@ import androidx.core.view.accessibility.AccessibilityNodeInfoCompat;
 import androidx.core.view.accessibility.AccessibilityNodeProviderCompat;
 import dev.anyselect.Option;
 import dev.anyselect.view.R;
-import dev.anyselect.view.internal.access.OpenAction;
 import dev.anyselect.view.internal.access.OptionNode;
 import dev.anyselect.view.internal.access.OptionPosition;
+import dev.anyselect.view.internal.access.RowOpening;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -126,13 +126,13 @@ final class ButtonNode {
         boolean single = option.getSection().getMode().isSingle();
         OptionNode.describeState(host, single, option.isSelected(), /* partial= */ false, node);
         OptionNode.describe(binding, option, node);
-        OpenAction.describe(host, option, node);
+        RowOpening.describe(host, option, node);
       }
     }
 
     @Override
     public boolean performAccessibilityAction(View host, int action, @Nullable Bundle arguments) {
-      if (current == this && OpenAction.perform(host, binding.option(), action)) {
+      if (current == this && RowOpening.onAction(host, binding.option(), action)) {
         return true;
       } else if (current != this || action != AccessibilityNodeInfo.ACTION_CLICK) {
         return super.performAccessibilityAction(host, action, arguments);

@@ -1,7 +1,6 @@
 package dev.anyselect.view.internal.range;
 
 import androidx.annotation.RestrictTo;
-import androidx.core.math.MathUtils;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
 import java.util.ArrayList;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 @RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class DragSelection {
-  private static final int EDGE_DP = 56;
-  private static final int MAX_DP_PER_FRAME = 20;
-
   private final Option anchor;
   private final boolean selecting;
 
@@ -41,20 +37,29 @@ public final class DragSelection {
         && to.getShownPosition() >= 0;
   }
 
-  /** Whether a long press on an option may begin a drag. */
-  public static boolean canBeginAt(Option option) {
-    return option.isEnabled()
-        && !option.getSection().isReadOnly()
-        && !option.getSection().getMode().isSingle();
+  /** Whether a long press on an option, with these mouse buttons, may begin a drag. */
+  public static boolean canBeginAt(Option option, int buttons) {
+    PressAction action =
+        PressAction.of(
+            PressAction.Press.LONG_CLICK,
+            buttons,
+            /* modifiers= */ 0,
+            option,
+            /* canOpen= */ false);
+    return action == PressAction.TOGGLE && !option.getSection().getMode().isSingle();
   }
 
   /**
    * Handles a shift-click: selects from the last tapped option, or else from the latest selected
-   * one. Returns false if there is no such range.
+   * one. If nothing is selected, or neither is shown, it selects only the clicked option.
    */
-  public static boolean selectUpTo(Option option, @Nullable Option lastTapped) {
-    return selectRange(lastTapped, option)
-        || selectRange(option.getSection().getLatestSelected(), option);
+  public static void selectUpTo(Option option, @Nullable Option lastTapped) {
+    Option latest = option.getSection().getLatestSelected();
+    boolean hasRange =
+        latest != null && (selectRange(lastTapped, option) || selectRange(latest, option));
+    if (!hasRange && !option.isSelected()) {
+      option.choose();
+    }
   }
 
   /** Selects from one option to another as the user. Returns false if there is no such range. */
@@ -64,13 +69,6 @@ public final class DragSelection {
     }
     Subset.range(from, to).setSelectedByUser(true);
     return true;
-  }
-
-  /** Returns the pixels to scroll in one frame, which increase as the finger nears an edge. */
-  public static int scrollSpeed(float position, int length, float density) {
-    float edge = Math.min(EDGE_DP * density, length / 4f);
-    float depth = (position - MathUtils.clamp(position, edge, length - edge)) / edge;
-    return Math.round(MathUtils.clamp(depth, -1f, 1f) * MAX_DP_PER_FRAME * density);
   }
 
   public void extendTo(Option next) {
