@@ -91,6 +91,9 @@
             android:name=".inbox.ComposeInboxActivity"
             android:label="@string/compose_inbox_title" />
         <activity
+            android:name=".inbox.InboxActivity"
+            android:label="@string/inbox_title" />
+        <activity
             android:name=".inbox.MailActivity"
             android:label="@string/inbox_mail" />
         <activity

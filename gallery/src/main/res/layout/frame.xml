@@ -5,28 +5,17 @@
     android:fitsSystemWindows="true"
     android:orientation="vertical">
 
-    <LinearLayout
-        android:layout_width="match_parent"
-        android:layout_height="wrap_content"
-        android:gravity="center_vertical"
-        android:minHeight="64dp"
-        android:paddingEnd="16dp"
-        android:paddingStart="4dp">
+    <LinearLayout style="@style/Bar">
 
         <ImageButton
             android:id="@+id/back"
-            android:layout_width="48dp"
-            android:layout_height="48dp"
-            android:background="?android:attr/selectableItemBackgroundBorderless"
+            style="@style/BarAction"
             android:contentDescription="@string/app_back"
             android:src="@drawable/back" />
 
         <TextView
             android:id="@+id/title"
-            style="@style/Text.Title"
-            android:layout_width="match_parent"
-            android:layout_height="wrap_content"
-            android:layout_marginStart="4dp" />
+            style="@style/Text.BarTitle" />
     </LinearLayout>
 
     <FrameLayout

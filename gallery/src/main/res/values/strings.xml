@@ -377,8 +377,11 @@
     <string name="mixed_views">Views</string>
     <string name="mixed_compose">Composables</string>
 
+    <string name="app_real">Real screens</string>
+    <string name="inbox_title">Inbox in Views</string>
     <string name="compose_inbox_title">Inbox in Compose</string>
-    <string name="inbox_summary">3,000 paged mails, a ViewModel and a selection bar. Long press a mail.</string>
+    <string name="inbox_summary">The same inbox and ViewModel, with a PagingDataAdapter.</string>
+    <string name="compose_inbox_summary">3,000 paged mails, a ViewModel and a selection bar. Long press a mail.</string>
     <string name="inbox_name">Inbox</string>
     <string name="inbox_mail">Mail</string>
     <string name="inbox_body">A tap opens a mail while nothing is selected. Go back, and long press one to start a selection.</string>

@@ -9,6 +9,21 @@
         <item name="android:paddingBottom">24dp</item>
     </style>
 
+    <style name="Bar" parent="">
+        <item name="android:layout_width">match_parent</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:gravity">center_vertical</item>
+        <item name="android:minHeight">64dp</item>
+        <item name="android:paddingStart">4dp</item>
+        <item name="android:paddingEnd">4dp</item>
+    </style>
+
+    <style name="BarAction" parent="">
+        <item name="android:layout_width">48dp</item>
+        <item name="android:layout_height">48dp</item>
+        <item name="android:background">?android:attr/selectableItemBackgroundBorderless</item>
+    </style>
+
     <style name="Chips" parent="">
         <item name="android:layout_width">match_parent</item>
         <item name="android:layout_height">wrap_content</item>
@@ -38,6 +53,13 @@
 
     <style name="Text.Title" parent="Text.Strong">
         <item name="android:textSize">22sp</item>
+    </style>
+
+    <style name="Text.BarTitle" parent="Text.Title">
+        <item name="android:layout_width">0dp</item>
+        <item name="android:layout_height">wrap_content</item>
+        <item name="android:layout_marginStart">4dp</item>
+        <item name="android:layout_weight">1</item>
     </style>
 
     <style name="Text.Display">

@@ -3,9 +3,21 @@ package dev.anyselect.gallery;
 import android.app.Activity;
 import androidx.annotation.StringRes;
 import dev.anyselect.gallery.inbox.ComposeInboxActivity;
+import dev.anyselect.gallery.inbox.InboxActivity;
 
 /** The screens, in the order that the home list shows them. */
 public enum Recipe {
+  COMPOSE_INBOX(
+      ComposeInboxActivity.class,
+      R.string.app_real,
+      R.string.compose_inbox_title,
+      R.string.compose_inbox_summary),
+  INBOX(InboxActivity.class, R.string.app_real, R.string.inbox_title, R.string.inbox_summary),
+  SETTINGS(
+      SettingsActivity.class,
+      R.string.app_real,
+      R.string.settings_title,
+      R.string.settings_summary),
   TRIANGLE(
       TriangleActivity.class,
       R.string.app_basics,
@@ -53,16 +65,6 @@ public enum Recipe {
       R.string.app_lists,
       R.string.household_title,
       R.string.household_summary),
-  COMPOSE_INBOX(
-      ComposeInboxActivity.class,
-      R.string.app_compose,
-      R.string.compose_inbox_title,
-      R.string.inbox_summary),
-  SETTINGS(
-      SettingsActivity.class,
-      R.string.app_compose,
-      R.string.settings_title,
-      R.string.settings_summary),
   COMPOSE_SURVEY(
       ComposeSurveyActivity.class,
       R.string.app_compose,

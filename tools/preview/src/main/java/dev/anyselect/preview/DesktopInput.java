@@ -23,6 +23,7 @@ import android.view.KeyEvent;
 import android.view.MotionEvent;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Time;
 import dev.anyselect.device.Windows;
 import java.awt.event.KeyAdapter;
 import java.awt.event.MouseAdapter;
@@ -38,6 +39,9 @@ final class DesktopInput extends MouseAdapter {
   private final Phone phone;
   private final Executor android;
   private @Nullable Finger finger;
+
+  /** How far the desktop's clock was ahead of the device's when the finger went down. */
+  private long clockOffset;
 
   DesktopInput(Phone phone, Executor android) {
     this.phone = phone;
@@ -74,7 +78,10 @@ final class DesktopInput extends MouseAdapter {
   @Override
   public void mousePressed(MouseEvent event) {
     android.execute(
-        () -> finger = new Finger(phone.root()).holding(metaState(event)).down(x(event), y(event)));
+        () -> {
+          clockOffset = event.getWhen() - SystemClock.uptimeMillis();
+          finger = new Finger(phone.root()).holding(metaState(event)).down(x(event), y(event));
+        });
   }
 
   @Override
@@ -87,6 +94,9 @@ final class DesktopInput extends MouseAdapter {
   public void mouseReleased(MouseEvent event) {
     android.execute(
         () -> {
+          // The device's clock falls behind while frames are slow, which would shorten a long
+          // press.
+          Time.pass(event.getWhen() - clockOffset - SystemClock.uptimeMillis());
           Optional.ofNullable(finger).ifPresent(Finger::up);
           finger = null;
         });

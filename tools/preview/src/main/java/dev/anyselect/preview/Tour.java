@@ -31,6 +31,8 @@ final class Tour {
     if (recipe == Recipe.PHOTOS) {
       ViewGroup grid = Views.all(phone.root(), RecyclerView.class).get(0);
       new Finger(grid).down(grid.getChildAt(1)).hold().slideTo(grid.getChildAt(5)).up();
+    } else if (recipe == Recipe.INBOX) {
+      new Finger(phone.root()).down(Views.withText(phone.root(), "City library")).hold().up();
     } else if (recipe == Recipe.COMPOSE_INBOX) {
       Nodes.all(phone.root()).stream()
           .filter(node -> node.info().isLongClickable() && node.info().isCheckable())
@@ -61,7 +63,7 @@ final class Tour {
       case RANKING -> List.of("Kind", "Useful", "Good pay");
       case FILTERS -> List.of("All brands", "Birch", "Mid-range");
       case PARTS -> List.of("Select all", "Nut", "Spring");
-      case PHOTOS, COMPOSE_INBOX -> List.of();
+      case PHOTOS, INBOX, COMPOSE_INBOX -> List.of();
       case SETTINGS -> List.of("Check for mailEvery hour", "Once a day");
       case QUESTIONS -> List.of("Fair", "Good");
       case COMPOSE_PHOTOS -> List.of(pictureName(2), pictureName(3));

@@ -1,28 +1,39 @@
 package dev.anyselect.gallery.inbox
 
+import android.graphics.Rect
 import android.view.KeyEvent
 import android.view.View
+import android.view.accessibility.AccessibilityNodeInfo
+import androidx.activity.ComponentActivity
 import androidx.lifecycle.ViewModelProvider
 import com.google.common.truth.Truth.assertThat
+import dev.anyselect.device.Finger
 import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.Restarts
 import dev.anyselect.device.Time
+import dev.anyselect.device.Views
+import dev.anyselect.gallery.Recipe
 import org.junit.After
 import org.junit.Before
 import org.junit.Test
 import org.junit.runner.RunWith
+import org.robolectric.ParameterizedRobolectricTestRunner
 import org.robolectric.Robolectric
-import org.robolectric.RobolectricTestRunner
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.annotation.Config
 import org.robolectric.annotation.GraphicsMode
 
-@RunWith(RobolectricTestRunner::class)
+/** Runs on the inbox of each toolkit. */
+@RunWith(ParameterizedRobolectricTestRunner::class)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 @Config(sdk = [35], qualifiers = "w392dp-h760dp")
-class ComposeInboxTest {
-  private var screen = Robolectric.buildActivity(ComposeInboxActivity::class.java).setup()
+class InboxTest(recipe: String) {
+  private var screen =
+    Robolectric.buildActivity(
+        Recipe.valueOf(recipe).activity.asSubclass(ComponentActivity::class.java)
+      )
+      .setup()
 
   private val root: View
     get() = screen.get().window.decorView
@@ -97,23 +108,62 @@ class ComposeInboxTest {
     assertThat(mailIds()).contains(2999)
   }
 
-  private fun act(action: () -> Unit) {
-    action()
-    repeat(2) { Nodes.settle(root) }
+  @Test
+  fun aDragScrollsThroughSeveralPagesAndSelectsEveryMailOnTheWay() {
+    val finger = press(rows().getValue(2999)).hold().moveTo(100f, root.height - 1f)
+    repeat(250) {
+      Time.pass(48)
+      Nodes.draw(root)
+    }
+    act(finger::up)
+
+    assertThat(ids.size).isGreaterThan(150)
+    assertThat(ids).isEqualTo((ids.min()..2999).toSet())
   }
 
-  private fun tap(words: String) = act { Nodes.withText(root, words).tap() }
+  /** Paging compares lists on another thread, so this also lets a little real time pass. */
+  private fun act(action: () -> Unit) {
+    action()
+    repeat(3) {
+      Nodes.settle(root)
+      Thread.sleep(20)
+    }
+  }
 
-  private fun tapMail(id: Int) = act { rows().getValue(id).tap() }
+  private fun press(control: Control) =
+    Finger(root).down(control.bounds.exactCenterX(), control.bounds.exactCenterY())
 
-  private fun longPressMail(id: Int) = act { rows().getValue(id).press().hold().up() }
+  private fun tap(words: String) = act { press(controls().first { it.words == words }).up() }
+
+  private fun tapMail(id: Int) = act { press(rows().getValue(id)).up() }
+
+  private fun longPressMail(id: Int) = act { press(rows().getValue(id)).hold().up() }
 
   private fun mailIds() = rows().keys
 
   private fun shownAsSelected() = rows().filterValues { it.info.isChecked }.keys
 
   private fun rows() =
-    Nodes.all(root)
+    controls()
       .filter { it.info.isCheckable && !it.info.isHeading && it.words.any(Char::isDigit) }
       .associateBy { it.words.filter(Char::isDigit).toInt() }
+
+  private fun controls(): List<Control> {
+    val views =
+      Views.all(root, View::class.java)
+        .filter { it.isShown && it.isClickable }
+        .map { view ->
+          val words = Views.all(view, View::class.java).joinToString("", transform = Views::textOf)
+          Control(words, Views.bounds(view), checkNotNull(view.createAccessibilityNodeInfo()))
+        }
+    return views + Nodes.all(root).map { Control(it.words, it.bounds(), it.info) }
+  }
+
+  private class Control(val words: String, val bounds: Rect, val info: AccessibilityNodeInfo)
+
+  companion object {
+    @JvmStatic
+    @ParameterizedRobolectricTestRunner.Parameters(name = "{0}")
+    fun inboxes() = listOf("COMPOSE_INBOX", "INBOX")
+  }
 }
