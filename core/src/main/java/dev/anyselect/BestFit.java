@@ -30,7 +30,7 @@ final class BestFit {
   }
 
   /** Selects what it can, in order, and returns why each of the others was refused. */
-  Map<Option, Reason> admit(List<Option> options, boolean fromUser, EffectCheck check) {
+  Map<Option, Reason> selectAllowed(List<Option> options, boolean fromUser, EffectCheck check) {
     // Try all at once first: it is faster, and some answers are valid only together.
     int mark = transaction.mark();
     if (options.isEmpty()
@@ -59,12 +59,12 @@ final class BestFit {
 
   /** Selects options. It may displace only standalone options and answers that depend on them. */
   Map<Option, Reason> fill(List<Option> options, boolean fromUser) {
-    Set<Choice> expendable = new HashSet<>(standaloneAnswersBeside(options));
-    return admit(
+    Set<Answer> expendable = new HashSet<>(standaloneAnswersBeside(options));
+    return selectAllowed(
         options,
         fromUser,
         (added, effect) -> {
-          for (Choice displaced : effect.removed) {
+          for (Answer displaced : effect.removed) {
             Option option = displaced.option;
             if (!expendable.contains(displaced)
                 && !option.isStandalone()
@@ -76,13 +76,13 @@ final class BestFit {
         });
   }
 
-  /** Selects choices again in their former order, as far as the rules and {@code check} allow. */
-  void reinstate(List<Choice> choices, EffectCheck check) {
+  /** Selects answers again in their former order, as far as the rules and {@code check} allow. */
+  void reinstate(List<Answer> answers, EffectCheck check) {
     transaction.begin(/* lowPriority= */ true);
-    for (Choice choice : choices) {
-      transaction.keepPlace(choice);
+    for (Answer answer : answers) {
+      transaction.keepPlace(answer);
     }
-    admit(Choice.optionsOf(choices), /* fromUser= */ false, check);
+    selectAllowed(Answer.optionsOf(answers), /* fromUser= */ false, check);
   }
 
   /** If these rules refuse the current selection, keeps as much of it as they allow. */
@@ -91,12 +91,12 @@ final class BestFit {
       return false;
     }
     int mark = transaction.mark();
-    List<Choice> choices = request.group.selection.all();
-    for (Choice choice : choices) {
-      transaction.deselect(choice.option);
+    List<Answer> answers = request.group.answers.all();
+    for (Answer answer : answers) {
+      transaction.deselect(answer.option);
     }
-    reinstate(choices, BestFit::displacesOnlyOlder);
-    if (request.group.selection.count() == 0 && rejects(rules)) {
+    reinstate(answers, BestFit::displacesOnlyOlder);
+    if (request.group.answers.count() == 0 && rejects(rules)) {
       transaction.rollBackTo(mark); // The rules refuse even an empty selection.
       return false;
     }
@@ -108,7 +108,7 @@ final class BestFit {
     Reason reason = null;
     for (int i = 0; i < options.size() && reason == null; i++) {
       reason =
-          options.get(i).isSelected() ? null : request.modes.ask(options.get(i), true, fromUser);
+          options.get(i).isSelected() ? null : request.modes.apply(options.get(i), true, fromUser);
     }
     if (reason == null) {
       reason = request.solve(mark, fromUser, Collections.emptyList());
@@ -124,7 +124,7 @@ final class BestFit {
   }
 
   /** Returns the standalone answers in these options' sections, and those that depend on them. */
-  private List<Choice> standaloneAnswersBeside(List<Option> options) {
+  private List<Answer> standaloneAnswersBeside(List<Option> options) {
     int mark = transaction.mark();
     Section previous = null;
     for (Option option : options) {
@@ -137,7 +137,7 @@ final class BestFit {
     if (transaction.mark() > mark) {
       request.solve(mark, /* byUser= */ false, Collections.emptyList());
     }
-    List<Choice> answers = transaction.since(mark).removed;
+    List<Answer> answers = transaction.since(mark).removed;
     transaction.rollBackTo(mark);
     return answers;
   }
@@ -151,7 +151,7 @@ final class BestFit {
     long newest =
         effect.removed.isEmpty() ? 0 : effect.removed.get(effect.removed.size() - 1).order;
     for (Option option : options) {
-      if (requireNonNull(option.choice).order < newest) {
+      if (requireNonNull(option.answer).order < newest) {
         return false;
       }
     }

@@ -13,8 +13,8 @@ public final class Change {
   private final boolean fromUser;
 
   Change(Difference difference, boolean fromUser) {
-    added = Choice.optionsOf(difference.added);
-    removed = Choice.optionsOf(difference.removed);
+    added = Answer.optionsOf(difference.added);
+    removed = Answer.optionsOf(difference.removed);
     sections =
         added.isEmpty() && removed.isEmpty()
             ? difference.sectionsWithMoves()

@@ -9,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The net effect of a series of edits. Each list is oldest first, and must not be modified. */
 final class Difference {
-  final List<Choice> added;
+  final List<Answer> added;
 
-  final List<Choice> removed;
+  final List<Answer> removed;
 
-  /** The former choices of options that were deselected and then selected with a new order. */
-  final List<Choice> moved;
+  /** The former answers of options that were deselected and then selected with a new order. */
+  final List<Answer> moved;
 
   private @Nullable List<Section> sections;
 
-  Difference(List<Choice> added, List<Choice> removed, List<Choice> moved) {
+  Difference(List<Answer> added, List<Answer> removed, List<Answer> moved) {
     if (added.size() > 1 || removed.size() > 1) {
-      Collections.sort(added, Choice.OLDEST_FIRST);
-      Collections.sort(removed, Choice.OLDEST_FIRST);
+      Collections.sort(added, Answer.OLDEST_FIRST);
+      Collections.sort(removed, Answer.OLDEST_FIRST);
     }
     this.added = added;
     this.removed = removed;
@@ -31,7 +31,7 @@ final class Difference {
   /** Returns the sections in which an option was added or removed. */
   List<Section> sections() {
     if (sections == null) {
-      sections = Choice.sectionsOf(removed, added);
+      sections = Answer.sectionsOf(removed, added);
     }
     return sections;
   }
@@ -41,24 +41,24 @@ final class Difference {
     if (moved.isEmpty()) {
       return sections();
     }
-    List<Choice> former = new ArrayList<>(removed);
+    List<Answer> former = new ArrayList<>(removed);
     former.addAll(moved);
-    return Choice.sectionsOf(former, added);
+    return Answer.sectionsOf(former, added);
   }
 
   /** Whether the selection has other options now, or the same ones in another order. */
-  boolean changes(Selection selection) {
+  boolean changes(GroupAnswers selection) {
     if (!added.isEmpty() || !removed.isEmpty() || moved.isEmpty()) {
       return !added.isEmpty() || !removed.isEmpty();
     }
-    Map<Option, Choice> former = new HashMap<>();
-    for (Choice choice : moved) {
-      former.put(choice.option, choice);
+    Map<Option, Answer> former = new HashMap<>();
+    for (Answer answer : moved) {
+      former.put(answer.option, answer);
     }
     long previous = 0;
-    for (Choice choice : selection.all()) {
-      Choice was = former.get(choice.option);
-      long order = was != null ? was.order : choice.order;
+    for (Answer answer : selection.all()) {
+      Answer was = former.get(answer.option);
+      long order = was != null ? was.order : answer.order;
       if (order < previous) {
         return true;
       }

@@ -102,7 +102,7 @@ final class Dispatcher {
             changeListeners.dispatch(listeners, listener -> listener.onChange(change), failures);
           });
     }
-    for (Refusal refusal : request.leftOut()) {
+    for (Refusal refusal : request.refusedKeys()) {
       enqueue(refusal);
     }
     if (!invalidations.errors.isEmpty()) {

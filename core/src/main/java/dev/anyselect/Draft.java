@@ -35,17 +35,17 @@ public final class Draft {
 
   /** Returns a snapshot of the options that the draft has added so far, in selection order. */
   public List<Option> getAdded() {
-    return Choice.optionsOf(active().difference().added);
+    return Answer.optionsOf(active().difference().added);
   }
 
   /** Returns a snapshot of the options that the draft has deselected so far. */
   public List<Option> getRemoved() {
-    return Choice.optionsOf(active().difference().removed);
+    return Answer.optionsOf(active().difference().removed);
   }
 
   /** Returns a snapshot of the selected options in these sections, in selection order. */
   public List<Option> getSelected(List<Section> sections) {
-    return Choice.optionsOf(Selection.in(sections));
+    return Answer.optionsOf(GroupAnswers.in(sections));
   }
 
   /** Whether this request or one of its rules has selected the option. It is false in a mode. */
@@ -80,14 +80,14 @@ public final class Draft {
 
   /** Returns the earliest selected option in these sections that is not requested, or null. */
   public @Nullable Option getOldestUnrequested(List<Section> sections) {
-    Choice oldest = null;
+    Answer oldest = null;
     for (Section section : sections) {
-      Choice choice = section.chosen.oldest();
-      while (choice != null && isRequested(choice.option)) {
-        choice = choice.next;
+      Answer answer = section.answers.oldest();
+      while (answer != null && isRequested(answer.option)) {
+        answer = answer.next;
       }
-      if (choice != null && (oldest == null || choice.order < oldest.order)) {
-        oldest = choice;
+      if (answer != null && (oldest == null || answer.order < oldest.order)) {
+        oldest = answer;
       }
     }
     return oldest == null ? null : oldest.option;
@@ -119,7 +119,7 @@ public final class Draft {
     return editor;
   }
 
-  /** Implements a draft's methods: {@link Modes} for a mode, {@link RuleSolver} for a rule. */
+  /** Implements a draft's methods: {@link ModeRunner} for a mode, {@link RuleSolver} for a rule. */
   interface Editor {
     /** Whether the mode or rule that was given the draft is still running. */
     boolean isRunning();

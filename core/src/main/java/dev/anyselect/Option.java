@@ -21,8 +21,8 @@ public final class Option {
   final Section section;
   final String key;
 
-  /** Null unless the option is selected. Only {@link ChoiceOrder} writes it. */
-  @Nullable Choice choice;
+  /** Null unless the option is selected. Only {@link AnswerList} writes it. */
+  @Nullable Answer answer;
 
   // Only OptionList writes these.
   int position;
@@ -72,12 +72,12 @@ public final class Option {
 
   /** Returns the position in the section's selection order, from 1, or 0 if not selected. */
   public int getRank() {
-    return choice == null ? 0 : section.chosen.rankOf(choice);
+    return answer == null ? 0 : section.answers.rankOf(answer);
   }
 
   /** Whether the option is selected. */
   public boolean isSelected() {
-    return choice != null;
+    return answer != null;
   }
 
   /** Selects or deselects from code, even if the option is disabled. The mode and rules apply. */

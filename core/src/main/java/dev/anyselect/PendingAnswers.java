@@ -73,14 +73,14 @@ final class PendingAnswers {
       this.priority = priority;
     }
 
-    static Entry of(Choice choice, long priority) {
-      Option option = choice.option;
+    static Entry of(Answer answer, long priority) {
+      Option option = answer.option;
       return new Entry(
-          option.section.name, option.key, option.getTypedText(), choice.order, priority);
+          option.section.name, option.key, option.getTypedText(), answer.order, priority);
     }
 
     boolean isDefault() {
-      return priority == Choice.DEFAULT;
+      return priority == Answer.DEFAULT;
     }
   }
 
@@ -164,8 +164,8 @@ final class PendingAnswers {
   /** Returns the keys of selected, missing and optionally blocked answers, oldest first. */
   List<String> keysOf(Section section, boolean withBlocked) {
     Map<Long, String> keys = new TreeMap<>();
-    for (Choice choice : section.chosen.toList()) {
-      keys.put(choice.order, choice.option.key);
+    for (Answer answer : section.answers.toList()) {
+      keys.put(answer.order, answer.option.key);
     }
     for (Entry entry : in(section.name)) {
       if (!entry.isDefault() && (withBlocked || section.findOption(entry.key) == null)) {

@@ -56,7 +56,7 @@ final class PendingDefaults {
     PendingAnswers pending = request.group.pending;
     if (!pending.answered.contains(section.name)) {
       for (String key : keys) {
-        pending.put(new Entry(section.name, key, "", 0, Choice.DEFAULT), request.transaction);
+        pending.put(new Entry(section.name, key, "", 0, Answer.DEFAULT), request.transaction);
       }
       request.invalidations.status(section);
     }
@@ -80,13 +80,13 @@ final class PendingDefaults {
     /** Sections that have lost their answer because a rule's filter now hides it. */
     private final Set<Section> withdrawn = new HashSet<>();
 
-    Round(Request request, List<Choice> deselected) {
+    Round(Request request, List<Answer> deselected) {
       this.request = request;
       pending = request.group.pending;
       defaults = request.group.defaults;
       transaction = request.transaction;
-      for (Choice choice : deselected) {
-        Option option = choice.option;
+      for (Answer answer : deselected) {
+        Option option = answer.option;
         if (defaults.hasAnyIn(option.section) && option.section.rulesHide(option)) {
           withdrawn.add(option.section);
         }
@@ -128,7 +128,7 @@ final class PendingDefaults {
       boolean isNew = request.structure().newDefaults.remove(section);
       BestFit.EffectCheck check = (options, effect) -> leavesAnswersAlone(section, effect, isNew);
       List<Option> options = new ArrayList<>();
-      boolean open = section.isApplicable() && (isNew || section.chosen.size() == 0);
+      boolean open = section.isApplicable() && (isNew || section.answers.size() == 0);
       for (String key : open ? defaults.keysOf(section) : Collections.<String>emptySet()) {
         Option option = section.findOption(key);
         if (option != null && isPending(section, key)) {
@@ -136,14 +136,14 @@ final class PendingDefaults {
         }
       }
       transaction.begin(/* lowPriority= */ true);
-      request.bestFit().admit(options, /* fromUser= */ false, check);
+      request.bestFit().selectAllowed(options, /* fromUser= */ false, check);
       if (open && isPending(section, FIRST)) {
         options.addAll(selectFirst(section, check));
       }
-      if (!open || section.chosen.size() > 0) {
+      if (!open || section.answers.size() > 0) {
         pending.removeIf(section.name, Entry::isDefault, transaction);
       }
-      for (int i = 0; i < options.size() && section.chosen.size() == 0; i++) {
+      for (int i = 0; i < options.size() && section.answers.size() == 0; i++) {
         if (options.get(i).isAvailable()) {
           transaction.setMember(pending.contested, section.name, true);
         }
@@ -154,13 +154,13 @@ final class PendingDefaults {
     private List<Option> selectFirst(Section section, BestFit.EffectCheck check) {
       List<Option> tried = new ArrayList<>();
       for (Option option : section.options.all()) {
-        if (section.chosen.size() > 0
+        if (section.answers.size() > 0
             || (defaults.usedAsFirst.contains(option) && !resetSections.contains(section))) {
           pending.remove(section.name, FIRST, transaction);
           break;
         } else if (option.isPresent() && !option.isDisabled() && option.isAvailable()) {
           tried.add(option);
-          request.bestFit().admit(Collections.singletonList(option), false, check);
+          request.bestFit().selectAllowed(Collections.singletonList(option), false, check);
           transaction.setMember(defaults.usedAsFirst, option, option.isSelected());
         }
       }

@@ -98,18 +98,18 @@ final class PendingRetry {
   }
 
   /** Makes deselected answers pending if they may be needed again. */
-  private void keepDeselected(List<Choice> deselected) {
+  private void keepDeselected(List<Answer> deselected) {
     boolean building = request.isProvisional() && !deselected.isEmpty() && isAnyMissing();
-    for (Choice choice : deselected) {
-      Section section = choice.option.section;
-      if (!choice.option.isPresent() || request.isReplaced(section)) {
+    for (Answer answer : deselected) {
+      Section section = answer.option.section;
+      if (!answer.option.isPresent() || request.isReplaced(section)) {
         continue;
       }
-      if (building && choice.isRestored()) {
-        pending.put(Entry.of(choice, choice.priority), transaction);
+      if (building && answer.isRestored()) {
+        pending.put(Entry.of(answer, answer.priority), transaction);
         due.add(section);
       } else if (group.isKeepHiddenAnswers() && !section.status.applicable) {
-        putBack(choice);
+        putBack(answer);
       }
     }
   }
@@ -121,7 +121,7 @@ final class PendingRetry {
     while (!pending.isEmpty()) {
       due.addAll(group.findSections(pending.contested));
       visited.addAll(due);
-      List<Choice> candidates = takeCandidates();
+      List<Answer> candidates = takeCandidates();
       int mark = transaction.mark();
       selectEach(candidates);
       Difference effect = transaction.since(mark);
@@ -139,8 +139,8 @@ final class PendingRetry {
   }
 
   /** Returns the blocked answers of the applicable sections in {@code due}, by priority. */
-  private List<Choice> takeCandidates() {
-    List<Choice> candidates = new ArrayList<>();
+  private List<Answer> takeCandidates() {
+    List<Answer> candidates = new ArrayList<>();
     for (Section section : new LinkedHashSet<>(due)) {
       transaction.setMember(pending.contested, section.name, false);
       // In a cycle of conditions, answers whose options were just added can open each other's
@@ -151,31 +151,31 @@ final class PendingRetry {
         for (Entry entry : pending.in(section.name)) {
           Option option = section.findOption(entry.key);
           if (option != null && !entry.isDefault()) {
-            candidates.add(new Choice(option, entry.order, entry.priority));
+            candidates.add(new Answer(option, entry.order, entry.priority));
           }
         }
       }
     }
     due.clear();
-    Collections.sort(candidates, Choice.HIGHEST_PRIORITY_FIRST);
+    Collections.sort(candidates, Answer.HIGHEST_PRIORITY_FIRST);
     return candidates;
   }
 
-  private void selectEach(List<Choice> candidates) {
+  private void selectEach(List<Answer> candidates) {
     transaction.begin(/* lowPriority= */ true);
     // Try all at once first: it is faster, and some answers are valid only together.
     if (candidates.size() > 1 && select(candidates, Collections.emptyList())) {
       return;
     }
     Map<Section, Long> lowest = new HashMap<>();
-    for (Choice candidate : candidates) {
+    for (Answer candidate : candidates) {
       Option option = candidate.option;
-      List<Choice> one = Collections.singletonList(candidate);
+      List<Answer> one = Collections.singletonList(candidate);
       if (option.isSelected() || select(one, Collections.emptyList())) {
         continue;
       }
       // A limit may be filled by lower-priority answers whose options were added earlier.
-      List<Choice> lower = selectedBelow(candidate, lowest);
+      List<Answer> lower = selectedBelow(candidate, lowest);
       if ((lower.isEmpty() || !select(one, lower)) && option.isAvailable()) {
         transaction.setMember(pending.contested, option.section.name, true);
       }
@@ -183,14 +183,14 @@ final class PendingRetry {
   }
 
   /** Deselects {@code makingRoom} and selects all {@code answers}, or else changes nothing. */
-  private boolean select(List<Choice> answers, List<Choice> makingRoom) {
+  private boolean select(List<Answer> answers, List<Answer> makingRoom) {
     int mark = transaction.mark();
-    long start = group.selection.tick();
-    for (Choice choice : makingRoom) {
-      transaction.deselect(choice.option);
+    long start = group.answers.tick();
+    for (Answer answer : makingRoom) {
+      transaction.deselect(answer.option);
     }
     BestFit.EffectCheck check = (options, effect) -> displacesOnlyLower(answers, effect);
-    if (request.bestFit().attempt(mark, Choice.optionsOf(answers), false, check) != null) {
+    if (request.bestFit().attempt(mark, Answer.optionsOf(answers), false, check) != null) {
       return false;
     }
     Difference effect = transaction.since(mark);
@@ -202,23 +202,23 @@ final class PendingRetry {
       }
       return answers.size() == 1;
     }
-    List<Choice> displaced = new ArrayList<>(effect.removed);
-    Collections.sort(displaced, Choice.HIGHEST_PRIORITY_FIRST);
-    for (Choice choice : displaced) {
-      putBack(choice);
+    List<Answer> displaced = new ArrayList<>(effect.removed);
+    Collections.sort(displaced, Answer.HIGHEST_PRIORITY_FIRST);
+    for (Answer answer : displaced) {
+      putBack(answer);
     }
     return true;
   }
 
   /** Whether selecting these answers would contradict the current request's own edits. */
-  private boolean isOutOfDate(List<Choice> answers, Difference effect, long start) {
+  private boolean isOutOfDate(List<Answer> answers, Difference effect, long start) {
     boolean kept = group.isKeepHiddenAnswers();
     boolean ownKeys = true;
-    for (Choice answer : answers) {
+    for (Answer answer : answers) {
       kept &= opened.contains(answer.option.section);
       ownKeys &= request.isAssigned(answer.option.section);
     }
-    for (Choice added : effect.added) {
+    for (Answer added : effect.added) {
       kept &= added.order < start; // It was pending too, and no rule had to select it.
     }
     for (Section section : effect.sections()) {
@@ -229,8 +229,8 @@ final class PendingRetry {
     return request.isOnlyAnEdit() && !kept;
   }
 
-  private static boolean displacesOnlyLower(List<Choice> answers, Difference effect) {
-    for (Choice displaced : effect.removed) {
+  private static boolean displacesOnlyLower(List<Answer> answers, Difference effect) {
+    for (Answer displaced : effect.removed) {
       for (int i = 0; i < answers.size() && displaced.option.section.isApplicable(); i++) {
         if (!answers.get(i).outranks(displaced)) {
           return false;
@@ -241,16 +241,16 @@ final class PendingRetry {
   }
 
   /** Returns the lower-priority choices in the answer's section. {@code lowest} is a cache. */
-  private static List<Choice> selectedBelow(Choice answer, Map<Section, Long> lowest) {
+  private static List<Answer> selectedBelow(Answer answer, Map<Section, Long> lowest) {
     Section section = answer.option.section;
     Long known = lowest.get(section);
-    List<Choice> lower = new ArrayList<>();
+    List<Answer> lower = new ArrayList<>();
     if (known == null || known < answer.priority) {
       long min = Long.MAX_VALUE;
-      for (Choice choice : section.chosen.toList()) {
-        min = Math.min(min, choice.priority);
-        if (choice.priority < answer.priority) {
-          lower.add(choice);
+      for (Answer other : section.answers.toList()) {
+        min = Math.min(min, other.priority);
+        if (other.priority < answer.priority) {
+          lower.add(other);
         }
       }
       lowest.put(section, min);
@@ -258,8 +258,8 @@ final class PendingRetry {
     return lower;
   }
 
-  private void putBack(Choice choice) {
-    pending.put(Entry.of(choice, Choice.LOWEST - group.selection.tick()), transaction);
+  private void putBack(Answer answer) {
+    pending.put(Entry.of(answer, Answer.LOWEST - group.answers.tick()), transaction);
   }
 
   private boolean isAnyMissing() {

@@ -20,11 +20,11 @@ final class Request {
 
   final SelectorGroup group;
   final Transaction transaction;
-  final Modes modes;
+  final ModeRunner modes;
   final Invalidations invalidations = new Invalidations();
 
   private @Nullable StructuralChanges structure;
-  private @Nullable PendingKeys keys;
+  private @Nullable KeyAssignment keys;
   private @Nullable RuleSolver solver;
 
   private boolean inBatch;
@@ -40,18 +40,18 @@ final class Request {
   private int solvedTo;
 
   /** The first section that the request targeted. */
-  private @Nullable Section origin;
+  private @Nullable Section firstSection;
 
   /** The section that all of the user's edits targeted, or null if they span sections. */
-  private @Nullable Section tapped;
+  private @Nullable Section userSection;
 
-  private @Nullable Option subject;
+  private @Nullable Option requestedOption;
   private @Nullable Reason refusal;
 
   Request(SelectorGroup group) {
     this.group = group;
     transaction = new Transaction(group);
-    modes = new Modes(this);
+    modes = new ModeRunner(this);
   }
 
   boolean isInAppCode() {
@@ -63,8 +63,8 @@ final class Request {
   }
 
   /** Returns the option that was last asked for by itself, and not as part of a subset. */
-  @Nullable Option subject() {
-    return subject;
+  @Nullable Option requestedOption() {
+    return requestedOption;
   }
 
   boolean changesAnswers() {
@@ -107,15 +107,16 @@ final class Request {
     if (!fromUser) {
       return Collections.emptyList();
     }
-    return tapped != null ? Collections.singletonList(tapped) : change.sections();
+    return userSection != null ? Collections.singletonList(userSection) : change.sections();
   }
 
   Refusal refusalFor(Reason reason) {
-    return new Refusal(inBatch ? null : subject, origin, reason.in(origin), fromUser);
+    return new Refusal(
+        inBatch ? null : requestedOption, firstSection, reason.in(firstSection), fromUser);
   }
 
   /** Returns a refusal for each assigned key that was left out. */
-  List<Refusal> leftOut() {
+  List<Refusal> refusedKeys() {
     return keys == null ? Collections.emptyList() : keys.refusals();
   }
 
@@ -146,7 +147,7 @@ final class Request {
 
   /** Selects or deselects one option. A user is refused unless it is {@code enabled}. */
   void set(Option option, boolean selected, boolean byUser, boolean enabled) {
-    subject = option;
+    requestedOption = option;
     if (begin(option.section, byUser, enabled)) {
       ask(option, selected, byUser);
     }
@@ -154,9 +155,9 @@ final class Request {
 
   /** Records who is making the edit. Refuses a user's edit, and returns false, if not permitted. */
   boolean begin(@Nullable Section section, boolean byUser, boolean enabled) {
-    origin = origin != null ? origin : section;
+    firstSection = firstSection != null ? firstSection : section;
     if (byUser) {
-      tapped = !fromUser || tapped == section ? section : null;
+      userSection = !fromUser || userSection == section ? section : null;
       fromUser = true;
     }
     transaction.begin(/* lowPriority= */ false);
@@ -173,7 +174,7 @@ final class Request {
     group.pending.remove(option.section.name, option.key, transaction);
     if (option.isSelected() != selected) {
       int mark = transaction.mark();
-      refuse(modes.ask(option, selected, byUser));
+      refuse(modes.apply(option, selected, byUser));
       noteEditsSince(mark);
       group.pending.markAnswered(option.section, transaction);
     }
@@ -205,8 +206,8 @@ final class Request {
   }
 
   void assign(Section section, Set<String> value) {
-    keys = keys != null ? keys : new PendingKeys(this);
-    origin = origin != null ? origin : section;
+    keys = keys != null ? keys : new KeyAssignment(this);
+    firstSection = firstSection != null ? firstSection : section;
     for (String key : value) {
       MissingAnswers.createOption(section, key, this);
     }
@@ -279,7 +280,7 @@ final class Request {
     Difference edit = transaction.since(0);
     // For a user, deselecting also marks the section as answered.
     for (Section section :
-        fromUser ? edit.sections() : Choice.sectionsOf(edit.added, Collections.emptyList())) {
+        fromUser ? edit.sections() : Answer.sectionsOf(edit.added, Collections.emptyList())) {
       // A section that stops being applicable loses its answer even if it is read-only.
       if (fromUser && section.isReadOnly() && section.isApplicable()) {
         return new Reason.ReadOnly();
@@ -309,7 +310,7 @@ final class Request {
     if (also.isEmpty()) {
       return solve(solvedTo, fromUser, also);
     }
-    List<Choice> wanted = refusable ? transaction.since(0).added : Collections.emptyList();
+    List<Answer> wanted = refusable ? transaction.since(0).added : Collections.emptyList();
     Reason reason = solve(solvedTo, fromUser, also);
     if (reason == null || !mayTrim) {
       return reason;
@@ -319,7 +320,7 @@ final class Request {
     for (Section section : transaction.since(0).sections()) {
       concerned.addAll(group.rules.readersOf(section.name));
     }
-    boolean resolved = bestFit().trim(concerned) && BestFit.allSelected(Choice.optionsOf(wanted));
+    boolean resolved = bestFit().trim(concerned) && BestFit.allSelected(Answer.optionsOf(wanted));
     return refusable && !resolved ? reason : null;
   }
 

@@ -51,7 +51,8 @@ final class RequestRunner {
       return false;
     }
     if (change != null && change.isFromUser()) {
-      group.dispatcher.enqueueForWatchers(each -> each.onUserRequest(request.subject(), change));
+      group.dispatcher.enqueueForWatchers(
+          each -> each.onUserRequest(request.requestedOption(), change));
     }
     if (change != null && propose(request, change)) {
       abandon(request, mayFollowUp);
@@ -113,7 +114,7 @@ final class RequestRunner {
 
   private @Nullable Change changeOf(Request request) {
     Difference difference = request.transaction.since(0);
-    if (!difference.changes(group.selection)) {
+    if (!difference.changes(group.answers)) {
       return null;
     }
     for (int i = 0; i < difference.moved.size(); i++) {

@@ -10,8 +10,8 @@ final class RuleResult {
 
   // RuleSolver writes these, during and after the call.
   @Nullable Reason refusal;
-  @Nullable Choice offer;
-  List<Choice> dropped = Collections.emptyList();
+  @Nullable Answer offer;
+  List<Answer> dropped = Collections.emptyList();
   int endedAt;
 
   RuleResult(RuleEntry rule) {

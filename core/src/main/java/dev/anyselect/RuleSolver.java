@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RuleSolver implements Draft.Editor {
   private final Transaction transaction;
-  private final Modes modes;
+  private final ModeRunner modes;
   private final Invalidations invalidations;
   private final RuleQueue queue;
   private final Draft draft;
@@ -131,31 +131,31 @@ final class RuleSolver implements Draft.Editor {
   }
 
   /** Returns whether any were reselected. The only side effect allowed is closing follow-ups. */
-  private boolean tryToPutBack(List<Choice> dropped, Set<List<Option>> seen) {
+  private boolean tryToPutBack(List<Answer> dropped, Set<List<Option>> seen) {
     int mark = transaction.mark();
     int knownDrops = drops.size();
-    for (Choice choice : dropped) {
-      if (!choice.option.isSelected() && choice.option.isAvailable()) {
-        modes.ask(choice.option, true, /* fromUser= */ false);
+    for (Answer answer : dropped) {
+      if (!answer.option.isSelected() && answer.option.isAvailable()) {
+        modes.apply(answer.option, true, /* fromUser= */ false);
       }
     }
-    List<Option> wanted = Choice.optionsOf(transaction.since(mark).added);
+    List<Option> wanted = Answer.optionsOf(transaction.since(mark).added);
     queue.onChanged(transaction.editedSince(mark));
     runQueue();
     Difference outcome = transaction.since(mark);
     boolean fits = failure == null && !outcome.added.isEmpty();
-    fits &= new HashSet<>(wanted).containsAll(Choice.optionsOf(outcome.added));
-    for (Choice closed : outcome.removed) {
+    fits &= new HashSet<>(wanted).containsAll(Answer.optionsOf(outcome.added));
+    for (Answer closed : outcome.removed) {
       fits &= !closed.option.isAvailable();
     }
     // Follow-ups that close each other in a cycle would loop forever.
-    if (fits && (outcome.removed.isEmpty() || seen.add(Choice.optionsOf(difference().removed)))) {
+    if (fits && (outcome.removed.isEmpty() || seen.add(Answer.optionsOf(difference().removed)))) {
       return true;
     }
     List<Option> undone = transaction.editedSince(mark);
     transaction.rollBackTo(mark);
     failure = null;
-    requested().removeAll(new HashSet<>(Choice.optionsOf(outcome.added)));
+    requested().removeAll(new HashSet<>(Answer.optionsOf(outcome.added)));
     drops.subList(knownDrops, drops.size()).clear();
     queue.onChanged(undone);
     runQueue();
@@ -164,7 +164,7 @@ final class RuleSolver implements Draft.Editor {
 
   /** Takes the newest offer. It comes from the narrowest limit, and may satisfy wider ones too. */
   private boolean takeAnOffer() {
-    Choice newest = null;
+    Answer newest = null;
     for (RuleResult result : unresolved.values()) {
       if (result.offer != null && (newest == null || result.offer.order > newest.order)) {
         newest = result.offer;
@@ -178,15 +178,15 @@ final class RuleSolver implements Draft.Editor {
     return transaction.mark() > mark;
   }
 
-  /** Queues the rules affected by the edits since a mark, and returns the deselected choices. */
-  private List<Choice> noteAmendments(int mark) {
+  /** Queues the rules affected by the edits since a mark, and returns the deselected answers. */
+  private List<Answer> noteAmendments(int mark) {
     queue.onChanged(transaction.editedSince(mark));
     return transaction.since(mark).removed;
   }
 
   /** Sorts the options that rules selected, so that the result does not depend on rule order. */
   private void orderAmendments() {
-    List<Option> added = new ArrayList<>(Choice.optionsOf(transaction.since(firstAmendment).added));
+    List<Option> added = new ArrayList<>(Answer.optionsOf(transaction.since(firstAmendment).added));
     Collections.sort(added, Option.IN_OPTION_ORDER);
     for (int i = 0; i < added.size() && added.size() > 1; i++) {
       transaction.deselect(added.get(i));
@@ -210,18 +210,18 @@ final class RuleSolver implements Draft.Editor {
   /** Keeps the edits since a mark, unless they were refused or deselected a requested option. */
   private void accept(int mark, @Nullable Reason refusal) {
     Difference amendment = transaction.since(mark);
-    for (Choice choice : amendment.removed) {
-      refusal = refusal == null && isRequested(choice.option) ? new Reason.Conflict() : refusal;
+    for (Answer answer : amendment.removed) {
+      refusal = refusal == null && isRequested(answer.option) ? new Reason.Conflict() : refusal;
     }
     if (refusal != null) {
       transaction.rollBackTo(mark);
       failure = RuleResult.preferred(failure, refusal);
       return;
     }
-    for (Choice choice : amendment.removed) {
-      transaction.keepPlace(choice); // In case another rule selects it again.
+    for (Answer answer : amendment.removed) {
+      transaction.keepPlace(answer); // In case another rule selects it again.
     }
-    requested().addAll(Choice.optionsOf(amendment.added));
+    requested().addAll(Answer.optionsOf(amendment.added));
   }
 
   @Override
@@ -255,7 +255,7 @@ final class RuleSolver implements Draft.Editor {
       failure = RuleResult.preferred(failure, new Reason.Unavailable());
     } else {
       int mark = transaction.mark();
-      Reason refusal = modes.ask(option, selected, /* fromUser= */ false);
+      Reason refusal = modes.apply(option, selected, /* fromUser= */ false);
       accept(
           mark,
           refusal == null && option.isSelected() != selected ? new Reason.Conflict() : refusal);
@@ -273,9 +273,9 @@ final class RuleSolver implements Draft.Editor {
   @Override
   public void offerToDrop(Option option) {
     RuleResult result = requireNonNull(running);
-    Choice choice = option.choice;
-    if (choice != null && (result.offer == null || choice.order > result.offer.order)) {
-      result.offer = choice;
+    Answer answer = option.answer;
+    if (answer != null && (result.offer == null || answer.order > result.offer.order)) {
+      result.offer = answer;
     }
   }
 

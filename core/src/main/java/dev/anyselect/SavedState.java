@@ -26,8 +26,8 @@ final class SavedState {
     }
     // With no pending answers there are no conflicts, so priorities need not be saved.
     boolean withAges = !entries.isEmpty();
-    for (Choice choice : group.selection.all()) {
-      entries.add(Entry.of(choice, choice.priority));
+    for (Answer answer : group.answers.all()) {
+      entries.add(Entry.of(answer, answer.priority));
     }
     for (Section section : group.getSections()) {
       // Defaults apply after a restore only to sections that are not in the saved state.
@@ -75,9 +75,9 @@ final class SavedState {
     }
     List<Option> selected = new ArrayList<>();
     for (SavedAnswers.Answer answer : saved.answers) {
-      long priority = Choice.RESTORED - answer.age;
+      long priority = Answer.RESTORED - answer.age;
       Entry entry =
-          new Entry(answer.section, answer.key, answer.text, group.selection.tick(), priority);
+          new Entry(answer.section, answer.key, answer.text, group.answers.tick(), priority);
       pending.put(entry, transaction);
       Section section = group.findSection(answer.section);
       if (section != null) {

@@ -31,7 +31,7 @@ public final class Section {
   final long index;
 
   final OptionList options = new OptionList();
-  final ChoiceOrder chosen = new ChoiceOrder();
+  final AnswerList answers = new AnswerList();
 
   /** The rules' results at the end of the last request. Only SectionStatuses writes it. */
   SectionStatuses.Status status = SectionStatuses.Status.OPEN;
@@ -184,7 +184,7 @@ public final class Section {
                 + "'; it is not in it.");
       }
     }
-    restyle(transaction -> options.moveToFront(first, transaction));
+    changeDisplayOnly(transaction -> options.moveToFront(first, transaction));
   }
 
   /** Returns all options, in option order. */
@@ -210,7 +210,7 @@ public final class Section {
    * filter runs now and when options are added or removed. Set it again when its results change.
    */
   public void setFilter(@Nullable Getter<Option, Boolean> filter) {
-    restyle(transaction -> options.setFilter(filter, transaction));
+    changeDisplayOnly(transaction -> options.setFilter(filter, transaction));
   }
 
   /** Returns the mode. The default is {@link ChoiceMode#single}. */
@@ -238,7 +238,7 @@ public final class Section {
 
   /** Returns the selected options in the order that they were selected. */
   public List<Option> getSelected() {
-    return Choice.optionsOf(chosen.toList());
+    return Answer.optionsOf(answers.toList());
   }
 
   /** Returns the selected options in option order. Missing answers come last. */
@@ -292,7 +292,7 @@ public final class Section {
 
   /** Returns how many options are selected, in constant time. */
   public int getSelectedCount() {
-    return chosen.size();
+    return answers.size();
   }
 
   /**
@@ -300,7 +300,7 @@ public final class Section {
    * answer of a single-choice section.
    */
   public @Nullable Option getLatestSelected() {
-    Choice latest = chosen.latest();
+    Answer latest = answers.latest();
     return latest == null ? null : latest.option;
   }
 
@@ -352,7 +352,7 @@ public final class Section {
    */
   public void setReadOnly(boolean readOnly) {
     boolean old = this.readOnly;
-    restyle(
+    changeDisplayOnly(
         transaction -> {
           this.readOnly = readOnly;
           transaction.onRollback(() -> this.readOnly = old);
@@ -370,7 +370,7 @@ public final class Section {
    */
   public void setHiddenUnlessApplicable(boolean hidden) {
     boolean old = hiddenUnlessApplicable;
-    restyle(
+    changeDisplayOnly(
         transaction -> {
           hiddenUnlessApplicable = hidden;
           transaction.onRollback(() -> hiddenUnlessApplicable = old);
@@ -409,7 +409,7 @@ public final class Section {
   /** Sets the question text. */
   public void setLabel(@Nullable CharSequence label) {
     CharSequence old = this.label;
-    restyle(
+    changeDisplayOnly(
         transaction -> {
           this.label = label;
           transaction.onRollback(() -> this.label = old);
@@ -465,7 +465,7 @@ public final class Section {
 
   /** Whether this is an inapplicable section whose answers are kept as pending answers. */
   boolean hidesAnswers() {
-    return group.isKeepHiddenAnswers() && !status.applicable && chosen.size() == 0;
+    return group.isKeepHiddenAnswers() && !status.applicable && answers.size() == 0;
   }
 
   String textOf(Option option) {
@@ -624,11 +624,11 @@ public final class Section {
   }
 
   /** Makes an edit that no rule reads, and invalidates the section and its options. */
-  private void restyle(Restyling restyling) {
+  private void changeDisplayOnly(DisplayChange change) {
     change(
         this,
         request -> {
-          restyling.applyIn(request.transaction);
+          change.applyIn(request.transaction);
           request.invalidations.wholeSection(this);
         });
   }
@@ -640,7 +640,7 @@ public final class Section {
     void onProposal(Proposal proposal);
   }
 
-  private interface Restyling {
+  private interface DisplayChange {
     void applyIn(Transaction transaction);
   }
 }

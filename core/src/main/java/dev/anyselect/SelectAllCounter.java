@@ -45,7 +45,7 @@ final class SelectAllCounter {
   }
 
   Subset.State state() {
-    int selected = section.chosen.size() - selectedSkipped.size();
+    int selected = section.answers.size() - selectedSkipped.size();
     if (selected == 0) {
       return Subset.State.NONE;
     }

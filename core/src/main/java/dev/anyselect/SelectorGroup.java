@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SelectorGroup implements AutoCloseable {
   // State that lasts as long as the group. Per-request helpers reach it through these fields.
-  final Selection selection = new Selection();
+  final GroupAnswers answers = new GroupAnswers();
   final RuleIndex rules = new RuleIndex();
   final PendingAnswers pending = new PendingAnswers();
   final PendingDefaults defaults = new PendingDefaults();
@@ -104,7 +104,7 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Returns the selected options of all sections, in the order that they were selected. */
   public List<Option> getSelected() {
-    return Choice.optionsOf(selection.all());
+    return Answer.optionsOf(answers.all());
   }
 
   /** Returns the selected options section by section, each in option order. */
@@ -116,7 +116,7 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Returns how many options are selected, in constant time. */
   public int getSelectedCount() {
-    return selection.count();
+    return answers.count();
   }
 
   /** Deselects everything, and discards typed text and any pending or hidden answers. */

@@ -67,9 +67,9 @@ final class StructuralChanges {
    * again if its option has no item, which means that it was created by key, as for a rule.
    */
   void onUnlisted(Option option) {
-    Choice choice = option.choice;
-    if (choice != null && choice.isRestored() && option.getItem() == null) {
-      group.pending.put(Entry.of(choice, choice.priority), request.transaction);
+    Answer answer = option.answer;
+    if (answer != null && answer.isRestored() && option.getItem() == null) {
+      group.pending.put(Entry.of(answer, answer.priority), request.transaction);
       provisional = true;
     }
   }
@@ -114,7 +114,7 @@ final class StructuralChanges {
     }
     request.transaction.onCommit(
         () -> {
-          group.selection.forget(section);
+          group.answers.forget(section);
           group.defaults.forget(section);
           group.statuses.forget(section);
           group.pending.contested.remove(section.name);
@@ -151,7 +151,7 @@ final class StructuralChanges {
   private void onRebuilt(Section section) {
     invalidations.wholeSection(section);
     invalidations.status(section);
-    if (section.chosen.size() > 0) {
+    if (section.answers.size() > 0) {
       invalidateReadersOf(section);
     }
   }

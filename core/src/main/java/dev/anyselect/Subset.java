@@ -213,7 +213,7 @@ public final class Subset {
   }
 
   private boolean hasMember(boolean selected) {
-    if (selected && section != null && section.chosen.size() == 0) {
+    if (selected && section != null && section.answers.size() == 0) {
       return false;
     }
     for (Option option : source.get()) {

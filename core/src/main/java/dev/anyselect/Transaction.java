@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * the ordinary getters. They are also logged, so they can be rolled back to any {@link #mark}.
  */
 final class Transaction {
-  private final Selection selection;
+  private final GroupAnswers answers;
   private final PendingAnswers pending;
   final ConditionCache conditions = ConditionCache.current();
   private final List<Step> steps = new ArrayList<>(4);
 
-  /** The choices to reuse if their options are selected, so that those keep their order. */
-  private Map<Option, Choice> places = Collections.emptyMap();
+  /** The answers to reuse if their options are selected, so that those keep their order. */
+  private Map<Option, Answer> places = Collections.emptyMap();
 
   private boolean lowPriority;
 
@@ -34,7 +34,7 @@ final class Transaction {
   private int knownMark;
 
   Transaction(SelectorGroup group) {
-    selection = group.selection;
+    answers = group.answers;
     pending = group.pending;
   }
 
@@ -47,36 +47,36 @@ final class Transaction {
   void select(Option option) {
     Entry entry = pending.remove(option.section.name, option.key, this);
     if (entry != null && !entry.isDefault()) {
-      keepPlace(new Choice(option, entry.order, entry.priority));
+      keepPlace(new Answer(option, entry.order, entry.priority));
     }
-    Choice choice = places.get(option);
-    if (choice == null) {
-      long order = selection.tick();
-      choice = new Choice(option, order, lowPriority ? Choice.LOWEST - order : order);
+    Answer answer = places.get(option);
+    if (answer == null) {
+      long order = answers.tick();
+      answer = new Answer(option, order, lowPriority ? Answer.LOWEST - order : order);
     }
-    selection.add(choice);
-    log(new Step(Kind.SELECT, choice, null));
+    answers.add(answer);
+    log(new Step(Kind.SELECT, answer, null));
     conditions.clear();
   }
 
   void deselect(Option option) {
-    Choice choice = requireNonNull(option.choice);
-    selection.remove(choice);
-    log(new Step(Kind.DESELECT, choice, null));
+    Answer answer = requireNonNull(option.answer);
+    answers.remove(answer);
+    log(new Step(Kind.DESELECT, answer, null));
     conditions.clear();
   }
 
   void clear(Section section) {
-    for (Choice choice; (choice = section.chosen.oldest()) != null; ) {
-      deselect(choice.option);
+    for (Answer answer; (answer = section.answers.oldest()) != null; ) {
+      deselect(answer.option);
     }
   }
 
-  void keepPlace(Choice choice) {
+  void keepPlace(Answer answer) {
     if (places.isEmpty()) {
       places = new HashMap<>();
     }
-    places.put(choice.option, choice);
+    places.put(answer.option, answer);
   }
 
   /** Starts a new round of selecting, with no places kept. */
@@ -116,9 +116,9 @@ final class Transaction {
     while (steps.size() > mark) {
       Step step = steps.remove(steps.size() - 1);
       if (step.kind == Kind.SELECT) {
-        selection.remove(step.choice());
+        answers.remove(step.answer());
       } else if (step.kind == Kind.DESELECT) {
-        selection.add(step.choice());
+        answers.add(step.answer());
       } else if (step.kind == Kind.UNDO) {
         step.run();
       }
@@ -137,8 +137,8 @@ final class Transaction {
   List<Option> editedSince(int mark) {
     List<Option> edited = new ArrayList<>(steps.size() - mark);
     for (int i = mark; i < steps.size(); i++) {
-      if (steps.get(i).choice != null) {
-        edited.add(steps.get(i).choice().option);
+      if (steps.get(i).answer != null) {
+        edited.add(steps.get(i).answer().option);
       }
     }
     return edited;
@@ -154,21 +154,21 @@ final class Transaction {
   }
 
   private Difference compare(int mark) {
-    List<Choice> added = new ArrayList<>(1);
-    List<Choice> removed = new ArrayList<>(1);
+    List<Answer> added = new ArrayList<>(1);
+    List<Answer> removed = new ArrayList<>(1);
     // An option's first step gives its former state. Skip the set if no option has two steps.
     Set<Option> seen = mayRepeat(mark) ? new HashSet<>() : null;
-    List<Choice> moved = seen != null ? new ArrayList<>() : Collections.emptyList();
+    List<Answer> moved = seen != null ? new ArrayList<>() : Collections.emptyList();
     for (int i = mark; i < steps.size(); i++) {
-      Choice choice = steps.get(i).choice;
-      if (choice == null || (seen != null && !seen.add(choice.option))) {
+      Answer answer = steps.get(i).answer;
+      if (answer == null || (seen != null && !seen.add(answer.option))) {
         continue;
       }
-      Choice now = choice.option.choice;
+      Answer now = answer.option.answer;
       if (steps.get(i).kind == Kind.SELECT && now != null) {
         added.add(now);
-      } else if (steps.get(i).kind == Kind.DESELECT && (now == null || now.order != choice.order)) {
-        (now == null ? removed : moved).add(choice);
+      } else if (steps.get(i).kind == Kind.DESELECT && (now == null || now.order != answer.order)) {
+        (now == null ? removed : moved).add(answer);
       }
     }
     return new Difference(added, removed, moved);
@@ -179,7 +179,7 @@ final class Transaction {
     for (int i = mark; i < steps.size(); i++) {
       Step step = steps.get(i);
       anySelected |= step.kind == Kind.SELECT;
-      if (step.kind == Kind.DESELECT && (anySelected || step.choice().option.isSelected())) {
+      if (step.kind == Kind.DESELECT && (anySelected || step.answer().option.isSelected())) {
         return true;
       }
     }
@@ -200,17 +200,17 @@ final class Transaction {
 
   private static final class Step {
     final Kind kind;
-    final @Nullable Choice choice;
+    final @Nullable Answer answer;
     private final @Nullable Runnable action;
 
-    Step(Kind kind, @Nullable Choice choice, @Nullable Runnable action) {
+    Step(Kind kind, @Nullable Answer answer, @Nullable Runnable action) {
       this.kind = kind;
-      this.choice = choice;
+      this.answer = answer;
       this.action = action;
     }
 
-    Choice choice() {
-      return requireNonNull(choice);
+    Answer answer() {
+      return requireNonNull(answer);
     }
 
     void run() {

@@ -4,7 +4,7 @@ import android.view.View;
 import android.view.ViewGroup;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
-import dev.anyselect.view.internal.binding.ViewHost;
+import dev.anyselect.view.internal.binding.ViewLifecycles;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -50,7 +50,7 @@ final class FilledParent extends ViewWatcher {
 
   @Override
   protected void onRepaint(boolean restored) {
-    if (!ViewHost.isHostDestroyed(parent)) {
+    if (!ViewLifecycles.isHostDestroyed(parent)) {
       sync();
     } else {
       stale = true;

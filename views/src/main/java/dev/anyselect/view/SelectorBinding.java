@@ -14,7 +14,7 @@ import dev.anyselect.view.internal.access.OptionNode;
 import dev.anyselect.view.internal.access.RowOpening;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.binding.ViewHost;
+import dev.anyselect.view.internal.binding.ViewLifecycles;
 import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.binding.WindowIndex;
 import dev.anyselect.view.internal.state.Identity;
@@ -191,7 +191,7 @@ final class SelectorBinding extends Binding {
     if (subset != null) {
       subset.setSelected(checked);
     } else if (checked != isChecked() && !target().isRemoved()) {
-      ViewHost.runForApp(selector, () -> target().setSelected(checked));
+      ViewLifecycles.runForApp(selector, () -> target().setSelected(checked));
     }
   }
 
@@ -235,7 +235,7 @@ final class SelectorBinding extends Binding {
   }
 
   private void dispatchCheckedChange(boolean checked) {
-    if (!listeners.isEmpty() && !ViewHost.isHostDestroyed(selector)) {
+    if (!listeners.isEmpty() && !ViewLifecycles.isHostDestroyed(selector)) {
       dispatchTo(listeners.iterator(), checked);
     }
   }

@@ -27,7 +27,7 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.view.internal.access.KeyNavigation;
 import dev.anyselect.view.internal.access.LayoutAutofill;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.binding.ViewHost;
+import dev.anyselect.view.internal.binding.ViewLifecycles;
 import dev.anyselect.view.internal.button.ButtonBinding;
 import dev.anyselect.view.internal.members.CheckedId;
 import dev.anyselect.view.internal.members.LayoutGroup;
@@ -323,7 +323,7 @@ public class SelectorLayout extends LinearLayout {
   }
 
   private void dispatchCheckedChange(int id) {
-    if (listener != null && !ViewHost.isHostDestroyed(this)) {
+    if (listener != null && !ViewLifecycles.isHostDestroyed(this)) {
       listener.onCheckedChanged(this, id);
     }
   }

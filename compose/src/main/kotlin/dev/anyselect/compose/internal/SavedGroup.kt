@@ -8,7 +8,7 @@ import androidx.lifecycle.LifecycleEventObserver
 import androidx.lifecycle.LifecycleOwner
 import dev.anyselect.SelectorGroup
 import dev.anyselect.view.SavedSelection
-import dev.anyselect.view.internal.binding.ViewHost
+import dev.anyselect.view.internal.binding.ViewLifecycles
 import dev.anyselect.view.internal.state.GroupBundles
 
 /** A group that a composition saves. Its file, if any, is deleted once no bundle refers to it. */
@@ -34,7 +34,7 @@ internal class SavedGroup(private val context: Context, val group: SelectorGroup
   fun save(): Bundle {
     saved = true
     val state = selection.saveState()
-    val activity = ViewHost.activityOf(context) as? LifecycleOwner
+    val activity = ViewLifecycles.activityOf(context) as? LifecycleOwner
     GroupBundles.fileOf(state)?.let { activity?.lifecycle?.addObserver(FileRemover(context, it)) }
     return state
   }

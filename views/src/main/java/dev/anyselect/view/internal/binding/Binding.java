@@ -145,7 +145,7 @@ public abstract class Binding extends Watcher {
   public final void onAttached() {
     if (window == null) {
       window = WindowIndex.enter(view);
-      ViewHost.onAttached(view);
+      ViewLifecycles.onAttached(view);
       setOnScreen(true);
       joinSectionViews();
     }
@@ -166,7 +166,7 @@ public abstract class Binding extends Watcher {
 
   protected final void setOption(@Nullable Option next) {
     if (next != null) {
-      ViewHost.onBound(view);
+      ViewLifecycles.onBound(view);
     }
     if (next != null && next == option) {
       return;
@@ -190,7 +190,7 @@ public abstract class Binding extends Watcher {
   @Override
   protected final void onRepaint(boolean restored) {
     // A group that is off screen may change on any thread, but drawables animate only on a looper.
-    if (window == null && (Looper.myLooper() == null || ViewHost.isHostDestroyed(view))) {
+    if (window == null && (Looper.myLooper() == null || ViewLifecycles.isHostDestroyed(view))) {
       stale = true;
     } else {
       paint(/* animate= */ !restored);

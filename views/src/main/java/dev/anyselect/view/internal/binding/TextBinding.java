@@ -39,7 +39,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
       field.addTextChangedListener(binding);
       field.setSaveFromParentEnabled(false);
     }
-    ViewHost.onBound(field);
+    ViewLifecycles.onBound(field);
     binding.option = option;
     binding.watch(option);
     binding.onRepaint(/* restored= */ true);
@@ -58,7 +58,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
 
   @Override
   protected void onRepaint(boolean restored) {
-    if (option != null && !ViewHost.isHostDestroyed(field)) {
+    if (option != null && !ViewLifecycles.isHostDestroyed(field)) {
       showEnabled(option.isEnabled());
       showReadOnly(option.getSection().isReadOnly());
       show(option.getTypedText());

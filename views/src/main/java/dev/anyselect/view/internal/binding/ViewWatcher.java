@@ -13,7 +13,7 @@ public abstract class ViewWatcher extends Watcher implements View.OnAttachStateC
   @Override
   public final void onViewAttachedToWindow(View view) {
     setOnScreen(true);
-    ViewHost.onAttached(view);
+    ViewLifecycles.onAttached(view);
     onAttached();
   }
 

@@ -17,7 +17,7 @@ import dev.anyselect.view.R;
 import dev.anyselect.view.internal.access.KeyNavigation;
 import dev.anyselect.view.internal.access.StateEvents;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.binding.ViewHost;
+import dev.anyselect.view.internal.binding.ViewLifecycles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
   private boolean ignoringSiblingChanges;
 
   /** Kept so that the check before each frame allocates nothing. */
-  private @Nullable HostGroup attachedHost;
+  private @Nullable CheckableParent attachedHost;
 
   private ButtonBinding(View view) {
     super(view);
@@ -70,7 +70,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
       return existing;
     }
     ButtonBinding binding = new ButtonBinding(view);
-    binding.probes.plant();
+    binding.probes.install();
     binding.node.install(/* everyFrame= */ false);
     view.addOnAttachStateChangeListener(binding);
     if (view.isAttachedToWindow()) {
@@ -164,7 +164,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
 
   @Override
   public void onViewAttachedToWindow(View source) {
-    attachedHost = HostGroup.of(view.getParent());
+    attachedHost = CheckableParent.of(view.getParent());
     onAttached();
     requireNonNull(window()).watch(this, KEYS);
   }
@@ -191,7 +191,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
       return;
     }
     click.onStateChanged();
-    probes.plant();
+    probes.install();
     boolean checked = button.isChecked();
     if (checked == lastChecked) {
       return;
@@ -203,12 +203,12 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
     node.install(/* everyFrame= */ false);
     // A click never unchecks a radio button. That is the app's listener at work.
     boolean byUser = click.claimChange() && (checked || !(view instanceof RadioButton));
-    ViewHost.runForApp(view, () -> request(option, checked, byUser));
+    ViewLifecycles.runForApp(view, () -> request(option, checked, byUser));
   }
 
   private void request(Option option, boolean checked, boolean byUser) {
     // A parent is not notified of what a listener does to a button inside setChecked.
-    HostGroup host = checked || paintDepth > 0 ? null : HostGroup.of(view.getParent());
+    CheckableParent host = checked || paintDepth > 0 ? null : CheckableParent.of(view.getParent());
     if (host != null && host.isAboutToCheck(view, option)) {
       return;
     }
@@ -243,7 +243,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
 
   /** Returns whether the view was in the other state. */
   private boolean showChecked(boolean checked) {
-    HostGroup host = HostGroup.of(view.getParent());
+    CheckableParent host = CheckableParent.of(view.getParent());
     if (host != null && (host.mode().isSingle() ? !checked && button.isChecked() : checked)) {
       showSiblingsFirst(!checked);
     }
@@ -296,7 +296,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
 
   /** Whether its parent has unchecked the button because of a sibling. It is updated later. */
   private boolean isSideEffectOfSibling() {
-    if (view.getParent() instanceof ViewGroup parent && HostGroup.of(parent) != null) {
+    if (view.getParent() instanceof ViewGroup parent && CheckableParent.of(parent) != null) {
       for (int i = 0; i < parent.getChildCount(); i++) {
         if (Binding.of(parent.getChildAt(i)) instanceof ButtonBinding other
             && other.ignoringSiblingChanges) {

@@ -64,7 +64,7 @@ final class ButtonOverrides {
       view.setEnabled(true);
     }
     try {
-      HostGroup host = HostGroup.of(view.getParent());
+      CheckableParent host = CheckableParent.of(view.getParent());
       if (host != null) {
         host.setChecked(view, checked);
       } else {

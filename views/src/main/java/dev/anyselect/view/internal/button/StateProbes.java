@@ -28,7 +28,7 @@ final class StateProbes {
   }
 
   /** Installs the probes that are missing. */
-  void plant() {
+  void install() {
     if (installing) {
       return;
     }

@@ -6,7 +6,7 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.binding.ViewHost;
+import dev.anyselect.view.internal.binding.ViewLifecycles;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import dev.anyselect.view.internal.binding.WindowIndex;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ public final class CheckedId {
 
   /** Selects the member with an id. If there is none, clears and keeps the id pending. */
   public void set(int id) {
-    ViewHost.runForApp(layout, () -> check(id));
+    ViewLifecycles.runForApp(layout, () -> check(id));
   }
 
   private void check(int id) {

@@ -11,7 +11,7 @@ import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.binding.Binding;
-import dev.anyselect.view.internal.button.HostGroup;
+import dev.anyselect.view.internal.button.CheckableParent;
 import dev.anyselect.view.internal.button.PlainButtons;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -45,7 +45,7 @@ public final class LayoutGroup {
   private @Nullable ChoiceMode mode;
 
   /** The Material groups that contain the default section's members, if all are in one of them. */
-  private List<HostGroup> hosts = Collections.emptyList();
+  private List<CheckableParent> hosts = Collections.emptyList();
 
   private ChoiceMode hostsMode = ChoiceMode.single();
 
@@ -175,13 +175,13 @@ public final class LayoutGroup {
   }
 
   void findHosts(List<View> views) {
-    Map<ViewParent, HostGroup> found = new HashMap<>();
+    Map<ViewParent, CheckableParent> found = new HashMap<>();
     for (View view : views) {
       Binding binding = Binding.of(view);
-      HostGroup host =
+      CheckableParent host =
           found.containsKey(view.getParent())
               ? found.get(view.getParent())
-              : HostGroup.of(view.getParent());
+              : CheckableParent.of(view.getParent());
       if (host != null && PlainButtons.isPlainButton(view)) {
         found.put(view.getParent(), host);
       } else if (binding != null

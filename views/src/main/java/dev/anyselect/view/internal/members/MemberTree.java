@@ -6,7 +6,7 @@ import android.widget.RadioGroup;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.HeaderBinding;
 import dev.anyselect.view.internal.binding.ViewTree;
-import dev.anyselect.view.internal.button.HostGroup;
+import dev.anyselect.view.internal.button.CheckableParent;
 import dev.anyselect.view.internal.button.PlainButtons;
 import dev.anyselect.view.internal.flow.FlowOverflow;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class MemberTree {
   static boolean holdsCollection(ViewGroup parent) {
     for (int i = 0; i < parent.getChildCount(); i++) {
       if (parent.getChildAt(i) instanceof ViewGroup child
-          && (isCollection(child) || HostGroup.of(child) != null || holdsCollection(child))) {
+          && (isCollection(child) || CheckableParent.of(child) != null || holdsCollection(child))) {
         return true;
       }
     }

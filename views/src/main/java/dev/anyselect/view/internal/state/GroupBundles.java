@@ -7,7 +7,7 @@ import android.util.Log;
 import androidx.annotation.RestrictTo;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.internal.StateFormat;
-import dev.anyselect.view.internal.binding.ViewHost;
+import dev.anyselect.view.internal.binding.ViewLifecycles;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
@@ -110,7 +110,7 @@ public final class GroupBundles {
   }
 
   public static boolean isFinishing(Context context) {
-    Activity activity = ViewHost.activityOf(context);
+    Activity activity = ViewLifecycles.activityOf(context);
     return activity != null && activity.isFinishing();
   }
 }

@@ -35,13 +35,13 @@ public final class Identity {
   /** Ids that code has set or generated. One that the library generated is negated. */
   final int[] numbers;
 
-  private Identity(int[] clues, int[] parts, int[] numbers) {
-    kind = clues[0];
-    name = clues[1];
-    place = clues[2];
-    label = clues[3];
-    language = clues[4];
-    orientation = clues[5];
+  private Identity(int[] hashes, int[] parts, int[] numbers) {
+    kind = hashes[0];
+    name = hashes[1];
+    place = hashes[2];
+    label = hashes[3];
+    language = hashes[4];
+    orientation = hashes[5];
     this.parts = parts;
     this.numbers = numbers;
   }
@@ -109,8 +109,10 @@ public final class Identity {
   public static int[] pack(List<Identity> identities) {
     List<Integer> packed = new ArrayList<>();
     for (Identity each : identities) {
-      int[] clues = {each.kind, each.name, each.place, each.label, each.language, each.orientation};
-      for (int[] run : new int[][] {clues, each.parts, each.numbers}) {
+      int[] hashes = {
+        each.kind, each.name, each.place, each.label, each.language, each.orientation
+      };
+      for (int[] run : new int[][] {hashes, each.parts, each.numbers}) {
         packed.add(run.length);
         for (int value : run) {
           packed.add(value);

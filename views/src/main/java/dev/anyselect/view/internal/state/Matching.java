@@ -72,9 +72,9 @@ public final class Matching {
     boolean otherMembers = parts == 0 && before.parts.length > 0 && now.parts.length > 0;
     // Different names rule out a match, unless the views share members and either one has no id or
     // the orientation, and so perhaps the layout file, has changed.
-    boolean excused =
+    boolean mayBeRenamed =
         parts > 0 && (before.name == 0 || now.name == 0 || before.orientation != now.orientation);
-    if (otherMembers || (before.name != now.name && !excused)) {
+    if (otherMembers || (before.name != now.name && !mayBeRenamed)) {
       return NO_MATCH;
     }
     return (before.name == now.name ? 128 : 0)

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * A parent that also checks and unchecks its buttons: a {@code RadioGroup}, a {@code ChipGroup} or
  * a {@code MaterialButtonToggleGroup}. It is notified of a change after the button's binding is.
  */
-public interface HostGroup {
+public interface CheckableParent {
   /** Wraps {@code parent} if it is such a group, and otherwise returns null. */
-  static @Nullable HostGroup of(@Nullable Object parent) {
+  static @Nullable CheckableParent of(@Nullable Object parent) {
     if (parent instanceof RadioGroup radios) {
       return new Radios(radios);
     }
@@ -40,7 +40,7 @@ public interface HostGroup {
   boolean isAboutToCheck(View button, Option option);
 
   /** Wraps a {@code RadioGroup}. */
-  final class Radios implements HostGroup {
+  final class Radios implements CheckableParent {
     private final RadioGroup group;
 
     Radios(RadioGroup group) {
@@ -78,7 +78,7 @@ public interface HostGroup {
   }
 
   /** Material's two groups, which behave alike but share no type. */
-  final class Material implements HostGroup {
+  final class Material implements CheckableParent {
     private final ViewGroup group;
 
     Material(ViewGroup group) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Everything that is selected in a group. Only a {@link Transaction} edits it. */
-final class Selection {
+final class GroupAnswers {
   /** The sections that have ever had a selection, so that {@link #all} can skip the others. */
   private final Set<Section> sections = new HashSet<>();
 
@@ -30,17 +30,17 @@ final class Selection {
     return clock;
   }
 
-  void add(Choice choice) {
-    Section section = choice.option.section;
-    if (section.chosen.size() == 0) {
+  void add(Answer answer) {
+    Section section = answer.option.section;
+    if (section.answers.size() == 0) {
       sections.add(section);
     }
-    section.chosen.add(choice);
+    section.answers.add(answer);
     count++;
   }
 
-  void remove(Choice choice) {
-    choice.option.section.chosen.remove(choice);
+  void remove(Answer answer) {
+    answer.option.section.answers.remove(answer);
     count--;
   }
 
@@ -48,18 +48,18 @@ final class Selection {
     sections.remove(removed);
   }
 
-  /** Returns a new list of all choices, oldest first. */
-  List<Choice> all() {
+  /** Returns a new list of all answers, oldest first. */
+  List<Answer> all() {
     return in(sections);
   }
 
-  /** Returns a new list of the choices in some sections, oldest first. */
-  static List<Choice> in(Collection<Section> sections) {
-    List<Choice> choices = new ArrayList<>();
+  /** Returns a new list of the answers in some sections, oldest first. */
+  static List<Answer> in(Collection<Section> sections) {
+    List<Answer> answers = new ArrayList<>();
     for (Section section : sections) {
-      choices.addAll(section.chosen.toList());
+      answers.addAll(section.answers.toList());
     }
-    Collections.sort(choices, Choice.OLDEST_FIRST);
-    return choices;
+    Collections.sort(answers, Answer.OLDEST_FIRST);
+    return answers;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the sections' modes for one request. Every requested edit goes through here. */
-final class Modes implements Draft.Editor {
+final class ModeRunner implements Draft.Editor {
   private final Transaction transaction;
   private final Invalidations invalidations;
   private final Draft draft;
@@ -16,18 +16,18 @@ final class Modes implements Draft.Editor {
   private boolean fromUser;
   private @Nullable Reason refusal;
 
-  Modes(Request request) {
+  ModeRunner(Request request) {
     transaction = request.transaction;
     invalidations = request.invalidations;
     draft = new Draft(request.group, this);
   }
 
   /** Passes an edit to the option's mode. If that refuses, rolls back and returns the reason. */
-  @Nullable Reason ask(Option option, boolean selected, boolean fromUser) {
+  @Nullable Reason apply(Option option, boolean selected, boolean fromUser) {
     int mark = transaction.mark();
     this.fromUser = fromUser;
     refusal = null;
-    apply(option, selected);
+    runMode(option, selected);
     if (refusal != null) {
       transaction.rollBackTo(mark);
     }
@@ -37,20 +37,20 @@ final class Modes implements Draft.Editor {
   /** Replays a section's selection under a new mode. Options that stay keep their order. */
   void replay(Section section) {
     int mark = transaction.mark();
-    List<Choice> before = section.chosen.toList();
+    List<Answer> before = section.answers.toList();
     transaction.clear(section);
-    for (Choice choice : before) {
-      if (!choice.option.isSelected()) {
-        ask(choice.option, true, /* fromUser= */ false);
+    for (Answer answer : before) {
+      if (!answer.option.isSelected()) {
+        apply(answer.option, true, /* fromUser= */ false);
       }
     }
     Difference outcome = transaction.since(mark);
     transaction.rollBackTo(mark);
-    for (Choice choice : outcome.removed) {
-      transaction.deselect(choice.option);
+    for (Answer answer : outcome.removed) {
+      transaction.deselect(answer.option);
     }
-    for (Choice choice : outcome.added) {
-      transaction.select(choice.option);
+    for (Answer answer : outcome.added) {
+      transaction.select(answer.option);
     }
   }
 
@@ -81,7 +81,7 @@ final class Modes implements Draft.Editor {
     } else if (selected && !option.isPresent()) {
       refuse(new Reason.Unavailable());
     } else if (!running.contains(option.section)) {
-      apply(option, selected);
+      runMode(option, selected);
     } else if (selected) {
       transaction.select(option);
     } else {
@@ -109,7 +109,7 @@ final class Modes implements Draft.Editor {
     invalidations.availability(null);
   }
 
-  private void apply(Option option, boolean selected) {
+  private void runMode(Option option, boolean selected) {
     Section section = option.section;
     running.add(section);
     try {
@@ -117,7 +117,7 @@ final class Modes implements Draft.Editor {
     } finally {
       running.remove(running.size() - 1);
     }
-    if (section.chosen.size() > 1 && section.getMode().isSingle()) {
+    if (section.answers.size() > 1 && section.getMode().isSingle()) {
       throw new IllegalStateException(
           "The mode of section '"
               + section

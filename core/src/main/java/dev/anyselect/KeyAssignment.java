@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The keys passed to {@link Section#setSelectedKeys} in one request. Other edits are refused as a
  * whole, but each key is a pending answer, so those that are not allowed just stay pending.
  */
-final class PendingKeys {
+final class KeyAssignment {
   private final Request request;
   private final PendingAnswers pending;
   private final Transaction transaction;
@@ -29,11 +29,11 @@ final class PendingKeys {
   private long nextPriority;
   private boolean anyNew;
 
-  PendingKeys(Request request) {
+  KeyAssignment(Request request) {
     this.request = request;
     pending = request.group.pending;
     transaction = request.transaction;
-    nextPriority = request.group.selection.skipAhead();
+    nextPriority = request.group.answers.skipAhead();
   }
 
   /** Returns the entries assigned to the section, or null if it was not assigned any. */
@@ -60,7 +60,7 @@ final class PendingKeys {
       pending.clear(section.name, transaction);
       for (Option option : section.getSelected()) {
         if (option.isSelected() && !keys.contains(option.key)) {
-          request.modes.ask(option, false, /* fromUser= */ false);
+          request.modes.apply(option, false, /* fromUser= */ false);
         }
       }
       selectAll(makePending(section));
@@ -78,7 +78,7 @@ final class PendingKeys {
     for (Section section : values.keySet()) {
       wanted.addAll(makePending(section));
     }
-    for (Choice gone : transaction.since(0).removed) {
+    for (Answer gone : transaction.since(0).removed) {
       transaction.keepPlace(gone); // If a rule selects it again, it has not moved.
     }
     int mark = transaction.mark();
@@ -92,10 +92,10 @@ final class PendingKeys {
     BestFit bestFit = request.bestFit();
     // If two keys conflict, the first stays.
     reasons =
-        bestFit.admit(
+        bestFit.selectAllowed(
             wanted,
             /* fromUser= */ false,
-            (options, effect) -> Collections.disjoint(own, Choice.optionsOf(effect.removed)));
+            (options, effect) -> Collections.disjoint(own, Answer.optionsOf(effect.removed)));
     // Deselecting the keys above may have deselected answers in other sections. Restore those.
     bestFit.reinstate(
         transaction.since(mark).removed,
@@ -121,13 +121,13 @@ final class PendingKeys {
     long order = 0;
     for (String key : keys) {
       Option option = section.findOption(key);
-      Choice choice = option == null ? null : option.choice;
+      Answer answer = option == null ? null : option.answer;
       Entry old = pending.get(section.name, key);
       if (option != null && old != null && !old.isDefault()) {
         reported.add(option);
       }
-      long former = choice != null ? choice.order : old != null ? old.order : 0;
-      order = former > order ? former : request.group.selection.tick();
+      long former = answer != null ? answer.order : old != null ? old.order : 0;
+      order = former > order ? former : request.group.answers.tick();
       String text = option != null ? option.getTypedText() : old != null ? old.text : "";
       entries.add(new Entry(section.name, key, text, order, nextPriority--));
     }
@@ -154,7 +154,7 @@ final class PendingKeys {
   private void selectAll(List<Option> options) {
     for (Option option : options) {
       if (!option.isSelected()) {
-        request.modes.ask(option, true, /* fromUser= */ false);
+        request.modes.apply(option, true, /* fromUser= */ false);
       }
     }
   }

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * view must not call the app's listeners.
  */
 @RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
-public final class ViewHost {
-  private ViewHost() {}
+public final class ViewLifecycles {
+  private ViewLifecycles() {}
 
   /** Records the view's lifecycle, which a recycled row cannot find through its parents. */
   static void onAttached(View view) {

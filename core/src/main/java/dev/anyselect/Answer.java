@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Records when an option was selected. Adding the same instance again restores its rank. */
-final class Choice {
+final class Answer {
   // Priorities, highest first. An option that a user or code selects has priority == order.
 
   /** The newest restored answers. Older ones count down from here. */
@@ -20,9 +20,9 @@ final class Choice {
   /** A default that is still pending. */
   static final long DEFAULT = Long.MIN_VALUE;
 
-  static final Comparator<Choice> OLDEST_FIRST = (a, b) -> Long.compare(a.order, b.order);
+  static final Comparator<Answer> OLDEST_FIRST = (a, b) -> Long.compare(a.order, b.order);
 
-  static final Comparator<Choice> HIGHEST_PRIORITY_FIRST =
+  static final Comparator<Answer> HIGHEST_PRIORITY_FIRST =
       (a, b) ->
           a.priority != b.priority
               ? Long.compare(b.priority, a.priority)
@@ -30,24 +30,24 @@ final class Choice {
 
   final Option option;
 
-  /** The value of {@link Selection#tick} when the option was selected. */
+  /** The value of {@link GroupAnswers#tick} when the option was selected. */
   final long order;
 
   final long priority;
 
-  // Only ChoiceOrder writes these.
-  @Nullable Choice previous;
-  @Nullable Choice next;
+  // Only AnswerList writes these.
+  @Nullable Answer previous;
+  @Nullable Answer next;
   int rank;
 
-  Choice(Option option, long order, long priority) {
+  Answer(Option option, long order, long priority) {
     this.option = option;
     this.order = order;
     this.priority = priority;
   }
 
   boolean isLive() {
-    return option.choice == this;
+    return option.answer == this;
   }
 
   boolean isRestored() {
@@ -55,27 +55,27 @@ final class Choice {
   }
 
   /** Whether this may displace {@code other}. At equal priority in one section, the newer wins. */
-  boolean outranks(Choice other) {
+  boolean outranks(Answer other) {
     return priority != other.priority
         ? priority > other.priority
         : option.section != other.option.section || order > other.order;
   }
 
-  static List<Option> optionsOf(List<Choice> choices) {
-    if (choices.size() <= 1) {
-      return choices.isEmpty()
+  static List<Option> optionsOf(List<Answer> answers) {
+    if (answers.size() <= 1) {
+      return answers.isEmpty()
           ? Collections.emptyList()
-          : Collections.singletonList(choices.get(0).option);
+          : Collections.singletonList(answers.get(0).option);
     }
-    List<Option> options = new ArrayList<>(choices.size());
-    for (Choice choice : choices) {
-      options.add(choice.option);
+    List<Option> options = new ArrayList<>(answers.size());
+    for (Answer answer : answers) {
+      options.add(answer.option);
     }
     return Collections.unmodifiableList(options);
   }
 
   /** Returns the distinct sections of both lists. There is nearly always just one. */
-  static List<Section> sectionsOf(List<Choice> some, List<Choice> more) {
+  static List<Section> sectionsOf(List<Answer> some, List<Answer> more) {
     List<Section> sections = new ArrayList<>(1);
     for (int i = 0; i < some.size() + more.size(); i++) {
       Section section = (i < some.size() ? some.get(i) : more.get(i - some.size())).option.section;
