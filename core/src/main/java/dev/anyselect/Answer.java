@@ -51,6 +51,10 @@ final class Answer {
   }
 
   boolean isRestored() {
+    return isRestored(priority);
+  }
+
+  static boolean isRestored(long priority) {
     return priority <= RESTORED && priority > LOWEST;
   }
 

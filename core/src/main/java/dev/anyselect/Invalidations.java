@@ -19,9 +19,6 @@ final class Invalidations {
   Set<Section> errors = Collections.emptySet();
   boolean allAvailability;
 
-  private Set<Section> statuses = Collections.emptySet();
-  private Set<Section> retyped = Collections.emptySet();
-
   /** A section was added or removed. */
   boolean group;
 
@@ -67,28 +64,6 @@ final class Invalidations {
     for (String section : sections == null ? Collections.<String>emptySet() : sections) {
       availability = with(availability, section);
     }
-  }
-
-  /** Something that rules read has changed in a section, other than its answer. */
-  void status(Section section) {
-    statuses = with(statuses, section);
-  }
-
-  /** Records that the typed text of a selected option has changed. */
-  void retyped(Section section) {
-    retyped = with(retyped, section);
-    status(section);
-  }
-
-  Set<Section> retyped() {
-    return retyped;
-  }
-
-  /** Returns the sections that were passed to {@link #status} since the last call. */
-  Set<Section> takeStatuses() {
-    Set<Section> taken = statuses;
-    statuses = Collections.emptySet();
-    return taken;
   }
 
   boolean isEmpty() {

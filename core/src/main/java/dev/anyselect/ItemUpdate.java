@@ -56,7 +56,7 @@ final class ItemUpdate<T> {
           request.transaction);
       options.add(option);
       if (row.preselected) {
-        section.group.defaults.add(section, option.key, request);
+        request.addDefault(section, option.key);
       }
     }
     if (replace) {

@@ -147,7 +147,7 @@ final class KeyAssignment {
       }
       pending.put(entry, transaction);
     }
-    request.invalidations.status(section);
+    request.group.statuses.invalidate(section);
     return options;
   }
 

@@ -121,7 +121,7 @@ public final class Option {
    * it applies when the batch ends.
    */
   public boolean selectByDefault() {
-    return change(request -> section.group.defaults.add(section, key, request));
+    return change(request -> request.addDefault(section, key));
   }
 
   /** Whether users may choose the option: false while it, its section or its group is disabled. */
@@ -137,7 +137,7 @@ public final class Option {
           if (disabled != off) {
             setDetails(item, label, off, request.transaction);
             request.invalidations.option(this);
-            request.invalidations.status(section);
+            section.group.statuses.invalidate(section);
           }
         });
   }

@@ -31,10 +31,10 @@ import org.jspecify.annotations.Nullable;
  *       all others, and falls from the first key to the last.
  *   <tr><td>A default is set, or its follow-up opens<td>An unanswered section gets a default entry.
  *       Those are tried after all others, and are not saved.
- *   <tr><td>A follow-up closes, with {@code setKeepHiddenAnswers}<td>Its selected options become
- *       entries of the lowest priority.
- *   <tr><td>A new rule or mode deselects a restored answer, while any entry is missing<td>The answer
- *       becomes an entry again, since the form is still being built.
+ *   <tr><td>A follow-up closes<td>Its selected options become entries of the lowest priority. They
+ *       return if it opens again in the same request.
+ *   <tr><td>A new rule or mode deselects a restored answer<td>The answer becomes an entry again,
+ *       since the form may still be being built.
  *   <tr><td>An option is added, a rule or mode changes, or {@code recheck} runs, and the entry is
  *       allowed<td>It is selected, with its order and text. That may close follow-ups and deselect
  *       answers of lower priority, which become entries of the lowest priority.
@@ -45,9 +45,10 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>Selecting it would undo part of this request's {@code setSelectedKeys}<td>It is dropped.
  *   <tr><td>A tap changes its section<td>It is dropped if it is blocked. If it is missing, only a
  *       choice that excludes all others drops it: a single choice, or "none of these".
- *   <tr><td>Its follow-up goes from open to closed<td>It is dropped, unless hidden answers are kept,
+ *   <tr><td>Its follow-up was open before the request, and is closed after it<td>It is dropped, unless hidden answers are kept,
  *       or a restore, a new rule or a new mode has closed it.
- *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped.
+ *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped. So is a hidden
+ *       answer whose option {@code setOptions} removes.
  * </table>
  *
  * <p>A follow-up <i>opens</i> when it becomes applicable. All edits here roll back with the
@@ -91,8 +92,8 @@ final class PendingAnswers {
   final Set<String> answered = new LinkedHashSet<>();
 
   /**
-   * The sections with a blocked entry whose option is shown as available. The cause may be any
-   * number of rules away, so these are retried after every change. The set is usually empty.
+   * The sections with a blocked entry whose option is shown as available, as under a limit for the
+   * whole group. The cause may be anywhere, so these are retried after every change.
    */
   final Set<String> contested = new HashSet<>();
 
@@ -127,6 +128,11 @@ final class PendingAnswers {
     transaction.onRollback(() -> replace(entry.section, entry.key, old));
   }
 
+  /** Makes a deselected answer pending, with a lower priority than all others. */
+  void putLast(Answer answer, Transaction transaction) {
+    put(Entry.of(answer, Answer.LOWEST - transaction.tick()), transaction);
+  }
+
   @Nullable Entry remove(String section, String key, Transaction transaction) {
     Entry old = get(section, key);
     if (old != null) {
@@ -152,6 +158,16 @@ final class PendingAnswers {
     for (String section : new ArrayList<>(entries.keySet())) {
       clear(section, transaction);
     }
+  }
+
+  /** Updates {@link #contested} after a section's entries have been tried. */
+  void noteContested(Section section, Transaction transaction) {
+    boolean isContested = false;
+    for (Entry entry : in(section.name)) {
+      Option option = section.findOption(entry.key);
+      isContested = isContested || (option != null && option.isAvailable());
+    }
+    transaction.setMember(contested, section.name, isContested);
   }
 
   /** Marks a section as answered, after which no default applies to it. */

@@ -1,273 +1,249 @@
 package dev.anyselect;
 
 import dev.anyselect.PendingAnswers.Entry;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * The last step of a request, after the rules have accepted it. It drops outdated pending answers,
- * and then selects those that are now allowed. See the table in {@link PendingAnswers}.
+ * The last step of a request, after the rules have accepted it. It gives each affected section a
+ * turn, in dependency order. In its turn, a section that applies takes its pending answers, or else
+ * its default.
+ *
+ * <p>A follow-up can close and open again before its turn, because an earlier question has not had
+ * its own yet. So the answers of a follow-up that closes are always made pending, and what to
+ * discard is decided only at the end. {@link PendingAnswers} has the whole table of events.
  */
-final class PendingRetry {
+final class PendingRetry implements PendingSelector.Callbacks {
   private final Request request;
   private final SelectorGroup group;
-  private final PendingAnswers pending;
+  private final RequestKind kind;
   private final Transaction transaction;
+  private final PendingAnswers pending;
+  private final Defaults defaults;
+  private final SectionStatuses statuses;
+  private final SectionQueue sectionsToRetry;
+  private final boolean keepsHiddenAnswers;
 
-  /** The sections whose entries need to be retried. */
-  private final List<Section> due = new ArrayList<>();
+  /** Whether each section that has opened or closed was applicable before the request. */
+  private final Map<Section, Boolean> wasApplicable = new HashMap<>(4);
 
-  private Set<Section> opened = Collections.emptySet();
+  /** The answers that this request has made pending, because their follow-up closed. */
+  private final Set<Option> held = new HashSet<>(2);
 
-  /** The section statuses reflect the edits before this mark. */
-  private int refreshedTo;
+  /** The sections that have lost an answer because they closed, or a rule's filter hides it. */
+  private final Set<Section> withdrawn = new HashSet<>(2);
 
-  PendingRetry(Request request) {
+  /** Whether saved answers are being applied, at once or as their options arrive. */
+  private boolean restoring;
+
+  PendingRetry(Request request, SelectorGroup group) {
     this.request = request;
-    group = request.group;
-    pending = group.pending;
+    this.group = group;
+    kind = request.kind();
     transaction = request.transaction;
+    pending = group.pending;
+    defaults = group.defaults;
+    statuses = group.statuses;
+    sectionsToRetry = new SectionQueue(group.rules.order);
+    keepsHiddenAnswers = group.isKeepHiddenAnswers();
+    restoring = kind == RequestKind.RESTORE;
   }
 
   void run() {
-    Difference own = transaction.since(0);
-    if (!refreshStatuses(/* dropClosed= */ !request.isProvisional()) && !request.mayUnblock()) {
-      return;
-    }
-    dropEdited(own);
-    keepDeselected(own.removed);
-    if (pending.isEmpty() && opened.isEmpty() && group.defaults.isEmpty()) {
-      return;
-    }
-    PendingDefaults.Round defaults = new PendingDefaults.Round(request, own.removed);
-    do {
-      Set<Section> visited = selectAnswers();
-      defaults.select(visited, request.invalidations.restored ? Collections.emptySet() : opened);
-      opened = Collections.emptySet();
-    } while (refreshStatuses(/* dropClosed= */ false));
-  }
-
-  /** Brings statuses up to date with the latest edits. Returns whether any section is affected. */
-  private boolean refreshStatuses(boolean dropClosed) {
-    List<Section> changed = transaction.since(refreshedTo).sectionsWithMoves();
-    Collection<Section> affected = group.statuses.affectedBy(changed, request.invalidations);
-    Set<Section> edited = changed.size() > 1 ? new HashSet<>(changed) : null;
-    for (Section section : affected) {
-      boolean answered = (edited != null ? edited : changed).contains(section);
-      if (group.statuses.refresh(section, answered, request)) {
-        boolean open = section.status.applicable;
-        if (open) {
-          opened = opened.isEmpty() ? new HashSet<>() : opened;
-          opened.add(section);
-        }
-        boolean outOfDate =
-            request.isAssigned(section)
-                ? open && !request.isReplaced(section) // It was opened and given no keys.
-                : !group.isKeepHiddenAnswers() && (open ? request.isOnlyAnEdit() : dropClosed);
-        if (outOfDate) {
-          pending.clear(section.name, transaction);
-        }
+    Difference edits = transaction.since(0);
+    dropReplacedAnswers(edits);
+    refreshStatuses(edits);
+    for (Answer deselected : edits.removed) {
+      if (!request.isReplaced(deselected.option.section)) {
+        hold(deselected);
       }
     }
-    if (!pending.isEmpty() || group.isKeepHiddenAnswers()) {
-      due.addAll(affected);
+    queueContested();
+    if (!sectionsToRetry.isEmpty()) {
+      takeTurns();
     }
-    refreshedTo = transaction.mark();
-    return !affected.isEmpty();
+    dropAnswersOfClosedFollowUps();
+    request.invalidations.restored = restoring;
   }
 
-  private void dropEdited(Difference edit) {
-    if (pending.isEmpty() || !request.changesAnswers()) {
+  /** An edit in a section drops its blocked answers, and any others that the edit excludes. */
+  private void dropReplacedAnswers(Difference edits) {
+    if (pending.isEmpty() || !kind.changesAnswers()) {
       return;
     }
-    for (Section section : edit.sections()) {
-      if (section.status.applicable && !request.isAssigned(section)) {
+    for (Section section : edits.sections()) {
+      if (section.isApplicable() && !request.isAssigned(section)) {
         Option latest = section.getLatestSelected();
-        boolean whole = section.getMode().isSingle() || (latest != null && latest.isStandalone());
+        boolean excludesAll =
+            section.getMode().isSingle() || (latest != null && latest.isStandalone());
         pending.removeIf(
-            section.name, entry -> whole || section.findOption(entry.key) != null, transaction);
+            section.name,
+            entry -> excludesAll || section.findOption(entry.key) != null,
+            transaction);
       }
     }
   }
 
-  /** Makes deselected answers pending if they may be needed again. */
-  private void keepDeselected(List<Answer> deselected) {
-    boolean building = request.isProvisional() && !deselected.isEmpty() && isAnyMissing();
-    for (Answer answer : deselected) {
-      Section section = answer.option.section;
-      if (!answer.option.isPresent() || request.isReplaced(section)) {
-        continue;
-      }
-      if (building && answer.isRestored()) {
-        pending.put(Entry.of(answer, answer.priority), transaction);
-        due.add(section);
-      } else if (group.isKeepHiddenAnswers() && !section.status.applicable) {
-        putBack(answer);
-      }
-    }
-  }
-
-  /** Retries entries until a round selects nothing. Returns the sections that it visited. */
-  private Set<Section> selectAnswers() {
-    Set<Section> visited = new HashSet<>();
+  private void takeTurns() {
+    PendingSelector answers = new PendingSelector(pending, transaction, request.bestFit(), this);
+    DefaultSelector fallback =
+        new DefaultSelector(
+            defaults, pending, transaction, request.bestFit(), request.newDefaults());
     Set<Set<Option>> seen = new HashSet<>();
-    while (!pending.isEmpty()) {
-      due.addAll(group.findSections(pending.contested));
-      visited.addAll(due);
-      List<Answer> candidates = takeCandidates();
-      int mark = transaction.mark();
-      selectEach(candidates);
-      Difference effect = transaction.since(mark);
-      if (effect.added.isEmpty()) {
-        break;
+    while (!sectionsToRetry.isEmpty()) {
+      Set<Section> sections = sectionsToRetry.takeNext();
+      int turnStart = transaction.mark();
+      if (answers.selectIn(sections)) {
+        sectionsToRetry.addAll(sections); // Their defaults wait until no answer is left to select.
+      } else {
+        selectDefaults(sections, fallback);
       }
-      request.invalidations.restored |= !request.changesAnswers() && !request.isRecheck();
-      refreshStatuses(/* dropClosed= */ false);
-      // Follow-ups that close each other in a cycle would loop forever.
-      if (!effect.removed.isEmpty() && !seen.add(new HashSet<>(group.getSelected()))) {
-        break;
+      // Follow-ups that close each other in a cycle would take turns forever.
+      boolean displaced = !transaction.since(turnStart).removed.isEmpty();
+      if (displaced && !seen.add(new HashSet<>(group.getSelected()))) {
+        return;
       }
     }
-    return visited;
   }
 
-  /** Returns the blocked answers of the applicable sections in {@code due}, by priority. */
-  private List<Answer> takeCandidates() {
-    List<Answer> candidates = new ArrayList<>();
-    for (Section section : new LinkedHashSet<>(due)) {
-      transaction.setMember(pending.contested, section.name, false);
-      // In a cycle of conditions, answers whose options were just added can open each other's
-      // sections.
-      if (pending.hasAnyIn(section.name)
-          && (section.status.applicable
-              || (request.structure().optionsArrived && group.rules.order.isInCycle(section)))) {
-        for (Entry entry : pending.in(section.name)) {
-          Option option = section.findOption(entry.key);
-          if (option != null && !entry.isDefault()) {
-            candidates.add(new Answer(option, entry.order, entry.priority));
-          }
-        }
+  @Override
+  public void onSelected(Difference effect) {
+    for (Answer answer : effect.added) {
+      // A restored or assigned answer that was waiting for this request's options or rules.
+      restoring |=
+          answer.priority > Answer.LOWEST
+              && (kind == RequestKind.SETUP || kind == RequestKind.UPDATE);
+    }
+    noteEdits(effect);
+  }
+
+  private void selectDefaults(Set<Section> sections, DefaultSelector fallback) {
+    for (Section section : sections) {
+      // If an earlier default has affected the section, its answers need another try first.
+      if (!sectionsToRetry.contains(section)) {
+        int mark = transaction.mark();
+        fallback.selectIn(section, startsAfresh(section));
+        pending.noteContested(section, transaction);
+        noteEdits(transaction.since(mark));
       }
     }
-    due.clear();
-    Collections.sort(candidates, Answer.HIGHEST_PRIORITY_FIRST);
-    return candidates;
   }
 
-  private void selectEach(List<Answer> candidates) {
-    transaction.begin(/* lowPriority= */ true);
-    // Try all at once first: it is faster, and some answers are valid only together.
-    if (candidates.size() > 1 && select(candidates, Collections.emptyList())) {
+  private void noteEdits(Difference edits) {
+    refreshStatuses(edits);
+    for (Answer deselected : edits.removed) {
+      hold(deselected);
+    }
+    if (!edits.sections().isEmpty()) {
+      queueContested();
+    }
+  }
+
+  /** Updates the statuses after some edits, and queues the affected sections that need a turn. */
+  private void refreshStatuses(Difference edits) {
+    for (Section section :
+        statuses.refresh(
+            edits.sectionsWithMoves(),
+            transaction,
+            request.invalidations,
+            this::onOpenedOrClosed)) {
+      if (pending.hasAnyIn(section.name) || startsAfresh(section)) {
+        sectionsToRetry.add(section);
+      }
+    }
+  }
+
+  private void queueContested() {
+    if (!pending.contested.isEmpty()) {
+      sectionsToRetry.addAll(group.findSections(pending.contested));
+    }
+  }
+
+  private void onOpenedOrClosed(Section section) {
+    boolean opens = section.status.applicable;
+    boolean isFirst = !wasApplicable.containsKey(section);
+    if (isFirst) {
+      wasApplicable.put(section, !opens);
+    }
+    boolean startsEmpty =
+        request.isAssigned(section)
+            ? !request.isReplaced(section) // It was assigned no keys.
+            : isFirst && kind == RequestKind.EDIT && !keepsHiddenAnswers;
+    if (opens && startsEmpty) {
+      pending.clear(section.name, transaction);
+    }
+  }
+
+  /** Makes a deselected answer pending, if it may be needed again. */
+  private void hold(Answer answer) {
+    Option option = answer.option;
+    Section section = option.section;
+    if (!option.isPresent() || pending.get(section.name, option.key) != null) {
       return;
     }
-    Map<Section, Long> lowest = new HashMap<>();
-    for (Answer candidate : candidates) {
-      Option option = candidate.option;
-      List<Answer> one = Collections.singletonList(candidate);
-      if (option.isSelected() || select(one, Collections.emptyList())) {
-        continue;
-      }
-      // A limit may be filled by lower-priority answers whose options were added earlier.
-      List<Answer> lower = selectedBelow(candidate, lowest);
-      if ((lower.isEmpty() || !select(one, lower)) && option.isAvailable()) {
-        transaction.setMember(pending.contested, option.section.name, true);
-      }
+    boolean closed = !section.status.applicable;
+    if (kind.mayBeStillLoading() ? answer.isRestored() : closed && restoring) {
+      pending.put(Entry.of(answer, answer.priority), transaction);
+    } else if (closed && (keepsHiddenAnswers || !request.isAssigned(section))) {
+      pending.putLast(answer, transaction);
+      held.add(option);
+      withdrawn.add(section);
+    } else if (defaults.hasAnyIn(section) && section.rulesHide(option)) {
+      withdrawn.add(section);
+    } else {
+      return;
     }
+    sectionsToRetry.add(section);
   }
 
-  /** Deselects {@code makingRoom} and selects all {@code answers}, or else changes nothing. */
-  private boolean select(List<Answer> answers, List<Answer> makingRoom) {
-    int mark = transaction.mark();
-    long start = group.answers.tick();
-    for (Answer answer : makingRoom) {
-      transaction.deselect(answer.option);
-    }
-    BestFit.EffectCheck check = (options, effect) -> displacesOnlyLower(answers, effect);
-    if (request.bestFit().attempt(mark, Answer.optionsOf(answers), false, check) != null) {
-      return false;
-    }
-    Difference effect = transaction.since(mark);
-    if (isOutOfDate(answers, effect, start)) {
-      transaction.rollBackTo(mark);
-      if (answers.size() == 1) {
-        Option option = answers.get(0).option;
-        pending.remove(option.section.name, option.key, transaction);
-      }
-      return answers.size() == 1;
-    }
-    List<Answer> displaced = new ArrayList<>(effect.removed);
-    Collections.sort(displaced, Answer.HIGHEST_PRIORITY_FIRST);
-    for (Answer answer : displaced) {
-      putBack(answer);
-    }
-    return true;
+  /** Whether the section is a new question for the user, so that its default applies again. */
+  private boolean startsAfresh(Section section) {
+    return ((hasOpened(section) && !restoring) || withdrawn.contains(section))
+        && !request.isAssigned(section)
+        && (defaults.hasAnyIn(section) || pending.answered.contains(section.name));
   }
 
-  /** Whether selecting these answers would contradict the current request's own edits. */
-  private boolean isOutOfDate(List<Answer> answers, Difference effect, long start) {
-    boolean kept = group.isKeepHiddenAnswers();
-    boolean ownKeys = true;
+  private boolean hasOpened(Section section) {
+    return section.status.applicable && Boolean.FALSE.equals(wasApplicable.get(section));
+  }
+
+  /** An answer is outdated if selecting it would go against the request itself. */
+  @Override
+  public boolean isOutdated(List<Answer> answers, Difference effect, boolean rulesAddedMore) {
+    boolean allAssigned = true;
+    boolean allReturning = !rulesAddedMore;
     for (Answer answer : answers) {
-      kept &= opened.contains(answer.option.section);
-      ownKeys &= request.isAssigned(answer.option.section);
-    }
-    for (Answer added : effect.added) {
-      kept &= added.order < start; // It was pending too, and no rule had to select it.
+      Section section = answer.option.section;
+      allAssigned &= request.isAssigned(section);
+      allReturning &= held.contains(answer.option) || (keepsHiddenAnswers && hasOpened(section));
     }
     for (Section section : effect.sections()) {
-      if (!ownKeys && request.isAssigned(section)) {
+      if (!allAssigned && request.isAssigned(section)) {
         return true;
       }
     }
-    return request.isOnlyAnEdit() && !kept;
+    // A tap that happens to unblock an old answer must not select it behind the user's back.
+    return kind == RequestKind.EDIT && !allReturning;
   }
 
-  private static boolean displacesOnlyLower(List<Answer> answers, Difference effect) {
-    for (Answer displaced : effect.removed) {
-      for (int i = 0; i < answers.size() && displaced.option.section.isApplicable(); i++) {
-        if (!answers.get(i).outranks(displaced)) {
-          return false;
-        }
+  private void dropAnswersOfClosedFollowUps() {
+    if (pending.isEmpty() || keepsHiddenAnswers) {
+      return;
+    }
+    for (Option option : held) {
+      pending.remove(option.section.name, option.key, transaction);
+    }
+    if (restoring || kind.mayBeStillLoading()) {
+      return;
+    }
+    for (Map.Entry<Section, Boolean> was : wasApplicable.entrySet()) {
+      Section section = was.getKey();
+      if (was.getValue() && !section.status.applicable && !request.isAssigned(section)) {
+        pending.clear(section.name, transaction);
       }
     }
-    return true;
-  }
-
-  /** Returns the lower-priority choices in the answer's section. {@code lowest} is a cache. */
-  private static List<Answer> selectedBelow(Answer answer, Map<Section, Long> lowest) {
-    Section section = answer.option.section;
-    Long known = lowest.get(section);
-    List<Answer> lower = new ArrayList<>();
-    if (known == null || known < answer.priority) {
-      long min = Long.MAX_VALUE;
-      for (Answer other : section.answers.toList()) {
-        min = Math.min(min, other.priority);
-        if (other.priority < answer.priority) {
-          lower.add(other);
-        }
-      }
-      lowest.put(section, min);
-    }
-    return lower;
-  }
-
-  private void putBack(Answer answer) {
-    pending.put(Entry.of(answer, Answer.LOWEST - group.answers.tick()), transaction);
-  }
-
-  private boolean isAnyMissing() {
-    for (Entry entry : pending.all()) {
-      if (!entry.isDefault() && group.findOption(entry) == null) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -29,6 +29,7 @@ final class Request {
 
   private boolean inBatch;
   private boolean fromUser;
+  private boolean restored;
 
   /** Whether a user or code has edited answers, as opposed to options, modes or rules. */
   private boolean edited;
@@ -67,26 +68,23 @@ final class Request {
     return requestedOption;
   }
 
-  boolean changesAnswers() {
-    return edited || keys != null;
+  RequestKind kind() {
+    if (restored) {
+      return RequestKind.RESTORE;
+    } else if (keys != null) {
+      return RequestKind.ASSIGNMENT;
+    } else if (edited) {
+      return structure != null && structure.mayUnblock()
+          ? RequestKind.ASSIGNMENT
+          : RequestKind.EDIT;
+    } else if (structure != null && structure.provisional) {
+      return RequestKind.SETUP;
+    }
+    return invalidations.rechecked ? RequestKind.RECHECK : RequestKind.UPDATE;
   }
 
-  boolean mayUnblock() {
-    return structure != null && structure.mayUnblock();
-  }
-
-  /** Whether the request only selects, deselects or clears, and adds no options, rules or keys. */
-  boolean isOnlyAnEdit() {
-    return edited && keys == null && !mayUnblock();
-  }
-
-  /** Whether answers that it deselects may become valid again once the form is fully built. */
-  boolean isProvisional() {
-    return !changesAnswers() && structure != null && structure.provisional;
-  }
-
-  boolean isRecheck() {
-    return invalidations.rechecked;
+  Set<Section> newDefaults() {
+    return structure == null ? Collections.emptySet() : structure.newDefaults;
   }
 
   boolean isAssigned(Section section) {
@@ -228,6 +226,12 @@ final class Request {
     structure().cleared.add(section);
   }
 
+  void addDefault(Section section, String key) {
+    if (group.defaults.add(section, key, transaction)) {
+      structure().newDefaults.add(section);
+    }
+  }
+
   void clearAll() {
     for (Section section : group.getSections()) {
       clear(section);
@@ -250,8 +254,7 @@ final class Request {
     edited = false;
     refusable = false;
     solvedTo = transaction.mark();
-    invalidations.restored = true;
-    structure().provisional = true;
+    restored = true;
     for (RuleEntry rule : group.rules.all()) {
       structure().onRuleChanged(rule);
     }
@@ -288,7 +291,7 @@ final class Request {
         group.pending.markAnswered(section, transaction);
       }
     }
-    new PendingRetry(this).run();
+    new PendingRetry(this, group).run();
     return null;
   }
 

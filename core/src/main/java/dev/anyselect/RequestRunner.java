@@ -126,6 +126,7 @@ final class RequestRunner {
 
   private void rollBack(Request request) {
     request.transaction.rollBackTo(0);
+    group.statuses.clearInvalidations();
     request.transaction.conditions.setActive(false);
     open = null;
   }

@@ -57,13 +57,17 @@ final class RuleOrder {
     return requireNonNull(depths.get(condition));
   }
 
-  boolean isInCycle(Section section) {
+  /** Returns -1 for a section with no condition. One whose condition may read anything is last. */
+  int depthOf(Section section) {
+    int depth = -1;
     for (RuleEntry rule : section.governors()) {
-      if (rule.isCondition() && depthOf(rule) == CYCLE) {
-        return true;
+      if (rule.isCondition()) {
+        depth = Math.max(depth, depthOf(rule));
+      } else if (rule.readsEverything() && rule.governed != null) {
+        depth = CYCLE;
       }
     }
-    return false;
+    return depth;
   }
 
   void onAddedOrRemoved(RuleEntry condition) {

@@ -88,10 +88,6 @@ final class RuleQueue {
         a.isCondition() && b.isCondition()
             ? Integer.compare(rules.order.depthOf(a), rules.order.depthOf(b))
             : Integer.compare(phaseOf(a), phaseOf(b));
-    if (order == 0 && a.isCondition() && rules.order.depthOf(a) == RuleOrder.CYCLE) {
-      // In a cycle they share a depth, and the order of adding must not decide which answer goes.
-      order = String.valueOf(a.governed).compareTo(String.valueOf(b.governed));
-    }
     return order != 0 ? order : Long.compare(a.sequence, b.sequence);
   }
 

@@ -70,8 +70,8 @@ final class SavedState {
       transaction.setMember(pending.answered, section, true);
     }
     for (Section section : group.getSections()) {
-      group.defaults.makePending(section, request);
-      request.invalidations.status(section);
+      group.defaults.makePending(section, transaction);
+      group.statuses.invalidate(section);
     }
     List<Option> selected = new ArrayList<>();
     for (SavedAnswers.Answer answer : saved.answers) {

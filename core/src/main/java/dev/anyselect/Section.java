@@ -314,7 +314,7 @@ public final class Section {
    * Option#selectByDefault default}.
    */
   public boolean selectFirstByDefault() {
-    return change(this, request -> group.defaults.add(this, PendingDefaults.FIRST, request));
+    return change(this, request -> request.addDefault(this, Defaults.FIRST));
   }
 
   /** Deselects everything, and discards typed text and any pending or hidden answers. */
@@ -336,7 +336,7 @@ public final class Section {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
           request.invalidations.wholeSection(this);
-          request.invalidations.status(this);
+          group.statuses.invalidate(this);
         });
   }
 
@@ -426,7 +426,10 @@ public final class Section {
    * problem now, when the answer or its typed text next changes.
    */
   public void setError(@Nullable CharSequence error) {
-    change(this, request -> group.statuses.setError(this, error, request));
+    change(
+        this,
+        request ->
+            group.statuses.setError(this, error, request.transaction, request.invalidations));
   }
 
   /** Returns the name. */
@@ -478,7 +481,7 @@ public final class Section {
       request.transaction.put(texts, option, text.isEmpty() ? null : text);
       request.invalidations.option(option);
       if (option.isSelected()) {
-        request.invalidations.retyped(this);
+        group.statuses.onRetyped(this);
         request.structure().onTextChanged(this);
       }
     }
@@ -553,7 +556,7 @@ public final class Section {
   void setData(Option option, Key<?> key, @Nullable Object value, Request request) {
     group.data.set(option, key, value, request.transaction);
     resetCounter();
-    request.invalidations.status(this);
+    group.statuses.invalidate(this);
   }
 
   /** Finds an option, and puts it back in the list if it is missing or about to be removed. */

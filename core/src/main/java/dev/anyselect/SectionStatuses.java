@@ -3,6 +3,7 @@ package dev.anyselect;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * the sections that it may have affected, and does so before it commits, in case a rule throws.
  */
 final class SectionStatuses {
+  interface ApplicabilityListener {
+    void onOpenedOrClosed(Section section);
+  }
+
   static final class Status {
     static final Status OPEN = new Status(true, false, null);
 
@@ -32,6 +37,12 @@ final class SectionStatuses {
   private final SelectorGroup group;
   private final Map<Section, ShownError> errors = new HashMap<>();
   private int incomplete;
+
+  /** The sections in which something that rules read has changed, other than the answers. */
+  private final Set<Section> stale = new LinkedHashSet<>();
+
+  /** Those of them in which the typed text of a selected option has changed. */
+  private final Set<Section> retyped = new HashSet<>();
 
   SectionStatuses(SelectorGroup group) {
     this.group = group;
@@ -55,10 +66,14 @@ final class SectionStatuses {
     return error == null ? null : error.message;
   }
 
-  void setError(Section section, @Nullable CharSequence message, Request request) {
+  void setError(
+      Section section,
+      @Nullable CharSequence message,
+      Transaction transaction,
+      Invalidations invalidations) {
     ShownError error = message == null ? null : new ShownError(message, section.getProblem());
-    request.transaction.put(errors, section, error);
-    request.invalidations.error(section, /* shown= */ message != null && message.length() > 0);
+    transaction.put(errors, section, error);
+    invalidations.error(section, /* shown= */ message != null && message.length() > 0);
   }
 
   void forget(Section section) {
@@ -66,21 +81,65 @@ final class SectionStatuses {
     errors.remove(section);
   }
 
-  /** Returns the sections whose status may have changed, given those whose answers have. */
-  Collection<Section> affectedBy(List<Section> answered, Invalidations invalidations) {
-    Set<Section> touched = invalidations.takeStatuses();
+  /** Has the current request refresh the section, and those whose rules read it. */
+  void invalidate(Section section) {
+    stale.add(section);
+  }
+
+  /** Called when the typed text of a selected option changes. */
+  void onRetyped(Section section) {
+    retyped.add(section);
+    stale.add(section);
+  }
+
+  /** Forgets what was invalidated, because it is refreshed or its request was rolled back. */
+  void clearInvalidations() {
+    if (!stale.isEmpty()) {
+      stale.clear();
+      retyped.clear();
+    }
+  }
+
+  /**
+   * Recomputes the statuses that may have changed, and returns their sections.
+   *
+   * @param answered the sections whose answers have changed since the last call
+   */
+  Collection<Section> refresh(
+      List<Section> answered,
+      Transaction transaction,
+      Invalidations invalidations,
+      ApplicabilityListener listener) {
+    Collection<Section> affected = affectedBy(answered);
+    Collection<Section> changed = answered.size() > 1 ? new HashSet<>(answered) : answered;
+    for (Section section : affected) {
+      boolean flipped = update(section, transaction, invalidations);
+      ShownError error = errors.get(section);
+      if (error != null
+          && error.isOutdated(
+              section, flipped || changed.contains(section) || retyped.contains(section))) {
+        setError(section, null, transaction, invalidations);
+      }
+      if (flipped) {
+        listener.onOpenedOrClosed(section);
+      }
+    }
+    clearInvalidations();
+    return affected;
+  }
+
+  private Collection<Section> affectedBy(List<Section> answered) {
     RuleIndex rules = group.rules;
-    if (rules.isEmpty() && touched.isEmpty()) {
+    if (rules.isEmpty() && stale.isEmpty()) {
       return answered;
     }
-    boolean anyAnswer =
-        !answered.isEmpty() || !Collections.disjoint(touched, invalidations.retyped());
+    boolean anyAnswer = !answered.isEmpty() || !retyped.isEmpty();
     if (anyAnswer && rules.anyGovernsAll()) {
       return group.getSections();
     }
     Set<String> names = new LinkedHashSet<>();
     rules.addAffectedBy(answered, names);
-    rules.addAffectedBy(touched, names);
+    rules.addAffectedBy(stale, names);
     if (anyAnswer) {
       rules.addAffectedByAnything(names);
     }
@@ -88,7 +147,7 @@ final class SectionStatuses {
   }
 
   /** Recomputes a section's status, and returns whether its applicability has changed. */
-  boolean refresh(Section section, boolean answered, Request request) {
+  private boolean update(Section section, Transaction transaction, Invalidations invalidations) {
     Status old = section.status;
     boolean applicable = section.isApplicable();
     boolean required = applicable && section.isRequiredIfApplicable();
@@ -96,16 +155,11 @@ final class SectionStatuses {
     boolean flipped = applicable != old.applicable;
     if (flipped || required != old.required || !isSame(old.problem, problem)) {
       setStatus(section, new Status(applicable, required, problem));
-      request.transaction.onRollback(() -> setStatus(section, old));
-      request.invalidations.section(section);
+      transaction.onRollback(() -> setStatus(section, old));
+      invalidations.section(section);
     }
     if (flipped) {
-      request.invalidations.availability(Collections.singleton(section.name));
-    }
-    ShownError error = errors.get(section);
-    boolean changed = answered || flipped || request.invalidations.retyped().contains(section);
-    if (error != null && (error.problem == null ? changed : !isSame(error.problem, problem))) {
-      setError(section, null, request);
+      invalidations.availability(Collections.singleton(section.name));
     }
     return flipped;
   }
@@ -132,6 +186,11 @@ final class SectionStatuses {
     ShownError(CharSequence message, @Nullable Reason problem) {
       this.message = message;
       this.problem = problem;
+    }
+
+    /** An error lasts as long as its problem or, if there was none, until the section changes. */
+    boolean isOutdated(Section section, boolean changed) {
+      return problem == null ? changed : !isSame(problem, section.status.problem);
     }
   }
 }

@@ -32,9 +32,9 @@ public final class SelectorGroup implements AutoCloseable {
   final GroupAnswers answers = new GroupAnswers();
   final RuleIndex rules = new RuleIndex();
   final PendingAnswers pending = new PendingAnswers();
-  final PendingDefaults defaults = new PendingDefaults();
   final DataStore data = new DataStore();
   final SectionStatuses statuses = new SectionStatuses(this);
+  final Defaults defaults = new Defaults(pending, statuses);
   final Watchers watchers = new Watchers(this);
   final Dispatcher dispatcher = new Dispatcher(this);
   final RequestRunner requests = new RequestRunner(this);
@@ -62,7 +62,7 @@ public final class SelectorGroup implements AutoCloseable {
             sections.put(name, made);
             sectionList = null;
             request.invalidations.group = true;
-            request.invalidations.status(made);
+            statuses.invalidate(made);
           });
       return made;
     }
@@ -197,9 +197,13 @@ public final class SelectorGroup implements AutoCloseable {
           for (Section section : getSections()) {
             Reason problem = section.getProblem();
             if (problem != null || section.getError() != null) {
-              statuses.setError(section, problem == null ? null : wording.get(problem), request);
+              statuses.setError(
+                  section,
+                  problem == null ? null : wording.get(problem),
+                  request.transaction,
+                  request.invalidations);
             }
-            request.invalidations.status(section);
+            statuses.invalidate(section);
           }
         });
     return isComplete();

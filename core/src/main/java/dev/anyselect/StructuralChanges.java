@@ -59,24 +59,30 @@ final class StructuralChanges {
     if (entry != null && !entry.isDefault()) {
       option.section.setText(option, entry.text, request);
     }
-    invalidations.status(option.section);
+    group.statuses.invalidate(option.section);
   }
 
   /**
-   * Called before {@link Section#setOptions} removes an option. A restored answer becomes pending
-   * again if its option has no item, which means that it was created by key, as for a rule.
+   * Called before {@link Section#setOptions} removes an option, which takes its answer with it,
+   * even a hidden one. The exception is a restored answer whose option has no item, because it was
+   * created by key, as for a rule. That answer waits for its item.
    */
   void onUnlisted(Option option) {
+    Section section = option.section;
     Answer answer = option.answer;
+    Entry hidden = section.hidesAnswers() ? group.pending.get(section.name, option.key) : null;
     if (answer != null && answer.isRestored() && option.getItem() == null) {
       group.pending.put(Entry.of(answer, answer.priority), request.transaction);
       provisional = true;
+    } else if (hidden != null
+        && !(Answer.isRestored(hidden.priority) && option.getItem() == null)) {
+      group.pending.remove(section.name, option.key, request.transaction);
     }
   }
 
   void onLeaving(Option option) {
     invalidations.option(option);
-    invalidations.status(option.section);
+    group.statuses.invalidate(option.section);
     invalidateReadersOf(option.section);
   }
 
@@ -141,7 +147,7 @@ final class StructuralChanges {
     for (Section section :
         rule.governed == null ? group.getSections() : group.findSections(rule.governed)) {
       section.resetCounter();
-      invalidations.status(section);
+      group.statuses.invalidate(section);
       if (rule.rule.getFilter(section) != null && section.refilter()) {
         invalidations.section(section);
       }
@@ -150,7 +156,7 @@ final class StructuralChanges {
 
   private void onRebuilt(Section section) {
     invalidations.wholeSection(section);
-    invalidations.status(section);
+    group.statuses.invalidate(section);
     if (section.answers.size() > 0) {
       invalidateReadersOf(section);
     }

@@ -43,6 +43,11 @@ final class Transaction {
     return steps.size();
   }
 
+  /** Returns an order that is later than that of every answer so far. */
+  long tick() {
+    return answers.tick();
+  }
+
   /** Selects an option, with the order of its pending answer or kept place, or else as newest. */
   void select(Option option) {
     Entry entry = pending.remove(option.section.name, option.key, this);

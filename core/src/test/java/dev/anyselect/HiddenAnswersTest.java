@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.anyselect.rule.Condition.answered;
 import static dev.anyselect.rule.Condition.not;
 
+import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Rules;
 import java.util.HashMap;
@@ -119,6 +120,59 @@ public final class HiddenAnswersTest {
     assertThat(f.tap("ybon")).isEqualTo("kn");
     assertThat(f.tap("kxy")).isEqualTo("dxy");
     assertThat(f.tap("x")).isEqualTo("dy");
+  }
+
+  @Test
+  public void anAnswerThatReturnsDoesNotCostALaterQuestionItsAnswer() {
+    f = new Fixture();
+    f.group.setKeepHiddenAnswers(true);
+    Section age = f.section("age", ChoiceMode.single(), "bk");
+    Section cried = f.section("cried", ChoiceMode.single(), "c");
+    Section stillborn = f.section("stillborn", ChoiceMode.single(), "s");
+    Section injury = f.section("injury", ChoiceMode.single(), "i");
+    Condition baby = Condition.selected(age, "b");
+    f.group.addRule(Rules.onlyWhen(cried, baby));
+    f.group.addRule(Rules.onlyWhen(stillborn, Condition.allOf(baby, not(answered(cried)))));
+    f.group.addRule(Rules.onlyWhen(injury, not(answered(stillborn))));
+
+    assertThat(f.tap("bscikb")).isEqualTo("cib");
+  }
+
+  @Test
+  public void hiddenAnswersSurviveARestoreThatComesBeforeTheRulesAndTheSetting() {
+    answerAndHide();
+    byte[] saved = f.group.saveState();
+    f = new Fixture();
+    f.section("consent", ChoiceMode.single(), "yn");
+    Section travel = f.section("travel", ChoiceMode.multiple(), "bcdo");
+    Section parking = f.section("parking", ChoiceMode.single(), "pq");
+
+    f.group.restoreState(saved);
+    f.group.addRule(Rules.onlyWhen(parking, f.get("c")));
+    f.group.addRule(Rules.onlyWhen(travel, f.get("y")));
+    f.group.setKeepHiddenAnswers(true);
+
+    assertThat(f.tap("y")).isEqualTo("ocqy");
+  }
+
+  @Test
+  public void aNewListDiscardsAHiddenAnswerThatItLacks() {
+    Section parking = f.group.section("parking");
+    answerAndHide();
+
+    parking.setOptions(List.of("p"), new Mapping<>(key -> key, key -> key));
+    f.tap("y");
+
+    assertThat(parking.getSelectedKeys()).isEmpty();
+  }
+
+  @Test
+  public void aFollowUpTakesItsDefaultEvenIfThatClosesAnAnsweredQuestion() {
+    Section walks = f.section("walks", ChoiceMode.single(), "w");
+    f.group.addRule(Rules.onlyWhen(walks, not(Condition.selected(f.group.section("travel"), "d"))));
+
+    assertThat(f.tap("wy")).isEqualTo("yd");
+    assertThat(f.tap("n")).isEqualTo("wn");
   }
 
   private void answerAndHide() {

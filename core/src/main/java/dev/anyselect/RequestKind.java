@@ -1,0 +1,31 @@
+package dev.anyselect;
+
+/** What a request did, as far as pending answers are concerned. */
+enum RequestKind {
+  /** It only selected, deselected or cleared, as a tap does. */
+  EDIT,
+
+  /** It assigned keys, or it edited answers and also added options or changed rules. */
+  ASSIGNMENT,
+
+  /** It restored saved state. */
+  RESTORE,
+
+  /** It added a rule or set a mode, which an app may do before or after it restores. */
+  SETUP,
+
+  /** It ran {@link SelectorGroup#recheck}. */
+  RECHECK,
+
+  /** It did anything else, such as add or remove options. */
+  UPDATE;
+
+  boolean changesAnswers() {
+    return this == EDIT || this == ASSIGNMENT;
+  }
+
+  /** Whether an answer that it deselects may be allowed again once the whole form is set up. */
+  boolean mayBeStillLoading() {
+    return this == RESTORE || this == SETUP;
+  }
+}
