@@ -119,7 +119,7 @@ final class Dispatcher {
       SelectAllCounter.update(change.getAdded(), failures);
       SelectAllCounter.update(change.getRemoved(), failures);
     }
-    group.watchers.repaint(change, invalidations, failures);
+    group.repainter.repaint(change, invalidations, failures);
     request.transaction.conditions.setActive(false);
     if (outermost) {
       drain();

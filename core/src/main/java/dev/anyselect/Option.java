@@ -96,7 +96,7 @@ public final class Option {
    * it returns true. It is always false for a removed option.
    */
   public boolean isAllowed() {
-    section.group.watchers.onTried(section);
+    section.group.repainter.onTried(section);
     return !isRemoved()
         && section.group.requests.wouldAccept(
             request -> request.set(this, !isSelected(), /* byUser= */ true, /* enabled= */ true));

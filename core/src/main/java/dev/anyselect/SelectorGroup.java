@@ -36,6 +36,7 @@ public final class SelectorGroup implements AutoCloseable {
   final SectionStatuses statuses = new SectionStatuses(this);
   final Defaults defaults = new Defaults(pending, statuses);
   final Watchers watchers = new Watchers(this);
+  final Repainter repainter = new Repainter(this, watchers);
   final Dispatcher dispatcher = new Dispatcher(this);
   final RequestRunner requests = new RequestRunner(this);
 
@@ -364,15 +365,9 @@ public final class SelectorGroup implements AutoCloseable {
   }
 
   private void checkChangeable(Object what) {
-    Thread screen = watchers.screenThread();
-    if (screen != null && !screen.equals(Thread.currentThread())) {
-      throw cannotChange(
-          what,
-          "it is on screen, and this is thread '"
-              + Thread.currentThread().getName()
-              + "'. Post the change to thread '"
-              + screen.getName()
-              + "'.");
+    String wrongThread = watchers.threadCheck.objection();
+    if (wrongThread != null) {
+      throw cannotChange(what, wrongThread);
     } else if (closed) {
       throw cannotChange(what, "the group is closed. Make a new one.");
     } else if (requests.isInAppCode()) {

@@ -53,7 +53,7 @@ public abstract class Watcher {
   public final void setOnScreen(boolean onScreen) {
     this.onScreen = onScreen;
     if (link != null) {
-      link.owner.setOnScreen(link, onScreen);
+      link.owner.threadCheck.setOnScreen(link, onScreen);
     }
   }
 
@@ -86,7 +86,8 @@ public abstract class Watcher {
   private void moveTo(SelectorGroup group, Object target) {
     if (link == null || !link.target.equals(target)) {
       stopWatching();
-      link = group.watchers.add(this, target, /* inDraft= */ group.requests.isOpen());
+      link = group.watchers.add(this, target);
+      group.repainter.onWatching(link, /* inDraft= */ group.requests.isOpen());
       setOnScreen(onScreen);
     }
   }

@@ -3,7 +3,7 @@ package dev.anyselect;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 
-/** One watcher's registration with a group. Only {@link Watchers} writes its fields. */
+/** One watcher's registration with a group. */
 final class WatcherLink extends WeakReference<Watcher> {
   final Watchers owner;
 
@@ -13,10 +13,13 @@ final class WatcherLink extends WeakReference<Watcher> {
   /** The dispatch in progress when the watcher was registered, which it must not receive. */
   final int firstDispatch;
 
+  /** Only {@link Watchers} writes it. */
   boolean live = true;
+
+  /** Only {@link ThreadCheck} writes it. */
   boolean onScreen;
 
-  /** The round of the last {@link Watcher#onRepaint}, and the option's availability at the time. */
+  // The last RefreshPass that painted it, and the option's availability at the time.
   int paintedIn;
 
   boolean available = true;
