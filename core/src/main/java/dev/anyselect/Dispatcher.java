@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import dev.anyselect.internal.ConditionCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,8 +93,11 @@ final class Dispatcher {
   }
 
   /** Updates the views after a commit. Then drains the queue, unless the call is reentrant. */
-  void publish(@Nullable Change change, Request request) {
-    Invalidations invalidations = request.invalidations;
+  void publish(
+      @Nullable Change change,
+      List<Refusal> refusedKeys,
+      Invalidations invalidations,
+      ConditionCache conditions) {
     if (change != null) {
       List<SelectorGroup.OnChangeListener> listeners = changeListeners.snapshot();
       enqueue(
@@ -102,15 +106,10 @@ final class Dispatcher {
             changeListeners.dispatch(listeners, listener -> listener.onChange(change), failures);
           });
     }
-    for (Refusal refusal : request.refusedKeys()) {
+    for (Refusal refusal : refusedKeys) {
       enqueue(refusal);
     }
-    if (!invalidations.errors.isEmpty()) {
-      enqueueForWatchers(watcher -> watcher.onErrors(new ArrayList<>(invalidations.errors)));
-    }
-    for (Section section : invalidations.removed) {
-      enqueue(() -> group.watchers.forgetIfRemoved(section));
-    }
+    enqueueNotices();
     boolean outermost = !busy;
     busy = true;
     completenessStale |= change != null || !invalidations.isEmpty();
@@ -120,7 +119,7 @@ final class Dispatcher {
       SelectAllCounter.update(change.getRemoved(), failures);
     }
     group.repainter.repaint(change, invalidations, failures);
-    request.transaction.conditions.setActive(false);
+    conditions.setActive(false);
     if (outermost) {
       drain();
     }
@@ -128,6 +127,16 @@ final class Dispatcher {
 
   private void enqueue(Runnable delivery) {
     queue.add(new Event(delivery, depth + 1));
+  }
+
+  private void enqueueNotices() {
+    List<Section> errors = group.notices.takeErrors();
+    if (!errors.isEmpty()) {
+      enqueueForWatchers(watcher -> watcher.onErrors(new ArrayList<>(errors)));
+    }
+    for (Section section : group.notices.takeRemovedSections()) {
+      enqueue(() -> group.watchers.forgetIfRemoved(section));
+    }
   }
 
   private void drain() {

@@ -7,16 +7,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Records what one request has invalidated other than the selection. A tap often invalidates
- * nothing, so the sets are allocated lazily.
+ * Records what to repaint after one request, besides the options that it selected and deselected. A
+ * tap often invalidates nothing, so the sets are allocated lazily.
  */
 final class Invalidations {
   Set<Option> options = Collections.emptySet();
   Set<Section> sections = Collections.emptySet();
   Set<Section> wholeSections = Collections.emptySet();
   Set<String> availability = Collections.emptySet();
-  Set<Section> removed = Collections.emptySet();
-  Set<Section> errors = Collections.emptySet();
   boolean allAvailability;
 
   /** A section was added or removed. */
@@ -42,20 +40,6 @@ final class Invalidations {
   /** Invalidates the views of a section and those of all its options. */
   void wholeSection(Section section) {
     wholeSections = with(wholeSections, section);
-  }
-
-  void error(Section section, boolean shown) {
-    errors = with(errors, section);
-    if (!shown) {
-      errors.remove(section);
-    }
-    wholeSection(section);
-  }
-
-  void removed(Section section) {
-    removed = with(removed, section);
-    wholeSection(section);
-    group = true;
   }
 
   /** Invalidates the availability of the options in these sections, or in all if null. */

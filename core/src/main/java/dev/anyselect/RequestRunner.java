@@ -60,7 +60,8 @@ final class RequestRunner {
     }
     request.transaction.commit();
     open = null;
-    group.dispatcher.publish(change, request);
+    group.dispatcher.publish(
+        change, request.refusedKeys(), request.invalidations, request.transaction.conditions);
     return change != null;
   }
 

@@ -73,7 +73,9 @@ final class SectionStatuses {
       Invalidations invalidations) {
     ShownError error = message == null ? null : new ShownError(message, section.getProblem());
     transaction.put(errors, section, error);
-    invalidations.error(section, /* shown= */ message != null && message.length() > 0);
+    invalidations.wholeSection(section);
+    group.notices.onError(
+        section, /* shown= */ message != null && message.length() > 0, transaction);
   }
 
   void forget(Section section) {

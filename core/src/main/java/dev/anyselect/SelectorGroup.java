@@ -33,6 +33,7 @@ public final class SelectorGroup implements AutoCloseable {
   final RuleIndex rules = new RuleIndex();
   final PendingAnswers pending = new PendingAnswers();
   final DataStore data = new DataStore();
+  final Notices notices = new Notices();
   final SectionStatuses statuses = new SectionStatuses(this);
   final Defaults defaults = new Defaults(pending, statuses);
   final Watchers watchers = new Watchers(this);

@@ -111,7 +111,9 @@ final class StructuralChanges {
   }
 
   void onRemoved(Section section) {
-    invalidations.removed(section);
+    invalidations.wholeSection(section);
+    invalidations.group = true;
+    group.notices.onRemoved(section, request.transaction);
     for (RuleEntry reader : group.rules.readersOf(section.name)) {
       onRuleChanged(reader);
     }
