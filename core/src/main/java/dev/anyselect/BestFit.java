@@ -21,12 +21,16 @@ final class BestFit {
     boolean accept(List<Option> options, Difference effect);
   }
 
-  private final Request request;
+  private final GroupAnswers selected;
   private final Transaction transaction;
+  private final ModeRunner modes;
+  private final RuleRunner rules;
 
-  BestFit(Request request) {
-    this.request = request;
-    transaction = request.transaction;
+  BestFit(GroupAnswers selected, Transaction transaction, ModeRunner modes, RuleRunner rules) {
+    this.selected = selected;
+    this.transaction = transaction;
+    this.modes = modes;
+    this.rules = rules;
   }
 
   /** Selects what it can, in order, and returns why each of the others was refused. */
@@ -86,17 +90,17 @@ final class BestFit {
   }
 
   /** If these rules refuse the current selection, keeps as much of it as they allow. */
-  boolean trim(Collection<RuleEntry> rules) {
-    if (!rejects(rules)) {
+  boolean trim(Collection<RuleEntry> entries) {
+    if (!rejects(entries)) {
       return false;
     }
     int mark = transaction.mark();
-    List<Answer> answers = request.group.answers.all();
+    List<Answer> answers = selected.all();
     for (Answer answer : answers) {
       transaction.deselect(answer.option);
     }
     reinstate(answers, BestFit::displacesOnlyOlder);
-    if (request.group.answers.count() == 0 && rejects(rules)) {
+    if (selected.count() == 0 && rejects(entries)) {
       transaction.rollBackTo(mark); // The rules refuse even an empty selection.
       return false;
     }
@@ -107,11 +111,10 @@ final class BestFit {
   @Nullable Reason attempt(int mark, List<Option> options, boolean fromUser, EffectCheck check) {
     Reason reason = null;
     for (int i = 0; i < options.size() && reason == null; i++) {
-      reason =
-          options.get(i).isSelected() ? null : request.modes.apply(options.get(i), true, fromUser);
+      reason = options.get(i).isSelected() ? null : modes.apply(options.get(i), true, fromUser);
     }
     if (reason == null) {
-      reason = request.solve(mark, fromUser, Collections.emptyList());
+      reason = rules.solve(mark, fromUser);
     }
     if (reason == null
         && !(allSelected(options) && check.accept(options, transaction.since(mark)))) {
@@ -135,7 +138,7 @@ final class BestFit {
       }
     }
     if (transaction.mark() > mark) {
-      request.solve(mark, /* byUser= */ false, Collections.emptyList());
+      rules.solve(mark, /* byUser= */ false);
     }
     List<Answer> answers = transaction.since(mark).removed;
     transaction.rollBackTo(mark);
@@ -143,8 +146,8 @@ final class BestFit {
   }
 
   /** Runs these rules on the current selection, and returns whether they refuse it. */
-  private boolean rejects(Collection<RuleEntry> rules) {
-    return request.solve(transaction.mark(), /* byUser= */ false, rules) != null;
+  private boolean rejects(Collection<RuleEntry> entries) {
+    return rules.solve(transaction.mark(), /* byUser= */ false, entries) != null;
   }
 
   private static boolean displacesOnlyOlder(List<Option> options, Difference effect) {

@@ -119,7 +119,10 @@ public final class Draft {
     return editor;
   }
 
-  /** Implements a draft's methods: {@link ModeRunner} for a mode, {@link RuleSolver} for a rule. */
+  /**
+   * Implements a draft's methods: in {@link ModeRunner} for a mode, and in {@link RuleSolver} for a
+   * rule.
+   */
   interface Editor {
     /** Whether the mode or rule that was given the draft is still running. */
     boolean isRunning();

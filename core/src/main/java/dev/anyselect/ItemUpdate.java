@@ -47,7 +47,7 @@ final class ItemUpdate<T> {
   /** With {@code replace}, also removes all other options and sorts the rest in item order. */
   void applyTo(Request request, boolean replace) {
     for (Map.Entry<String, Row> entry : rows.entrySet()) {
-      Option option = section.obtain(entry.getKey(), request);
+      Option option = request.options().findOrCreate(section, entry.getKey());
       Row row = entry.getValue();
       option.setDetails(
           row.item,
@@ -62,11 +62,8 @@ final class ItemUpdate<T> {
     if (replace) {
       section.options.moveToFront(options, request.transaction);
       for (Option option : unlisted()) {
-        if (MissingAnswers.shouldKeep(option)) {
-          section.options.setMissing(option, true, request.transaction);
-        } else if (option.isPresent()) {
-          request.structure().onUnlisted(option);
-          section.remove(option, request);
+        if (option.isPresent()) {
+          request.options().unlist(option);
         }
       }
     }

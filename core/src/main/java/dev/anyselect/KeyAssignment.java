@@ -17,7 +17,14 @@ import org.jspecify.annotations.Nullable;
  * whole, but each key is a pending answer, so those that are not allowed just stay pending.
  */
 final class KeyAssignment {
-  private final Request request;
+  /** Runs the rules on the request's other edits. Returns why they refuse, or null. */
+  interface EditSolver {
+    @Nullable Reason solveEdits(boolean mayTrim);
+  }
+
+  private final SectionStatuses statuses;
+  private final ModeRunner modes;
+  private final Invalidations invalidations;
   private final PendingAnswers pending;
   private final Transaction transaction;
   private final Map<Section, List<Entry>> values = new LinkedHashMap<>();
@@ -29,16 +36,24 @@ final class KeyAssignment {
   private long nextPriority;
   private boolean anyNew;
 
-  KeyAssignment(Request request) {
-    this.request = request;
-    pending = request.group.pending;
-    transaction = request.transaction;
-    nextPriority = request.group.answers.skipAhead();
+  KeyAssignment(
+      SelectorGroup group, Transaction transaction, ModeRunner modes, Invalidations invalidations) {
+    this.transaction = transaction;
+    this.modes = modes;
+    this.invalidations = invalidations;
+    pending = group.pending;
+    statuses = group.statuses;
+    nextPriority = group.answers.skipAhead();
   }
 
-  /** Returns the entries assigned to the section, or null if it was not assigned any. */
-  @Nullable List<Entry> valueOf(Section section) {
-    return values.get(section);
+  boolean includes(Section section) {
+    return values.containsKey(section);
+  }
+
+  /** Whether the section was assigned at least one key. */
+  boolean hasKeysFor(Section section) {
+    List<Entry> value = values.get(section);
+    return value != null && !value.isEmpty();
   }
 
   /** Whether any value differs from what its section had. */
@@ -55,12 +70,12 @@ final class KeyAssignment {
     transaction.put(values, section, entriesFor(section, keys));
     if (!same) {
       anyNew = true;
-      request.invalidations.section(section); // Its selected keys include the pending ones.
+      invalidations.section(section); // Its selected keys include the pending ones.
       transaction.begin(/* lowPriority= */ false);
       pending.clear(section.name, transaction);
       for (Option option : section.getSelected()) {
         if (option.isSelected() && !keys.contains(option.key)) {
-          request.modes.apply(option, false, /* fromUser= */ false);
+          modes.apply(option, false, /* fromUser= */ false);
         }
       }
       selectAll(makePending(section));
@@ -73,7 +88,7 @@ final class KeyAssignment {
   }
 
   /** Runs the rules on the whole request, leaving out any keys that they refuse. */
-  @Nullable Reason solve() {
+  @Nullable Reason solve(EditSolver edits, BestFit bestFit) {
     List<Option> wanted = new ArrayList<>();
     for (Section section : values.keySet()) {
       wanted.addAll(makePending(section));
@@ -83,13 +98,12 @@ final class KeyAssignment {
     }
     int mark = transaction.mark();
     selectAll(wanted);
-    if (BestFit.allSelected(wanted) && request.solveEdits(/* mayTrim= */ false) == null) {
+    if (BestFit.allSelected(wanted) && edits.solveEdits(/* mayTrim= */ false) == null) {
       return null;
     }
     transaction.rollBackTo(mark);
-    Reason reason = request.solveEdits(/* mayTrim= */ true);
+    Reason reason = edits.solveEdits(/* mayTrim= */ true);
     Set<Option> own = new HashSet<>(wanted);
-    BestFit bestFit = request.bestFit();
     // If two keys conflict, the first stays.
     reasons =
         bestFit.selectAllowed(
@@ -127,7 +141,7 @@ final class KeyAssignment {
         reported.add(option);
       }
       long former = answer != null ? answer.order : old != null ? old.order : 0;
-      order = former > order ? former : request.group.answers.tick();
+      order = former > order ? former : transaction.tick();
       String text = option != null ? option.getTypedText() : old != null ? old.text : "";
       entries.add(new Entry(section.name, key, text, order, nextPriority--));
     }
@@ -147,14 +161,14 @@ final class KeyAssignment {
       }
       pending.put(entry, transaction);
     }
-    request.group.statuses.invalidate(section);
+    statuses.invalidate(section);
     return options;
   }
 
   private void selectAll(List<Option> options) {
     for (Option option : options) {
       if (!option.isSelected()) {
-        request.modes.apply(option, true, /* fromUser= */ false);
+        modes.apply(option, true, /* fromUser= */ false);
       }
     }
   }

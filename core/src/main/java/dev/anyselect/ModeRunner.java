@@ -5,9 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the sections' modes for one request. Every requested edit goes through here. */
-final class ModeRunner implements Draft.Editor {
+final class ModeRunner {
   private final Transaction transaction;
-  private final Invalidations invalidations;
   private final Draft draft;
 
   /** The sections whose modes are running. A mode's edits to these are applied directly. */
@@ -16,10 +15,13 @@ final class ModeRunner implements Draft.Editor {
   private boolean fromUser;
   private @Nullable Reason refusal;
 
-  ModeRunner(Request request) {
-    transaction = request.transaction;
-    invalidations = request.invalidations;
-    draft = new Draft(request.group, this);
+  ModeRunner(SelectorGroup group, Transaction transaction, Invalidations invalidations) {
+    this.transaction = transaction;
+    draft = new Draft(group, new Editor(invalidations));
+  }
+
+  boolean isRunning() {
+    return !running.isEmpty();
   }
 
   /** Passes an edit to the option's mode. If that refuses, rolls back and returns the reason. */
@@ -54,61 +56,6 @@ final class ModeRunner implements Draft.Editor {
     }
   }
 
-  @Override
-  public boolean isRunning() {
-    return !running.isEmpty();
-  }
-
-  @Override
-  public boolean isFromUser() {
-    return fromUser;
-  }
-
-  @Override
-  public Difference difference() {
-    return transaction.since(0);
-  }
-
-  @Override
-  public boolean isRequested(Option option) {
-    return false;
-  }
-
-  @Override
-  public void edit(Option option, boolean selected) {
-    if (option.isSelected() == selected) {
-      return;
-    } else if (selected && !option.isPresent()) {
-      refuse(new Reason.Unavailable());
-    } else if (!running.contains(option.section)) {
-      runMode(option, selected);
-    } else if (selected) {
-      transaction.select(option);
-    } else {
-      transaction.deselect(option);
-    }
-  }
-
-  @Override
-  public void clear(Section section) {
-    transaction.clear(section);
-  }
-
-  @Override
-  public void offerToDrop(Option option) {
-    throw new IllegalStateException("offerToDrop is for rules. A mode calls draft.deselect.");
-  }
-
-  @Override
-  public void refuse(Reason reason) {
-    refusal = refusal != null ? refusal : reason;
-  }
-
-  @Override
-  public void refreshAvailability() {
-    invalidations.availability(null);
-  }
-
   private void runMode(Option option, boolean selected) {
     Section section = option.section;
     running.add(section);
@@ -123,6 +70,70 @@ final class ModeRunner implements Draft.Editor {
               + section
               + "' says it is single, but selected several options."
               + " Call draft.clear(section) before draft.select(option).");
+    }
+  }
+
+  /** Applies what a mode does to its draft. An edit in another section goes to that one's mode. */
+  private final class Editor implements Draft.Editor {
+    private final Invalidations invalidations;
+
+    Editor(Invalidations invalidations) {
+      this.invalidations = invalidations;
+    }
+
+    @Override
+    public boolean isRunning() {
+      return ModeRunner.this.isRunning();
+    }
+
+    @Override
+    public boolean isFromUser() {
+      return fromUser;
+    }
+
+    @Override
+    public Difference difference() {
+      return transaction.since(0);
+    }
+
+    @Override
+    public boolean isRequested(Option option) {
+      return false;
+    }
+
+    @Override
+    public void edit(Option option, boolean selected) {
+      if (option.isSelected() == selected) {
+        return;
+      } else if (selected && !option.isPresent()) {
+        refuse(new Reason.Unavailable());
+      } else if (!running.contains(option.section)) {
+        runMode(option, selected);
+      } else if (selected) {
+        transaction.select(option);
+      } else {
+        transaction.deselect(option);
+      }
+    }
+
+    @Override
+    public void clear(Section section) {
+      transaction.clear(section);
+    }
+
+    @Override
+    public void offerToDrop(Option option) {
+      throw new IllegalStateException("offerToDrop is for rules. A mode calls draft.deselect.");
+    }
+
+    @Override
+    public void refuse(Reason reason) {
+      refusal = refusal != null ? refusal : reason;
+    }
+
+    @Override
+    public void refreshAvailability() {
+      invalidations.availability(null);
     }
   }
 }

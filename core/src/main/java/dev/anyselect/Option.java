@@ -65,7 +65,7 @@ public final class Option {
 
   /** Returns the index in {@link Section#getShown}, or -1 if it is not there. */
   public int getShownPosition() {
-    return isRemoved() || missing || section.showsAll()
+    return isRemoved() || missing || section.shown.isUnfiltered()
         ? getPosition()
         : Math.max(-1, Collections.binarySearch(section.getShown(), this, OptionList.BY_POSITION));
   }
@@ -82,12 +82,12 @@ public final class Option {
 
   /** Selects or deselects from code, even if the option is disabled. The mode and rules apply. */
   public boolean setSelected(boolean selected) {
-    return change(request -> request.set(this, selected, /* byUser= */ false, /* enabled= */ true));
+    return change(request -> request.setFromCode(this, selected));
   }
 
   /** Does what a user's tap does. It is refused while the option is disabled. */
   public boolean choose() {
-    return change(request -> request.set(this, !isSelected(), /* byUser= */ true, isEnabled()));
+    return change(Request.tapOn(this, isEnabled()));
   }
 
   /**
@@ -98,8 +98,7 @@ public final class Option {
   public boolean isAllowed() {
     section.group.repainter.onTried(section);
     return !isRemoved()
-        && section.group.requests.wouldAccept(
-            request -> request.set(this, !isSelected(), /* byUser= */ true, /* enabled= */ true));
+        && section.group.requests.wouldAccept(Request.tapOn(this, /* enabled= */ true));
   }
 
   /**
@@ -109,8 +108,7 @@ public final class Option {
    * @throws IllegalStateException inside a batch, mode or rule
    */
   public Proposal preview() {
-    return section.group.preview(
-        this, request -> request.set(this, !isSelected(), /* byUser= */ true, isEnabled()));
+    return section.group.requests.preview(this, Request.tapOn(this, isEnabled()));
   }
 
   /**
@@ -147,23 +145,12 @@ public final class Option {
    * unavailable option differently. This is independent of {@link #isEnabled}.
    */
   public boolean isAvailable() {
-    for (RuleEntry each : section.governors()) {
-      Rule rule = each.rule;
-      if (!rule.isApplicable(section) || !rule.isAvailable(this)) {
-        return false;
-      }
-    }
-    return true;
+    return section.rules.isAvailable(this);
   }
 
   /** Whether a rule marks the option as a complete answer by itself, like "none of these". */
   public boolean isStandalone() {
-    for (RuleEntry each : section.governors()) {
-      if (each.rule.isStandalone(this)) {
-        return true;
-      }
-    }
-    return false;
+    return section.rules.isStandalone(this);
   }
 
   /** Returns the text that the built-in selectors show, or null if none has been set. */
@@ -187,7 +174,8 @@ public final class Option {
 
   /** Returns what the user typed, even if the option is not selected. Use it for a text field. */
   public String getTypedText() {
-    return section.textOf(this);
+    String text = section.options.texts.get(this);
+    return text != null ? text : "";
   }
 
   /**
@@ -197,7 +185,7 @@ public final class Option {
    */
   public void setText(String text) {
     Objects.requireNonNull(text, "text is null; pass \"\" for none");
-    change(request -> section.setText(this, text, request));
+    change(request -> request.options().setText(this, text));
   }
 
   /** Returns the data set under {@code key}, or null. */
@@ -213,7 +201,12 @@ public final class Option {
    */
   public <T> void set(Key<T> key, @Nullable T value) {
     Objects.requireNonNull(key, "key is null");
-    change(request -> section.setData(this, key, value, request));
+    change(
+        request -> {
+          section.group.data.set(this, key, value, request.transaction);
+          section.selectAll.invalidate(); // A rule may read the data.
+          section.group.statuses.invalidate(section);
+        });
   }
 
   /** Returns the item that {@link Section#setOptions} created this option from, or null. */
@@ -301,6 +294,7 @@ public final class Option {
       throw new IllegalStateException(
           "Option '" + this + "' was removed. Call section.option(key) to make it again.");
     }
-    return section.change(this, edit);
+    section.checkNotRemoved();
+    return section.group.requests.run(this, edit);
   }
 }

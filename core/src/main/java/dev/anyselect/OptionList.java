@@ -13,9 +13,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A section's options: in order, by key, and filtered. A removed option stays in the list until the
- * order is next read, so removing many takes one pass. A <i>missing</i> option, which stands for an
- * answer whose item is not in the list, is found by key but is not in the order.
+ * A section's options: in order and by key, with their typed text. A removed option stays in the
+ * list until the order is next read, so removing many takes one pass. A <i>missing</i> option,
+ * which stands for an answer whose item is not in the list, is found by key but is not in the
+ * order.
  */
 final class OptionList {
   /** A {@code LEAVING} option is removed if the current request commits. */
@@ -30,14 +31,19 @@ final class OptionList {
   /** It sorts after every real position. */
   private static final int NO_POSITION = Integer.MAX_VALUE;
 
+  /** Only {@link OptionEdits} sets these. No text is empty. */
+  final Map<Option, String> texts = new HashMap<>();
+
   private final Map<String, Option> byKey = new HashMap<>();
   private final Set<Option> missing = new LinkedHashSet<>();
   private List<Option> order = new ArrayList<>();
-  private @Nullable Getter<Option, Boolean> filter;
-  private @Nullable List<Option> shown;
 
-  /** The rules' filters that {@link #shown} was computed with. */
-  private List<Getter<Option, Boolean>> ruleFilters = Collections.emptyList();
+  /** Called when the options or their order have changed. */
+  private final Runnable onChange;
+
+  OptionList(Runnable onChange) {
+    this.onChange = onChange;
+  }
 
   /** Returns how many options are in the order. */
   int size() {
@@ -58,7 +64,7 @@ final class OptionList {
     option.position = order.size();
     order.add(option);
     byKey.put(option.key, option);
-    shown = null;
+    onChange.run();
   }
 
   /** Takes an option out of the order, or puts it back at the end. */
@@ -79,7 +85,8 @@ final class OptionList {
     option.presence = Presence.REMOVED;
     byKey.remove(option.key);
     missing.remove(option);
-    shown = null;
+    texts.remove(option);
+    onChange.run();
     if (order.size() > 2 * size()) {
       compact();
     }
@@ -89,11 +96,11 @@ final class OptionList {
   void moveToFront(List<Option> first, Transaction transaction) {
     List<Option> old = all();
     arrange(first);
-    shown = null;
+    onChange.run();
     transaction.onRollback(
         () -> {
           arrange(old);
-          shown = null;
+          onChange.run();
         });
   }
 
@@ -108,65 +115,18 @@ final class OptionList {
     return option.missing ? -1 : option.position;
   }
 
-  @Nullable Getter<Option, Boolean> filter() {
-    return filter;
-  }
-
-  void setFilter(@Nullable Getter<Option, Boolean> next, Transaction transaction) {
-    Getter<Option, Boolean> old = filter;
-    shown = filtered(next, ruleFilters);
-    filter = next;
-    transaction.onRollback(
-        () -> {
-          filter = old;
-          shown = null;
-        });
-  }
-
-  List<Option> shown(List<Getter<Option, Boolean>> ruleFilters) {
-    boolean same =
-        ruleFilters.isEmpty() ? this.ruleFilters.isEmpty() : ruleFilters.equals(this.ruleFilters);
-    if (shown == null || !same) {
-      shown = filtered(filter, ruleFilters);
-      this.ruleFilters = ruleFilters;
-    }
-    return shown;
-  }
-
-  /** Invalidates the filtered list, and returns its previous value. */
-  @Nullable List<Option> refilter() {
-    List<Option> last = shown;
-    shown = null;
-    return last;
-  }
-
   private void setMissing(Option option, boolean isMissing) {
     if (isMissing) {
       option.missing = true;
       option.position = NO_POSITION;
       missing.add(option);
-      shown = null;
+      onChange.run();
     } else {
       compact(); // It may still be in its old place.
       option.missing = false;
       missing.remove(option);
       add(option);
     }
-  }
-
-  private List<Option> filtered(
-      @Nullable Getter<Option, Boolean> filter, List<Getter<Option, Boolean>> ruleFilters) {
-    List<Option> matches = new ArrayList<>();
-    for (Option option : all()) {
-      boolean passes = true;
-      for (int i = 0; passes && i < ruleFilters.size(); i++) {
-        passes = ruleFilters.get(i).get(option);
-      }
-      if (passes && (filter == null || filter.get(option))) {
-        matches.add(option);
-      }
-    }
-    return Collections.unmodifiableList(matches);
   }
 
   private void compact() {

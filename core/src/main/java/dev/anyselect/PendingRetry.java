@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last step of a request, after the rules have accepted it. It gives each affected section a
@@ -20,6 +21,7 @@ final class PendingRetry implements PendingSelector.Callbacks {
   private final Request request;
   private final SelectorGroup group;
   private final RequestKind kind;
+  private final @Nullable KeyAssignment keys;
   private final Transaction transaction;
   private final PendingAnswers pending;
   private final Defaults defaults;
@@ -39,10 +41,11 @@ final class PendingRetry implements PendingSelector.Callbacks {
   /** Whether saved answers are being applied, at once or as their options arrive. */
   private boolean restoring;
 
-  PendingRetry(Request request, SelectorGroup group) {
+  PendingRetry(SelectorGroup group, Request request) {
     this.request = request;
     this.group = group;
     kind = request.kind();
+    keys = request.assignedKeys();
     transaction = request.transaction;
     pending = group.pending;
     defaults = group.defaults;
@@ -57,7 +60,7 @@ final class PendingRetry implements PendingSelector.Callbacks {
     dropReplacedAnswers(edits);
     refreshStatuses(edits);
     for (Answer deselected : edits.removed) {
-      if (!request.isReplaced(deselected.option.section)) {
+      if (!isReplaced(deselected.option.section)) {
         hold(deselected);
       }
     }
@@ -75,7 +78,7 @@ final class PendingRetry implements PendingSelector.Callbacks {
       return;
     }
     for (Section section : edits.sections()) {
-      if (section.isApplicable() && !request.isAssigned(section)) {
+      if (section.isApplicable() && !isAssigned(section)) {
         Option latest = section.getLatestSelected();
         boolean excludesAll =
             section.getMode().isSingle() || (latest != null && latest.isStandalone());
@@ -169,8 +172,8 @@ final class PendingRetry implements PendingSelector.Callbacks {
       wasApplicable.put(section, !opens);
     }
     boolean startsEmpty =
-        request.isAssigned(section)
-            ? !request.isReplaced(section) // It was assigned no keys.
+        isAssigned(section)
+            ? !isReplaced(section) // It was assigned no keys.
             : isFirst && kind == RequestKind.EDIT && !keepsHiddenAnswers;
     if (opens && startsEmpty) {
       pending.clear(section.name, transaction);
@@ -187,11 +190,11 @@ final class PendingRetry implements PendingSelector.Callbacks {
     boolean closed = !section.status.applicable;
     if (kind.mayBeStillLoading() ? answer.isRestored() : closed && restoring) {
       pending.put(Entry.of(answer, answer.priority), transaction);
-    } else if (closed && (keepsHiddenAnswers || !request.isAssigned(section))) {
+    } else if (closed && (keepsHiddenAnswers || !isAssigned(section))) {
       pending.putLast(answer, transaction);
       held.add(option);
       withdrawn.add(section);
-    } else if (defaults.hasAnyIn(section) && section.rulesHide(option)) {
+    } else if (defaults.hasAnyIn(section) && section.shown.isHiddenByRules(option)) {
       withdrawn.add(section);
     } else {
       return;
@@ -202,7 +205,7 @@ final class PendingRetry implements PendingSelector.Callbacks {
   /** Whether the section is a new question for the user, so that its default applies again. */
   private boolean startsAfresh(Section section) {
     return ((hasOpened(section) && !restoring) || withdrawn.contains(section))
-        && !request.isAssigned(section)
+        && !isAssigned(section)
         && (defaults.hasAnyIn(section) || pending.answered.contains(section.name));
   }
 
@@ -217,11 +220,11 @@ final class PendingRetry implements PendingSelector.Callbacks {
     boolean allReturning = !rulesAddedMore;
     for (Answer answer : answers) {
       Section section = answer.option.section;
-      allAssigned &= request.isAssigned(section);
+      allAssigned &= isAssigned(section);
       allReturning &= held.contains(answer.option) || (keepsHiddenAnswers && hasOpened(section));
     }
     for (Section section : effect.sections()) {
-      if (!allAssigned && request.isAssigned(section)) {
+      if (!allAssigned && isAssigned(section)) {
         return true;
       }
     }
@@ -241,9 +244,19 @@ final class PendingRetry implements PendingSelector.Callbacks {
     }
     for (Map.Entry<Section, Boolean> was : wasApplicable.entrySet()) {
       Section section = was.getKey();
-      if (was.getValue() && !section.status.applicable && !request.isAssigned(section)) {
+      if (was.getValue() && !section.status.applicable && !isAssigned(section)) {
         pending.clear(section.name, transaction);
       }
     }
+  }
+
+  private boolean isAssigned(Section section) {
+    return keys != null && keys.includes(section);
+  }
+
+  /** Whether the request has cleared the section or assigned it keys, discarding its answer. */
+  private boolean isReplaced(Section section) {
+    return (keys != null && keys.hasKeysFor(section))
+        || request.clearedSections().contains(section);
   }
 }

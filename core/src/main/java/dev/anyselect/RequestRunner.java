@@ -18,19 +18,24 @@ final class RequestRunner {
     return open != null;
   }
 
-  boolean isInAppCode() {
-    return open != null && open.isInAppCode();
+  /**
+   * Runs an edit as a request, or as part of the open batch. Returns whether it made a change.
+   *
+   * @param what names the edited object in exception messages
+   */
+  boolean run(Object what, Request.Edit edit) {
+    checkChangeable(what);
+    return runUnchecked(edit);
   }
 
-  /** Runs an edit as a request, or as part of the open batch. Returns whether it made a change. */
-  boolean run(Request.Edit edit) {
+  boolean runUnchecked(Request.Edit edit) {
     if (open != null) {
       return open.join(edit);
     }
-    return run(edit, /* mayFollowUp= */ true);
+    return runAlone(edit, /* mayFollowUp= */ true);
   }
 
-  private boolean run(Request.Edit edit, boolean mayFollowUp) {
+  private boolean runAlone(Request.Edit edit, boolean mayFollowUp) {
     Request request = open();
     Reason reason;
     Change change;
@@ -52,7 +57,7 @@ final class RequestRunner {
     }
     if (change != null && change.isFromUser()) {
       group.dispatcher.enqueueForWatchers(
-          each -> each.onUserRequest(request.requestedOption(), change));
+          each -> each.onUserRequest(request.requester.requestedOption(), change));
     }
     if (change != null && propose(request, change)) {
       abandon(request, mayFollowUp);
@@ -70,9 +75,31 @@ final class RequestRunner {
     return open != null || dryRun(edit, (request, reason) -> reason == null);
   }
 
-  Proposal preview(Request.Edit edit) {
+  Proposal preview(Object what, Request.Edit edit) {
+    checkChangeable(what);
+    checkNoBatch("preview");
     return dryRun(
         edit, (request, reason) -> new Proposal(reason == null ? changeOf(request) : null, reason));
+  }
+
+  void checkChangeable(Object what) {
+    String objection = group.watchers.threadCheck.objection();
+    if (objection == null && group.isClosed()) {
+      objection = "the group is closed. Make a new one.";
+    } else if (objection == null
+        && open != null
+        && (open.modes.isRunning() || open.rules.isRunning())) {
+      objection = "a mode or rule is running. Edit its draft, or use a listener.";
+    }
+    if (objection != null) {
+      throw new IllegalStateException("Cannot change '" + what + "': " + objection);
+    }
+  }
+
+  void checkNoBatch(String method) {
+    if (open != null) {
+      throw new IllegalStateException("Call " + method + " outside any batch, mode or rule.");
+    }
   }
 
   private <T> T dryRun(Request.Edit edit, Outcome<T> outcome) {
@@ -88,7 +115,7 @@ final class RequestRunner {
   /** Queues a user's change for its sections' proposal listeners. Returns whether there are any. */
   private boolean propose(Request request, Change change) {
     Set<Section.OnProposalListener> listeners = null;
-    List<Section> asked = request.askedByUser(change);
+    List<Section> asked = request.requester.userSections(change);
     for (int i = 0; i < asked.size(); i++) {
       Section.OnProposalListener listener = asked.get(i).getOnProposalListener();
       if (listener != null) {
@@ -108,9 +135,9 @@ final class RequestRunner {
     return open;
   }
 
-  private static @Nullable Reason conclude(Request request) {
+  private @Nullable Reason conclude(Request request) {
     request.transaction.conditions.setActive(true);
-    return request.conclude();
+    return new RequestSteps(group, request).run();
   }
 
   private @Nullable Change changeOf(Request request) {
@@ -122,7 +149,7 @@ final class RequestRunner {
       request.invalidations.section(
           difference.moved.get(i).option.section); // Its ranks may differ.
     }
-    return new Change(difference, request.isFromUser());
+    return new Change(difference, request.requester.isUser());
   }
 
   private void rollBack(Request request) {
@@ -139,11 +166,11 @@ final class RequestRunner {
   private void abandon(Request request, boolean mayFollowUp) {
     rollBack(request);
     if (mayFollowUp) {
-      run(
+      runAlone(
           next -> {
             next.invalidations.group = request.invalidations.group;
             for (Option option : request.structure().addedOptions) {
-              next.structure().onAdded(option);
+              next.options().onAdded(option);
             }
           },
           /* mayFollowUp= */ false);

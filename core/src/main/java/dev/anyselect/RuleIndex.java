@@ -22,9 +22,15 @@ final class RuleIndex {
   private final List<RuleEntry> governorsOfAll = new ArrayList<>();
   private final Set<RuleEntry> all = new LinkedHashSet<>();
   private long sequence;
+  private int version;
 
   boolean isEmpty() {
     return all.isEmpty();
+  }
+
+  /** Returns a number that changes whenever a rule is added or removed. */
+  int version() {
+    return version;
   }
 
   Set<RuleEntry> all() {
@@ -106,6 +112,7 @@ final class RuleIndex {
   }
 
   private void update(RuleEntry rule, boolean adding) {
+    version++;
     if (rule.isCondition()) {
       order.onAddedOrRemoved(rule);
     }

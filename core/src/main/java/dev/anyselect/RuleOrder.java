@@ -60,7 +60,7 @@ final class RuleOrder {
   /** Returns -1 for a section with no condition. One whose condition may read anything is last. */
   int depthOf(Section section) {
     int depth = -1;
-    for (RuleEntry rule : section.governors()) {
+    for (RuleEntry rule : section.rules.governors()) {
       if (rule.isCondition()) {
         depth = Math.max(depth, depthOf(rule));
       } else if (rule.readsEverything() && rule.governed != null) {

@@ -43,14 +43,20 @@ final class RuleSolver implements Draft.Editor {
   /** A refusal that no later edit can resolve: a mode's refusal, or a conflict. */
   private @Nullable Reason failure;
 
-  RuleSolver(Request request, int start, boolean fromUser) {
-    transaction = request.transaction;
-    modes = request.modes;
-    invalidations = request.invalidations;
+  RuleSolver(
+      SelectorGroup group,
+      Transaction transaction,
+      ModeRunner modes,
+      Invalidations invalidations,
+      int start,
+      boolean fromUser) {
+    this.transaction = transaction;
+    this.modes = modes;
+    this.invalidations = invalidations;
     this.start = start;
     this.fromUser = fromUser;
-    queue = new RuleQueue(request.group.rules);
-    draft = new Draft(request.group, this);
+    queue = new RuleQueue(group.rules);
+    draft = new Draft(group, this);
     firstAmendment = transaction.mark();
     edited = transaction.editedSince(start);
   }

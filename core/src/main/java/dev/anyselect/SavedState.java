@@ -58,8 +58,7 @@ final class SavedState {
   }
 
   /** Replaces the selection, all typed text and all pending answers. */
-  static void restore(SavedAnswers saved, Request request) {
-    SelectorGroup group = request.group;
+  static void restore(SavedAnswers saved, SelectorGroup group, Request request) {
     PendingAnswers pending = group.pending;
     Transaction transaction = request.transaction;
     request.clearAll();
@@ -81,11 +80,11 @@ final class SavedState {
       pending.put(entry, transaction);
       Section section = group.findSection(answer.section);
       if (section != null) {
-        MissingAnswers.createOption(section, answer.key, request);
+        request.options().createMissing(section, answer.key);
       }
       Option option = group.findOption(entry);
       if (option != null) {
-        option.section.setText(option, answer.text, request);
+        request.options().setText(option, answer.text);
         if (!answer.blocked) {
           selected.add(option);
         }

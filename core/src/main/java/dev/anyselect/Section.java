@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,24 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class Section {
   static final Comparator<Section> OLDEST_FIRST = (a, b) -> Long.compare(a.index, b.index);
 
-  private static final Getter<Option, Boolean> NOTHING = option -> false;
-
   final SelectorGroup group;
   final String name;
 
   /** Sections that were created later have higher numbers. */
   final long index;
 
-  final OptionList options = new OptionList();
+  final ShownOptions shown = new ShownOptions(this);
+  final OptionList options = new OptionList(shown::invalidate);
+  final SelectAllCounter selectAll = new SelectAllCounter(this);
+  final SectionRules rules;
   final AnswerList answers = new AnswerList();
 
   /** The rules' results at the end of the last request. Only SectionStatuses writes it. */
   SectionStatuses.Status status = SectionStatuses.Status.OPEN;
-
-  /** Created when the select-all state is first read. */
-  @Nullable SelectAllCounter counter;
-
-  private final Map<Option, String> texts = new HashMap<>();
 
   private final int hash;
   private ChoiceMode mode = ChoiceMode.single();
@@ -55,6 +49,7 @@ public final class Section {
     this.group = group;
     this.name = name;
     this.index = index;
+    rules = new SectionRules(this, group.rules);
     hash = name.hashCode() * 0x9E3779B9; // Keeps "q1" and "q2" apart when keys are added to them.
   }
 
@@ -84,14 +79,7 @@ public final class Section {
     }
     Option known = options.get(key);
     Option option = known != null ? known : new Option(this, key);
-    change(
-        this,
-        request -> {
-          if (reclaim(key, request) == null) {
-            options.add(option);
-            request.structure().onAdded(option);
-          }
-        });
+    change(request -> request.options().add(option));
     return option;
   }
 
@@ -116,11 +104,10 @@ public final class Section {
   public boolean remove(String key) {
     Option option = findOption(key);
     change(
-        this,
         request -> {
           group.pending.remove(name, key, request.transaction);
           if (option != null) {
-            remove(option, request);
+            request.options().remove(option);
           }
         });
     return option != null;
@@ -164,11 +151,10 @@ public final class Section {
   public void setKeepMissingAnswers(boolean keep) {
     boolean old = keepMissingAnswers;
     change(
-        this,
         request -> {
           keepMissingAnswers = keep;
           request.transaction.onRollback(() -> keepMissingAnswers = old);
-          MissingAnswers.createOptionsForPending(this, request);
+          request.options().createMissingForPending(this);
         });
   }
 
@@ -197,12 +183,12 @@ public final class Section {
    * returns the same list instance until the options or a filter change.
    */
   public List<Option> getShown() {
-    return options.shown(ruleFilters());
+    return shown.get();
   }
 
   /** Returns the filter, or null if all options are shown. */
   public @Nullable Getter<Option, Boolean> getFilter() {
-    return options.filter();
+    return shown.filter();
   }
 
   /**
@@ -210,7 +196,7 @@ public final class Section {
    * filter runs now and when options are added or removed. Set it again when its results change.
    */
   public void setFilter(@Nullable Getter<Option, Boolean> filter) {
-    changeDisplayOnly(transaction -> options.setFilter(filter, transaction));
+    changeDisplayOnly(transaction -> shown.setFilter(filter, transaction));
   }
 
   /** Returns the mode. The default is {@link ChoiceMode#single}. */
@@ -226,12 +212,11 @@ public final class Section {
     Objects.requireNonNull(mode, "mode is null");
     ChoiceMode old = this.mode;
     change(
-        this,
         request -> {
           if (!old.equals(mode)) {
             this.mode = mode;
             request.transaction.onRollback(() -> this.mode = old);
-            request.structure().onNewMode(this);
+            request.applyNewMode(this);
           }
         });
   }
@@ -272,7 +257,7 @@ public final class Section {
     if (value.contains(null)) {
       throw new NullPointerException("A key in section '" + name + "' is null");
     }
-    return change(this, request -> request.assign(this, value));
+    return change(request -> request.assign(this, value));
   }
 
   /**
@@ -314,12 +299,12 @@ public final class Section {
    * Option#selectByDefault default}.
    */
   public boolean selectFirstByDefault() {
-    return change(this, request -> request.addDefault(this, Defaults.FIRST));
+    return change(request -> request.addDefault(this, Defaults.FIRST));
   }
 
   /** Deselects everything, and discards typed text and any pending or hidden answers. */
   public boolean clear() {
-    return change(this, request -> request.clear(this));
+    return change(request -> request.clear(this));
   }
 
   /** Whether users may choose options: false while the section or its group is disabled. */
@@ -331,7 +316,6 @@ public final class Section {
   public void setEnabled(boolean enabled) {
     boolean old = this.enabled;
     change(
-        this,
         request -> {
           this.enabled = enabled;
           request.transaction.onRollback(() -> this.enabled = old);
@@ -382,22 +366,17 @@ public final class Section {
    * such as {@code Rules.onlyWhen}, while that rule's condition is not met.
    */
   public boolean isApplicable() {
-    for (RuleEntry each : governors()) {
-      if (!each.rule.isApplicable(this)) {
-        return false;
-      }
-    }
-    return !isRemoved();
+    return !removed && rules.isApplicable();
   }
 
   /** Whether the section is applicable and a rule, such as a minimum count, requires an answer. */
   public boolean isRequired() {
-    return isRequiredIfApplicable() && isApplicable();
+    return rules.isRequired() && isApplicable();
   }
 
   /** Returns why the answer is not complete, or null if it is or the section does not apply. */
   public @Nullable Reason getProblem() {
-    Reason problem = problemIfApplicable();
+    Reason problem = rules.problem();
     return problem != null && isApplicable() ? problem : null;
   }
 
@@ -427,7 +406,6 @@ public final class Section {
    */
   public void setError(@Nullable CharSequence error) {
     change(
-        this,
         request ->
             group.statuses.setError(this, error, request.transaction, request.invalidations));
   }
@@ -447,56 +425,9 @@ public final class Section {
     return hash;
   }
 
-  boolean isRequiredIfApplicable() {
-    for (RuleEntry each : governors()) {
-      if (each.rule.isRequired(this)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  @Nullable Reason problemIfApplicable() {
-    for (RuleEntry each : governors()) {
-      Reason problem = each.rule.getProblem(this);
-      if (problem != null) {
-        return problem.in(this);
-      }
-    }
-    return null;
-  }
-
   /** Whether this is an inapplicable section whose answers are kept as pending answers. */
   boolean hidesAnswers() {
     return group.isKeepHiddenAnswers() && !status.applicable && answers.size() == 0;
-  }
-
-  String textOf(Option option) {
-    String text = texts.get(option);
-    return text != null ? text : "";
-  }
-
-  void setText(Option option, String text, Request request) {
-    if (!text.equals(textOf(option))) {
-      request.transaction.put(texts, option, text.isEmpty() ? null : text);
-      request.invalidations.option(option);
-      if (option.isSelected()) {
-        group.statuses.onRetyped(this);
-        request.structure().onTextChanged(this);
-      }
-    }
-  }
-
-  void clearText(Request request) {
-    for (Option option : new ArrayList<>(texts.keySet())) {
-      setText(option, "", request);
-    }
-  }
-
-  /** Runs the filters again, and returns whether the shown options have changed. */
-  boolean refilter() {
-    List<Option> before = options.refilter();
-    return before != null && !before.equals(getShown());
   }
 
   void setRemoved(boolean removed) {
@@ -510,126 +441,19 @@ public final class Section {
     }
   }
 
-  boolean showsAll() {
-    return options.filter() == null && ruleFilters().isEmpty();
-  }
-
-  boolean rulesHide(Option option) {
-    if (option.missing) {
-      return false;
-    }
-    for (Getter<Option, Boolean> filter : ruleFilters()) {
-      if (!filter.get(option)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  Collection<RuleEntry> governors() {
-    return removed || group.rules.isEmpty()
-        ? Collections.emptyList()
-        : group.rules.governorsOf(name);
-  }
-
-  /** See {@link SelectorGroup#change}. */
-  boolean change(Object what, Request.Edit edit) {
+  private boolean change(Request.Edit edit) {
     checkNotRemoved();
-    return group.change(what, edit);
-  }
-
-  /** Returns the select-all state, or null during a request or after the section is removed. */
-  Subset.@Nullable State selectAllState() {
-    if (group.requests.isOpen() || removed) {
-      return null;
-    } else if (counter == null) {
-      counter = new SelectAllCounter(this);
-    }
-    return counter.state();
-  }
-
-  /** Invalidates the counter, because {@link Option#countsTowardsAll} may have changed. */
-  void resetCounter() {
-    counter = null;
-  }
-
-  void setData(Option option, Key<?> key, @Nullable Object value, Request request) {
-    group.data.set(option, key, value, request.transaction);
-    resetCounter();
-    group.statuses.invalidate(this);
-  }
-
-  /** Finds an option, and puts it back in the list if it is missing or about to be removed. */
-  @Nullable Option reclaim(String key, Request request) {
-    Option option = options.get(key);
-    if (option != null && !option.isPresent()) {
-      options.setLeaving(option, false, request.transaction);
-      request.structure().onArrived(option);
-    }
-    if (option != null && option.missing) {
-      options.setMissing(option, false, request.transaction);
-      request.invalidations.option(option);
-    }
-    return option;
-  }
-
-  /** Returns the option with this key. If that creates it, a rollback removes it again. */
-  Option obtain(String key, Request request) {
-    Option known = reclaim(key, request);
-    if (known != null) {
-      return known;
-    }
-    Option option = new Option(this, key);
-    options.add(option);
-    request.transaction.onRollback(() -> evict(option));
-    request.structure().onArrived(option);
-    return option;
-  }
-
-  /** Deselects an option now, and takes it out of the section if the request commits. */
-  void remove(Option option, Request request) {
-    options.setLeaving(option, true, request.transaction);
-    request.onLeaving(option);
-    request.transaction.onCommit(
-        () -> {
-          if (option.presence == OptionList.Presence.LEAVING) {
-            evict(option);
-          }
-        });
-  }
-
-  private List<Getter<Option, Boolean>> ruleFilters() {
-    if (isHidden()) {
-      return Collections.singletonList(NOTHING);
-    }
-    if (group.rules.isEmpty()) {
-      return Collections.emptyList();
-    }
-    List<Getter<Option, Boolean>> filters = new ArrayList<>(0);
-    for (RuleEntry each : governors()) {
-      Getter<Option, Boolean> filter = each.rule.getFilter(this);
-      if (filter != null) {
-        filters.add(filter);
-      }
-    }
-    return Collections.unmodifiableList(filters);
-  }
-
-  private void evict(Option option) {
-    options.remove(option);
-    texts.remove(option);
-    group.data.onRemoved(option);
+    return group.requests.run(this, edit);
   }
 
   private List<Option> update(ItemUpdate<?> update, boolean replace) {
-    change(this, request -> update.applyTo(request, replace));
+    change(request -> update.applyTo(request, replace));
     return update.options();
   }
 
   /** Makes an edit that no rule reads, and invalidates the section and its options. */
   private void changeDisplayOnly(DisplayChange change) {
     change(
-        this,
         request -> {
           change.applyIn(request.transaction);
           request.invalidations.wholeSection(this);

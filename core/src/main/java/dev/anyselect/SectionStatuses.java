@@ -152,8 +152,8 @@ final class SectionStatuses {
   private boolean update(Section section, Transaction transaction, Invalidations invalidations) {
     Status old = section.status;
     boolean applicable = section.isApplicable();
-    boolean required = applicable && section.isRequiredIfApplicable();
-    Reason problem = applicable ? section.problemIfApplicable() : null;
+    boolean required = applicable && section.rules.isRequired();
+    Reason problem = applicable ? section.rules.problem() : null;
     boolean flipped = applicable != old.applicable;
     if (flipped || required != old.required || !isSame(old.problem, problem)) {
       setStatus(section, new Status(applicable, required, problem));

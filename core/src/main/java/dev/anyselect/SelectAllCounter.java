@@ -10,22 +10,24 @@ final class SelectAllCounter {
   private final Set<Option> skipped = new HashSet<>();
   private final Set<Option> selectedSkipped = new HashSet<>();
 
+  /** False until the state is first read, and after anything may have changed. */
+  private boolean counting;
+
   SelectAllCounter(Section section) {
     this.section = section;
-    for (Option option : section.options.all()) {
-      update(option);
-    }
-    for (Option option : section.options.missing()) {
-      update(option);
-    }
   }
 
-  /** Updates the counters of these options' sections, where they exist. */
+  /** Called when {@link Option#countsTowardsAll} may have changed for any option. */
+  void invalidate() {
+    counting = false;
+  }
+
+  /** Updates the counters of these options' sections. */
   static void update(Collection<Option> options, Failures failures) {
     for (Option option : options) {
       try {
-        if (option.section.counter != null) {
-          option.section.counter.update(option);
+        if (option.section.selectAll.counting) {
+          option.section.selectAll.update(option);
         }
       } catch (Throwable e) {
         failures.add(e);
@@ -44,7 +46,23 @@ final class SelectAllCounter {
     }
   }
 
+  private void countAll() {
+    skipped.clear();
+    selectedSkipped.clear();
+    for (Option option : section.options.all()) {
+      update(option);
+    }
+    for (Option option : section.options.missing()) {
+      update(option);
+    }
+    counting = true;
+  }
+
+  /** It is updated at each commit, so it must not be read during a request. */
   Subset.State state() {
+    if (!counting) {
+      countAll();
+    }
     int selected = section.answers.size() - selectedSkipped.size();
     if (selected == 0) {
       return Subset.State.NONE;

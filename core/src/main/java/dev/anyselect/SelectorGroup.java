@@ -58,7 +58,7 @@ public final class SelectorGroup implements AutoCloseable {
     Section section = sections.get(Objects.requireNonNull(name, "The section's name is null"));
     if (section == null) {
       Section made = new Section(this, name, sectionsMade++);
-      change(
+      requests.run(
           name,
           request -> {
             sections.put(name, made);
@@ -85,7 +85,7 @@ public final class SelectorGroup implements AutoCloseable {
    */
   public boolean removeSection(String name) {
     Section section = sections.get(Objects.requireNonNull(name, "The section's name is null"));
-    change(
+    requests.run(
         name,
         request -> {
           request.forgetSection(name);
@@ -123,7 +123,7 @@ public final class SelectorGroup implements AutoCloseable {
 
   /** Deselects everything, and discards typed text and any pending or hidden answers. */
   public boolean clear() {
-    return change("the group", Request::clearAll);
+    return requests.run("the group", Request::clearAll);
   }
 
   /**
@@ -132,7 +132,7 @@ public final class SelectorGroup implements AutoCloseable {
    * #section} and {@link Section#option} remain, because you may have references to them.
    */
   public boolean batch(Runnable edits) {
-    return change("the group", request -> edits.run());
+    return requests.run("the group", request -> edits.run());
   }
 
   /**
@@ -142,13 +142,13 @@ public final class SelectorGroup implements AutoCloseable {
   public void addRule(Rule rule) {
     RuleEntry added = rules.describe(Objects.requireNonNull(rule, "rule is null"), this);
     if (rules.find(added) == null) {
-      change(
+      requests.run(
           "the rules",
           request -> {
             rules.add(added);
             request.transaction.onRollback(() -> rules.remove(added));
             request.structure().onRuleChanged(added);
-            request.structure().provisional = true;
+            request.structure().onSetup();
           });
     }
   }
@@ -157,7 +157,7 @@ public final class SelectorGroup implements AutoCloseable {
   public void removeRule(Rule rule) {
     RuleEntry found = rules.find(rules.describe(rule, /* owner= */ null));
     if (found != null) {
-      change("the rules", request -> removeRule(found, request));
+      requests.run("the rules", request -> removeRule(found, request));
     }
   }
 
@@ -166,7 +166,7 @@ public final class SelectorGroup implements AutoCloseable {
    * changed. Options that are no longer allowed are deselected, latest first, with one change.
    */
   public boolean recheck() {
-    return change("the rules", request -> request.structure().recheck());
+    return requests.run("the rules", request -> request.structure().recheck());
   }
 
   /** Whether no section has a {@linkplain Section#getProblem problem}. */
@@ -193,7 +193,7 @@ public final class SelectorGroup implements AutoCloseable {
    * @return whether the group is complete
    */
   public boolean validate(Getter<Reason, CharSequence> wording) {
-    change(
+    requests.run(
         "the group",
         request -> {
           for (Section section : getSections()) {
@@ -227,7 +227,7 @@ public final class SelectorGroup implements AutoCloseable {
    */
   public void setKeepHiddenAnswers(boolean keep) {
     boolean old = keepHiddenAnswers;
-    change(
+    requests.run(
         "the group",
         request -> {
           for (Section section : getSections()) {
@@ -248,7 +248,7 @@ public final class SelectorGroup implements AutoCloseable {
   /** Sets the group's own enabled flag. The flags of its sections and options do not change. */
   public void setEnabled(boolean enabled) {
     boolean old = this.enabled;
-    change(
+    requests.run(
         "the group",
         request -> {
           this.enabled = enabled;
@@ -302,7 +302,7 @@ public final class SelectorGroup implements AutoCloseable {
    * @throws IllegalStateException if they would take more than 256 MiB
    */
   public byte[] saveState() {
-    checkNoBatch("saveState");
+    requests.checkNoBatch("saveState");
     return StateFormat.write(SavedState.of(this));
   }
 
@@ -314,9 +314,9 @@ public final class SelectorGroup implements AutoCloseable {
    *     in which case nothing changes
    */
   public void restoreState(byte[] state) {
-    checkNoBatch("restoreState");
+    requests.checkNoBatch("restoreState");
     SavedAnswers saved = StateFormat.read(Objects.requireNonNull(state, "state is null"));
-    change("the group", request -> SavedState.restore(saved, request));
+    requests.run("the group", request -> SavedState.restore(saved, this, request));
   }
 
   /**
@@ -328,12 +328,12 @@ public final class SelectorGroup implements AutoCloseable {
     if (closed) {
       return;
     }
-    checkChangeable("the group");
-    checkNoBatch("close");
+    requests.checkChangeable("the group");
+    requests.checkNoBatch("close");
     closed = true;
     dispatcher.removeAllListeners();
     data.releaseAll();
-    requests.run(request -> request.invalidations.everything = true);
+    requests.runUnchecked(request -> request.invalidations.everything = true);
   }
 
   @Nullable Option findOption(Entry entry) {
@@ -353,27 +353,8 @@ public final class SelectorGroup implements AutoCloseable {
     return found;
   }
 
-  /** Runs an edit as a request. {@code what} names the edited object in exception messages. */
-  boolean change(Object what, Request.Edit edit) {
-    checkChangeable(what);
-    return requests.run(edit);
-  }
-
-  Proposal preview(Object what, Request.Edit edit) {
-    checkChangeable(what);
-    checkNoBatch("preview");
-    return requests.preview(edit);
-  }
-
-  private void checkChangeable(Object what) {
-    String wrongThread = watchers.threadCheck.objection();
-    if (wrongThread != null) {
-      throw cannotChange(what, wrongThread);
-    } else if (closed) {
-      throw cannotChange(what, "the group is closed. Make a new one.");
-    } else if (requests.isInAppCode()) {
-      throw cannotChange(what, "a mode or rule is running. Edit its draft, or use a listener.");
-    }
+  boolean isClosed() {
+    return closed;
   }
 
   void checkOwns(Section section) {
@@ -386,23 +367,13 @@ public final class SelectorGroup implements AutoCloseable {
     }
   }
 
-  private static IllegalStateException cannotChange(Object what, String why) {
-    return new IllegalStateException("Cannot change '" + what + "': " + why);
-  }
-
-  private void checkNoBatch(String method) {
-    if (requests.isOpen()) {
-      throw new IllegalStateException("Call " + method + " outside any batch, mode or rule.");
-    }
-  }
-
   private void remove(Section section, Request request) {
     List<Option> options = new ArrayList<>(section.options.all());
     options.addAll(section.options.missing());
     for (Option option : options) {
-      section.remove(option, request);
+      request.options().remove(option);
     }
-    for (RuleEntry rule : new ArrayList<>(section.governors())) {
+    for (RuleEntry rule : section.rules.governors()) {
       if (rule.governed != null) {
         removeRule(rule, request);
       }

@@ -104,9 +104,8 @@ public final class Subset {
 
   /** Returns how much is selected. For a whole section, this takes constant time. */
   public State getState() {
-    State state = section != null && isWholeSection() ? section.selectAllState() : null;
-    if (state != null) {
-      return state;
+    if (section != null && isWholeSection() && !section.isRemoved() && !group.requests.isOpen()) {
+      return section.selectAll.state();
     }
     return !hasMember(true) ? State.NONE : hasMember(false) ? State.SOME : State.ALL;
   }
@@ -157,7 +156,7 @@ public final class Subset {
           }
         };
     // In a batch the rules judge only the result, so a minimum does not refuse the first half.
-    return group.batch(() -> group.change("the subset", invert));
+    return group.batch(() -> group.requests.run("the subset", invert));
   }
 
   /** Returns the section that contains all members, or else the group. */
@@ -166,7 +165,7 @@ public final class Subset {
   }
 
   private boolean request(boolean selected, boolean byUser, boolean orClear) {
-    return group.change(
+    return group.requests.run(
         section != null ? section : "the subset",
         request -> {
           if (!request.begin(section, byUser, isEnabled())) {
@@ -191,7 +190,7 @@ public final class Subset {
 
   private void deselectMembers(Request request, boolean byUser) {
     for (Option option : members(true, byUser)) {
-      request.ask(option, false, byUser);
+      request.applyMode(option, false, byUser);
     }
   }
 
@@ -209,7 +208,8 @@ public final class Subset {
   }
 
   private boolean isWholeSection() {
-    return kind == Kind.WHOLE || (kind == Kind.SHOWN && requireNonNull(section).showsAll());
+    return kind == Kind.WHOLE
+        || (kind == Kind.SHOWN && requireNonNull(section).shown.isUnfiltered());
   }
 
   private boolean hasMember(boolean selected) {

@@ -33,9 +33,9 @@ final class Transaction {
 
   private int knownMark;
 
-  Transaction(SelectorGroup group) {
-    answers = group.answers;
-    pending = group.pending;
+  Transaction(GroupAnswers answers, PendingAnswers pending) {
+    this.answers = answers;
+    this.pending = pending;
   }
 
   /** Returns a mark to roll back to, or to compare with. */
