@@ -19,6 +19,7 @@ final class Dispatcher {
 
   final ListenerList<SelectorGroup.OnChangeListener> changeListeners = new ListenerList<>();
   final ListenerList<SelectorGroup.OnRefusalListener> refusalListeners = new ListenerList<>();
+  final ListenerList<SelectorGroup.OnTextListener> textListeners = new ListenerList<>();
   final ListenerList<SelectorGroup.OnCompletenessListener> completenessListeners =
       new ListenerList<>();
 
@@ -50,6 +51,7 @@ final class Dispatcher {
   void removeAllListeners() {
     changeListeners.clear();
     refusalListeners.clear();
+    textListeners.clear();
     completenessListeners.clear();
   }
 
@@ -130,6 +132,11 @@ final class Dispatcher {
   }
 
   private void enqueueNotices() {
+    List<SelectorGroup.OnTextListener> listeners = textListeners.snapshot();
+    for (Option option : group.notices.takeTexts()) {
+      enqueue(
+          () -> textListeners.dispatch(listeners, each -> each.onTextChanged(option), failures));
+    }
     List<Section> errors = group.notices.takeErrors();
     if (!errors.isEmpty()) {
       enqueueForWatchers(watcher -> watcher.onErrors(new ArrayList<>(errors)));

@@ -13,6 +13,7 @@ import java.util.Set;
 final class Notices {
   private final Set<Section> errors = new LinkedHashSet<>();
   private final Set<Section> removedSections = new LinkedHashSet<>();
+  private final Set<Option> texts = new LinkedHashSet<>();
 
   void onError(Section section, boolean shown, Transaction transaction) {
     transaction.onCommit(shown ? () -> errors.add(section) : () -> errors.remove(section));
@@ -20,6 +21,14 @@ final class Notices {
 
   void onRemoved(Section section, Transaction transaction) {
     transaction.onCommit(() -> removedSections.add(section));
+  }
+
+  void onTextChanged(Option option, Transaction transaction) {
+    transaction.onCommit(() -> texts.add(option));
+  }
+
+  List<Option> takeTexts() {
+    return take(texts);
   }
 
   List<Section> takeErrors() {

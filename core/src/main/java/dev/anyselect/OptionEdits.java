@@ -111,6 +111,8 @@ final class OptionEdits {
     if (text.equals(option.getTypedText())) {
       return;
     }
+    group.dispatcher.checkSettling();
+    group.notices.onTextChanged(option, transaction);
     transaction.put(option.section.options.texts, option, text.isEmpty() ? null : text);
     invalidations.option(option);
     if (option.isSelected()) {

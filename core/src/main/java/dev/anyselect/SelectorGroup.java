@@ -275,6 +275,21 @@ public final class SelectorGroup implements AutoCloseable {
     dispatcher.changeListeners.remove(listener);
   }
 
+  /**
+   * Adds a listener for {@linkplain Option#getTypedText typed text}, for example to save a draft
+   * while the user types. It is called once for each request that changes an option's text, whether
+   * or not the option is selected, and after that request's {@link Change}. Clearing and restoring
+   * count.
+   */
+  public void addTextListener(OnTextListener listener) {
+    dispatcher.textListeners.add(listener);
+  }
+
+  /** Removes a listener for typed text. */
+  public void removeTextListener(OnTextListener listener) {
+    dispatcher.textListeners.remove(listener);
+  }
+
   /** Adds a listener for refused requests. */
   public void addRefusalListener(OnRefusalListener listener) {
     dispatcher.refusalListeners.add(listener);
@@ -411,6 +426,13 @@ public final class SelectorGroup implements AutoCloseable {
   public interface OnChangeListener {
     /** Called after the change is committed and the views are updated. */
     void onChange(Change change);
+  }
+
+  /** Listener for the text that the user types for an option, such as "Other". */
+  @FunctionalInterface
+  public interface OnTextListener {
+    /** Called after the new text is committed and the views are updated. */
+    void onTextChanged(Option option);
   }
 
   /** Listener for refused requests. */
