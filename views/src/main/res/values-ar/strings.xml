@@ -38,6 +38,14 @@
         <item quantity="many">اختر %d خيارًا على الأقل</item>
         <item quantity="other">اختر %d خيار على الأقل</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="zero">عدد الخيارات المطلوب: %d</item>
+        <item quantity="one">عدد الخيارات المطلوب: %d</item>
+        <item quantity="two">عدد الخيارات المطلوب: %d</item>
+        <item quantity="few">اختر %d خيارات</item>
+        <item quantity="many">اختر %d خيارًا</item>
+        <item quantity="other">اختر %d خيار</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="zero">الحد الأقصى للخيارات: %d</item>
         <item quantity="one">الحد الأقصى للخيارات: %d</item>

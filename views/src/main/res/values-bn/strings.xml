@@ -30,6 +30,10 @@
         <item quantity="one">অন্তত %dটি বিকল্প বেছে নিন</item>
         <item quantity="other">অন্তত %dটি বিকল্প বেছে নিন</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">%dটি বিকল্প বেছে নিন</item>
+        <item quantity="other">%dটি বিকল্প বেছে নিন</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">সর্বাধিক %dটি বিকল্প বেছে নিন</item>
         <item quantity="other">সর্বাধিক %dটি বিকল্প বেছে নিন</item>

@@ -30,6 +30,10 @@
         <item quantity="one">Mindestens %d Option auswählen</item>
         <item quantity="other">Mindestens %d Optionen auswählen</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">%d Option auswählen</item>
+        <item quantity="other">%d Optionen auswählen</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Höchstens %d Option auswählen</item>
         <item quantity="other">Höchstens %d Optionen auswählen</item>

@@ -33,6 +33,11 @@
         <item quantity="many">Elige al menos %d de opciones</item>
         <item quantity="other">Elige al menos %d opciones</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Elige %d opción</item>
+        <item quantity="many">Elige %d de opciones</item>
+        <item quantity="other">Elige %d opciones</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Elige como máximo %d opción</item>
         <item quantity="many">Elige como máximo %d de opciones</item>

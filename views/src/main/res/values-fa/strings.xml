@@ -30,6 +30,10 @@
         <item quantity="one">دست‌کم %d گزینه انتخاب کنید</item>
         <item quantity="other">دست‌کم %d گزینه انتخاب کنید</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">%d گزینه انتخاب کنید</item>
+        <item quantity="other">%d گزینه انتخاب کنید</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">حداکثر %d گزینه انتخاب کنید</item>
         <item quantity="other">حداکثر %d گزینه انتخاب کنید</item>

@@ -33,6 +33,11 @@
         <item quantity="many">Choisissez au moins %d d’options</item>
         <item quantity="other">Choisissez au moins %d options</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Choisissez %d option</item>
+        <item quantity="many">Choisissez %d d’options</item>
+        <item quantity="other">Choisissez %d options</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Choisissez au plus %d option</item>
         <item quantity="many">Choisissez au plus %d d’options</item>

@@ -30,6 +30,10 @@
         <item quantity="one">कम से कम %d विकल्प चुनें</item>
         <item quantity="other">कम से कम %d विकल्प चुनें</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">%d विकल्प चुनें</item>
+        <item quantity="other">%d विकल्प चुनें</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">ज़्यादा से ज़्यादा %d विकल्प चुनें</item>
         <item quantity="other">ज़्यादा से ज़्यादा %d विकल्प चुनें</item>

@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">Pilih setidaknya %d opsi</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">Pilih %d opsi</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">Pilih paling banyak %d opsi</item>
     </plurals>

@@ -33,6 +33,11 @@
         <item quantity="many">Scegli almeno %d di opzioni</item>
         <item quantity="other">Scegli almeno %d opzioni</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Scegli %d opzione</item>
+        <item quantity="many">Scegli %d di opzioni</item>
+        <item quantity="other">Scegli %d opzioni</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Scegli al massimo %d opzione</item>
         <item quantity="many">Scegli al massimo %d di opzioni</item>

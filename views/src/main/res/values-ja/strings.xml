@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">%d 個以上選択してください</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">%d 個選択してください</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">選択できるのは %d 個までです</item>
     </plurals>

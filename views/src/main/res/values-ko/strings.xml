@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">%d개 이상 선택하세요</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">%d개를 선택하세요</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">최대 %d개까지 선택하세요</item>
     </plurals>

@@ -30,6 +30,10 @@
         <item quantity="one">Kies minstens %d optie</item>
         <item quantity="other">Kies minstens %d opties</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Kies %d optie</item>
+        <item quantity="other">Kies %d opties</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Kies maximaal %d optie</item>
         <item quantity="other">Kies maximaal %d opties</item>

@@ -34,6 +34,12 @@
         <item quantity="many">Wybierz co najmniej %d opcji</item>
         <item quantity="other">Wybierz co najmniej %d opcji</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Wybierz %d opcję</item>
+        <item quantity="few">Wybierz %d opcje</item>
+        <item quantity="many">Wybierz %d opcji</item>
+        <item quantity="other">Wybierz %d opcji</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Wybierz najwyżej %d opcję</item>
         <item quantity="few">Wybierz najwyżej %d opcje</item>

@@ -33,6 +33,11 @@
         <item quantity="many">Escolha pelo menos %d de opções</item>
         <item quantity="other">Escolha pelo menos %d opções</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Escolha %d opção</item>
+        <item quantity="many">Escolha %d de opções</item>
+        <item quantity="other">Escolha %d opções</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Escolha no máximo %d opção</item>
         <item quantity="many">Escolha no máximo %d de opções</item>

@@ -34,6 +34,12 @@
         <item quantity="many">Выберите минимум %d вариантов</item>
         <item quantity="other">Выберите минимум %d варианта</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Выберите %d вариант</item>
+        <item quantity="few">Выберите %d варианта</item>
+        <item quantity="many">Выберите %d вариантов</item>
+        <item quantity="other">Выберите %d варианта</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Выберите максимум %d вариант</item>
         <item quantity="few">Выберите максимум %d варианта</item>

@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">เลือกอย่างน้อย %d ตัวเลือก</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">เลือก %d ตัวเลือก</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">เลือกได้ไม่เกิน %d ตัวเลือก</item>
     </plurals>

@@ -30,6 +30,10 @@
         <item quantity="one">En az %d seçenek belirleyin</item>
         <item quantity="other">En az %d seçenek belirleyin</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">%d seçenek belirleyin</item>
+        <item quantity="other">%d seçenek belirleyin</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">En fazla %d seçenek belirleyin</item>
         <item quantity="other">En fazla %d seçenek belirleyin</item>

@@ -34,6 +34,12 @@
         <item quantity="many">Виберіть щонайменше %d варіантів</item>
         <item quantity="other">Виберіть щонайменше %d варіанта</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Виберіть %d варіант</item>
+        <item quantity="few">Виберіть %d варіанти</item>
+        <item quantity="many">Виберіть %d варіантів</item>
+        <item quantity="other">Виберіть %d варіанта</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Виберіть щонайбільше %d варіант</item>
         <item quantity="few">Виберіть щонайбільше %d варіанти</item>

@@ -30,6 +30,10 @@
         <item quantity="one">کم از کم %d اختیار منتخب کریں</item>
         <item quantity="other">کم از کم %d اختیارات منتخب کریں</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">%d اختیار منتخب کریں</item>
+        <item quantity="other">%d اختیارات منتخب کریں</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">زیادہ سے زیادہ %d اختیار منتخب کریں</item>
         <item quantity="other">زیادہ سے زیادہ %d اختیارات منتخب کریں</item>

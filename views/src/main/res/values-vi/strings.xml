@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">Chọn ít nhất %d mục</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">Chọn %d mục</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">Chọn tối đa %d mục</item>
     </plurals>

@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">請至少選擇 %d 項</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">請選擇 %d 項</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">最多可選擇 %d 項</item>
     </plurals>

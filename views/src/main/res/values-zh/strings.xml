@@ -28,6 +28,9 @@
     <plurals name="anyselect_too_few">
         <item quantity="other">请至少选择 %d 项</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="other">请选择 %d 项</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="other">最多可选择 %d 项</item>
     </plurals>

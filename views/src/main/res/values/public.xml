@@ -44,6 +44,7 @@
     <public name="selectorTileStyle" type="attr" />
     <public name="selectorTrailingText" type="attr" />
     <public name="anyselect_more" type="plurals" />
+    <public name="anyselect_exactly" type="plurals" />
     <public name="anyselect_too_few" type="plurals" />
     <public name="anyselect_too_many" type="plurals" />
     <public name="anyselect_also_selected" type="string" />

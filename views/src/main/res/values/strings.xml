@@ -43,6 +43,10 @@
         <item quantity="one">Choose at least %d option</item>
         <item quantity="other">Choose at least %d options</item>
     </plurals>
+    <plurals name="anyselect_exactly">
+        <item quantity="one">Choose %d option</item>
+        <item quantity="other">Choose %d options</item>
+    </plurals>
     <plurals name="anyselect_too_many">
         <item quantity="one">Choose at most %d option</item>
         <item quantity="other">Choose at most %d options</item>

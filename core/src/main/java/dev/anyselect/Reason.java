@@ -74,10 +74,22 @@ public class Reason {
     static final TooFew SINGLE_CHOICE = new TooFew(1);
 
     private final int minimum;
+    private final boolean exact;
 
     /** Creates the reason for a minimum. */
     public TooFew(int minimum) {
+      this(minimum, /* exact= */ false);
+    }
+
+    /** Creates the reason for a minimum that, if {@code exact}, is also the maximum. */
+    public TooFew(int minimum, boolean exact) {
       this.minimum = minimum;
+      this.exact = exact;
+    }
+
+    /** Whether no more than the minimum is allowed, so a message should not say "at least". */
+    public boolean isExact() {
+      return exact;
     }
 
     /** Returns the fewest options that make a complete answer. */

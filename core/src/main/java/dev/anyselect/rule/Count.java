@@ -47,7 +47,7 @@ public final class Count implements Rule {
     this.maximum = maximum;
     this.overflow = Objects.requireNonNull(overflow, "overflow is null");
     this.section = section;
-    tooFew = new Reason.TooFew(minimum);
+    tooFew = new Reason.TooFew(minimum, /* exact= */ minimum == maximum);
   }
 
   /** Returns a count with only a minimum. See also {@link Rules#required}. */

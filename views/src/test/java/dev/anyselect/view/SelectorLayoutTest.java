@@ -16,6 +16,7 @@ import com.google.android.material.chip.Chip;
 import com.google.android.material.chip.ChipGroup;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Mapping;
+import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Subset;
 import dev.anyselect.device.Time;
@@ -30,6 +31,7 @@ import org.junit.Before;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
 
 @RunWith(RobolectricTestRunner.class)
 public final class SelectorLayoutTest extends ScreenFixture {
@@ -317,5 +319,17 @@ public final class SelectorLayoutTest extends ScreenFixture {
     RadioButton button = new RadioButton(activity);
     button.setText(text);
     return button;
+  }
+
+  @Test
+  public void anExactCountDoesNotSayAtLeast() {
+    SelectorGroup form = new SelectorGroup();
+    Section two = form.section("two");
+    two.setMode(ChoiceMode.multiple());
+    form.addRule(Count.exactly(2).forSection(two));
+
+    form.validate(reason -> Messages.describe(RuntimeEnvironment.getApplication(), reason));
+
+    assertThat(two.getError().toString()).isEqualTo("Choose 2 options");
   }
 }

@@ -18,9 +18,10 @@ public final class ReasonWords {
       return resources.getQuantityString(R.plurals.anyselect_too_many, maximum, maximum);
     } else if (reason instanceof Reason.TooFew tooFew) {
       int minimum = tooFew.getMinimum();
+      int words = tooFew.isExact() ? R.plurals.anyselect_exactly : R.plurals.anyselect_too_few;
       return tooFew.isSingleChoice()
           ? resources.getString(R.string.anyselect_unanswered)
-          : resources.getQuantityString(R.plurals.anyselect_too_few, minimum, minimum);
+          : resources.getQuantityString(words, minimum, minimum);
     } else if (reason instanceof Reason.ReadOnly) {
       return resources.getString(R.string.anyselect_read_only);
     } else if (reason instanceof Reason.TextMissing) {
