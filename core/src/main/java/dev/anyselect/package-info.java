@@ -1,16 +1,19 @@
 /**
  * Selection state and logic, in plain Java. Start at {@link dev.anyselect.SelectorGroup}.
  *
- * <p>The package-private classes are grouped by prefix:
+ * <p>The package-private classes have these roles:
  *
  * <ul>
- *   <li>{@code Request...} runs one change from its first edit to its commit, with {@code
- *       Transaction}, {@code ModeRunner}, {@code StructuralChanges} and {@code BestFit}.
+ *   <li>{@code Request...} runs one change from its first edit to its commit. {@code Transaction}
+ *       logs the edits, and {@code ModeRunner}, {@code OptionEdits}, {@code KeyAssignment} and
+ *       {@code BestFit} make them.
  *   <li>{@code Rule...} finds the rules that an edit affects, and runs them in order.
- *   <li>{@code Pending...} keeps the answers that cannot be selected yet, and retries them.
- *   <li>{@code Watcher...}, {@code Dispatcher} and {@code Invalidations} update views and call
- *       listeners.
- *   <li>{@code GroupAnswers} and {@code Answer...} store what is selected, in order.
+ *   <li>{@code Pending...} and {@code Default...} keep the answers that cannot be selected yet, and
+ *       retry them.
+ *   <li>{@code Dispatcher} calls listeners and {@code Watchers}. {@code Repainter} updates the
+ *       views that {@code Invalidations} names.
+ *   <li>{@code GroupAnswers}, {@code AnswerList} and {@code Answer} store what is selected, in
+ *       order.
  * </ul>
  *
  * <p>Nothing here is thread-safe. Use a group from one thread at a time, and from the main thread

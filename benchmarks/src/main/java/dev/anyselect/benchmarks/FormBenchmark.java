@@ -92,7 +92,7 @@ final class FormBenchmark {
             .add("AnySelect", () -> new Lap(turns(ours::tap), () -> {}))
             .add("JavaRosa", () -> new Lap(turns(theirs::tap), theirs::checkFollowUps))
             .run(101, TURNS);
-    atLeast("times as fast as JavaRosa", figures.get(1).median() / figures.get(0).median(), 3);
+    atLeast("times as fast as JavaRosa", figures.get(1).median() / figures.get(0).median(), 5);
   }
 
   private void flat(String work, Consumer<Form> prepare, ObjIntConsumer<Form> turn) {
