@@ -9,7 +9,6 @@ import androidx.compose.runtime.getValue
 import androidx.compose.runtime.remember
 import androidx.compose.runtime.saveable.LocalSaveableStateRegistry
 import androidx.compose.ui.platform.LocalContext
-import androidx.lifecycle.compose.LocalLifecycleOwner
 import dev.anyselect.Option
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
@@ -33,7 +32,6 @@ public fun rememberSelectorGroup(
 ): SelectorGroup {
   val context = LocalContext.current
   val registry = LocalSaveableStateRegistry.current
-  val lifecycle = LocalLifecycleOwner.current.lifecycle
   val key = "dev.anyselect:$currentCompositeKeyHashCode"
   val slot = remember { SavedSlot(registry?.consumeRestored(key)) }
   val saved = remember(*inputs) { SavedGroup(context, SelectorGroup().apply(init), slot.restored) }
@@ -41,10 +39,6 @@ public fun rememberSelectorGroup(
   DisposableEffect(registry) {
     val entry = registry?.registerProvider(key, slot::save)
     onDispose { entry?.unregister() }
-  }
-  DisposableEffect(saved, lifecycle) {
-    lifecycle.addObserver(saved)
-    onDispose { lifecycle.removeObserver(saved) }
   }
   return saved.group
 }

@@ -21,14 +21,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Answers that are too large for a {@code Bundle} are written to a private file that is not
- * backed up. The file is deleted when the screen is finished, or otherwise after 30 days.
+ * backed up. The file is deleted when the screen is finished, or otherwise when another is written
+ * 30 days later.
  */
 public final class SavedSelection implements SavedStateRegistry.SavedStateProvider, Closeable {
   private final Context context;
   private final SelectorGroup group;
-
-  /** Whether a bundle may still refer to the file. */
-  private boolean saved;
 
   /**
    * Restores the group now, and creates a provider that saves it. Use this in a {@code ViewModel}:
@@ -76,19 +74,16 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
       throw new IllegalArgumentException(
           "The key '" + key + "' is in use. Keep each group once, under a key of its own.", e);
     }
-    SavedSelection selection =
-        new SavedSelection(context, group, registry.consumeRestoredStateForKey(key));
-    registry.registerSavedStateProvider(key, selection);
+    GroupBundles.restoreUnlessLive(
+        context, requireNonNull(group, "group is null"), registry.consumeRestoredStateForKey(key));
+    registry.registerSavedStateProvider(key, () -> GroupBundles.save(context, group));
     owner
         .getLifecycle()
         .addObserver(
             (LifecycleEventObserver)
                 (source, event) -> {
-                  if (event == Lifecycle.Event.ON_RESUME) {
-                    selection.saved = false;
-                  } else if (event == Lifecycle.Event.ON_DESTROY
-                      && (!selection.saved || GroupBundles.isFinishing(context))) {
-                    selection.close();
+                  if (event == Lifecycle.Event.ON_DESTROY) {
+                    GroupBundles.release(context, group);
                   }
                 });
   }
@@ -96,7 +91,6 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
   /** Returns a bundle that contains the answers or, above 16 KB, the name of their file. */
   @Override
   public Bundle saveState() {
-    saved = true;
     return GroupBundles.save(context, group);
   }
 

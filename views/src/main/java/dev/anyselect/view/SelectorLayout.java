@@ -34,7 +34,6 @@ import dev.anyselect.view.internal.members.LayoutGroup;
 import dev.anyselect.view.internal.members.LayoutNode;
 import dev.anyselect.view.internal.members.LayoutState;
 import dev.anyselect.view.internal.members.Members;
-import dev.anyselect.view.internal.state.GroupBundles;
 import dev.anyselect.view.internal.state.ViewState;
 import dev.anyselect.view.internal.state.ViewStates;
 import java.util.ArrayList;
@@ -137,7 +136,8 @@ public class SelectorLayout extends LinearLayout {
 
   /** Returns the mode of {@link #getSection}. */
   public final ChoiceMode getMode() {
-    return getSection().getMode();
+    members.sync();
+    return group.defaultMode();
   }
 
   /** Sets {@code app:selectorMode}: the mode of each section that has members here. */
@@ -217,10 +217,7 @@ public class SelectorLayout extends LinearLayout {
 
   @Override
   protected void onDetachedFromWindow() {
-    super.onDetachedFromWindow();
-    if (GroupBundles.isFinishing(getContext())) {
-      GroupBundles.discard(getContext(), group.get());
-    }
+    super.onDetachedFromWindow(); // This override is part of the released API.
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A layout's group and the sections that its members use, with their mode and count. */
@@ -31,6 +32,10 @@ public final class LayoutGroup {
   private static final Overflow[] OVERFLOWS = {
     Overflow.REFUSE, Overflow.DROP_OLDEST, Overflow.MAKE_UNAVAILABLE
   };
+
+  /** The count that a layout last gave each section. A group may outlive its layout. */
+  private static final Map<Section, Count> COUNTS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   /** The sections that have members. {@code configured} lists those given the mode and count. */
   private final List<Section> sections = new ArrayList<>();
@@ -95,10 +100,18 @@ public final class LayoutGroup {
         section.setMode(mode);
       }
       if (count != null) {
-        group.addRule(count.forSection(section));
+        applyCount(section, count);
       }
     }
     return section;
+  }
+
+  /** Returns the default section's mode, without creating that section. */
+  public ChoiceMode defaultMode() {
+    if (group.findSection(defaultName) != null) {
+      return section(null).getMode();
+    }
+    return mode != null ? mode : ChoiceMode.single();
   }
 
   public void setMode(ChoiceMode next) {
@@ -119,12 +132,7 @@ public final class LayoutGroup {
     group.batch(
         () -> {
           for (Section section : present(configured)) {
-            if (count != null) {
-              group.removeRule(count.forSection(section));
-            }
-            if (next != null) {
-              group.addRule(next.forSection(section));
-            }
+            applyCount(section, next);
           }
         });
     count = next;
@@ -231,6 +239,17 @@ public final class LayoutGroup {
       if (!ordered) {
         section.moveToFront(options);
       }
+    }
+  }
+
+  /** Replaces the count that any layout, such as one from before a rotation, gave the section. */
+  private static void applyCount(Section section, @Nullable Count next) {
+    Count old = next != null ? COUNTS.put(section, next) : COUNTS.remove(section);
+    if (old != null && !old.equals(next)) {
+      section.getGroup().removeRule(old.forSection(section));
+    }
+    if (next != null) {
+      section.getGroup().addRule(next.forSection(section));
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import android.os.Bundle;
 import android.view.View;
+import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
@@ -92,8 +93,10 @@ public final class LayoutState {
     restoring = true;
     layout.post(() -> restoring = false);
     if (GroupBundles.holdsAnswers(state)
-        && (group.isOwn() || !GroupBundles.isLive(group.get(), state))) {
+        && (group.isOwn() || !GroupBundles.resumeIfLive(layout.getContext(), group.get(), state))) {
       pendingState = bound.size() < successors.length ? state : null;
+      List<Option> defaults = group.get().getSelected();
+      layout.post(() -> showDefaultsWhileWaiting(defaults));
       List<Option> unsaved = MemberStates.selectedWithoutSaving(bound);
       GroupBundles.restore(layout.getContext(), group.get(), state, renaming(state, bound));
       for (Option option : unsaved) {
@@ -118,6 +121,25 @@ public final class LayoutState {
     if (group.isOwn() && untouched) {
       GroupBundles.restoreUnlessLive(
           layout.getContext(), next, GroupBundles.save(layout.getContext(), group.get()));
+    }
+  }
+
+  /**
+   * A Material group that requires a selection is never empty, so it shows its default until the
+   * saved chip is added. The saved key stays first, and so wins if that happens.
+   */
+  private void showDefaultsWhileWaiting(List<Option> defaults) {
+    for (Option option : defaults) {
+      Section section = option.getSection();
+      List<String> keys = new ArrayList<>(section.getSelectedKeys());
+      boolean isWaiting = section.getSelectedCount() == 0 && !keys.isEmpty();
+      if (isWaiting
+          && group.isHosted()
+          && !option.isRemoved()
+          && section.getMode().equals(ChoiceMode.single())) {
+        keys.add(option.getKey());
+        section.setSelectedKeys(keys);
+      }
     }
   }
 

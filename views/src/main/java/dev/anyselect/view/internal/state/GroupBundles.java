@@ -1,19 +1,12 @@
 package dev.anyselect.view.internal.state;
 
-import android.app.Activity;
 import android.content.Context;
 import android.os.Bundle;
 import android.util.Log;
 import androidx.annotation.RestrictTo;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.internal.StateFormat;
-import dev.anyselect.view.internal.binding.ViewLifecycles;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.Map;
-import java.util.Objects;
-import java.util.UUID;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a group's answers in a {@link Bundle}, or in a file that the bundle refers to. */
@@ -26,25 +19,16 @@ public final class GroupBundles {
   /** All saved state shares the 1 MB Binder buffer, so each group uses only a little of it. */
   private static final int MAX_INLINE_BYTES = 16 * 1024;
 
-  /** Identifies a group across processes. It is also the file name, so saves overwrite. */
-  private static final Map<SelectorGroup, String> IDS =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private GroupBundles() {}
 
   public static Bundle save(Context context, SelectorGroup group) {
-    String id = IDS.get(group);
-    if (id == null) {
-      id = UUID.randomUUID().toString();
-      IDS.put(group, id);
-    }
+    StateFile file = StateFile.of(group);
     byte[] bytes = group.saveState();
     Bundle state = new Bundle();
-    state.putString(ID, id);
-    StateFiles.deleteExpiredOnce(context);
+    state.putString(ID, file.id);
     if (bytes.length > MAX_INLINE_BYTES) {
       try {
-        StateFiles.write(context, id, bytes);
+        file.write(context, bytes);
         return state;
       } catch (IOException e) {
         Log.w(TAG, "Cannot write the saved answers to a file", e);
@@ -54,6 +38,7 @@ public final class GroupBundles {
         }
       }
     }
+    file.delete(context); // It holds an earlier, larger selection.
     state.putByteArray(BYTES, bytes);
     return state;
   }
@@ -61,14 +46,22 @@ public final class GroupBundles {
   /** Restores, unless the group survived the configuration change and so is already current. */
   public static void restoreUnlessLive(
       Context context, SelectorGroup group, @Nullable Bundle state) {
-    if (state != null && !isLive(group, state)) {
+    if (state != null && !resumeIfLive(context, group, state)) {
       restore(context, group, state, new Renaming());
     }
   }
 
-  /** Whether this same group instance saved the state. */
-  public static boolean isLive(SelectorGroup group, Bundle state) {
-    return Objects.equals(state.getString(ID), IDS.get(group));
+  /**
+   * Returns whether this same group instance saved the state, and so needs no restore. Its file
+   * then passes to the new activity.
+   */
+  public static boolean resumeIfLive(Context context, SelectorGroup group, Bundle state) {
+    StateFile file = StateFile.find(group);
+    if (file == null || !file.id.equals(state.getString(ID))) {
+      return false;
+    }
+    file.follow(context);
+    return true;
   }
 
   public static boolean holdsAnswers(Bundle state) {
@@ -81,36 +74,32 @@ public final class GroupBundles {
     if (id == null) {
       return;
     }
+    StateFile file = new StateFile(id);
     byte[] bytes = state.getByteArray(BYTES);
     try {
-      bytes = renaming.applyTo(bytes != null ? bytes : StateFiles.read(context, id));
+      bytes = renaming.applyTo(bytes != null ? bytes : file.read(context));
       StateFormat.read(bytes); // Validates apart from the restore, in which app code may throw.
     } catch (IOException | IllegalArgumentException e) {
       Log.w(TAG, "The saved answers are gone or damaged, so the screen starts afresh", e);
       return;
     }
-    IDS.put(group, id);
+    file.belongTo(group);
     group.restoreState(bytes);
   }
 
-  /** Returns the name of the file with a state's answers, or null if they are in the bundle. */
-  public static @Nullable String fileOf(Bundle state) {
-    return state.containsKey(BYTES) ? null : state.getString(ID);
-  }
-
+  /** Deletes the group's file, if it has one. */
   public static void discard(Context context, SelectorGroup group) {
-    String id = IDS.get(group);
-    if (id != null) {
-      StateFiles.delete(context, id);
+    StateFile file = StateFile.find(group);
+    if (file != null) {
+      file.delete(context);
     }
   }
 
-  public static void discard(Context context, String file) {
-    StateFiles.delete(context, file);
-  }
-
-  public static boolean isFinishing(Context context) {
-    Activity activity = ViewLifecycles.activityOf(context);
-    return activity != null && activity.isFinishing();
+  /** Deletes the group's file, unless saved state that may still be restored refers to it. */
+  public static void release(Context context, SelectorGroup group) {
+    StateFile file = StateFile.find(group);
+    if (file != null) {
+      file.release(context);
+    }
   }
 }

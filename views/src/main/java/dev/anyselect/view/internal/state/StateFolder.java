@@ -6,18 +6,15 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 
-/** The files that hold answers too large for a bundle. */
-final class StateFiles {
+/** The folder of answers that are too large for a bundle. Only {@link StateFile} uses it. */
+final class StateFolder {
   /**
    * Files expire, because an app gets no callback if its task is removed while it is not running.
    */
   private static final long MAX_AGE_MILLIS = TimeUnit.DAYS.toMillis(30);
 
-  private static final AtomicBoolean SWEPT = new AtomicBoolean();
-
-  private StateFiles() {}
+  private StateFolder() {}
 
   /** Writes synchronously, because the process may be killed right after its state is saved. */
   static void write(Context context, String id, byte[] bytes) throws IOException {
@@ -39,14 +36,6 @@ final class StateFiles {
 
   static void delete(Context context, String id) {
     file(context, id).delete();
-  }
-
-  /** Deletes expired files in the background, once per process, even if no file is written. */
-  static void deleteExpiredOnce(Context context) {
-    if (!SWEPT.getAndSet(true)) {
-      Context application = context.getApplicationContext();
-      new Thread(() -> deleteExpired(application), "AnySelect sweep").start();
-    }
   }
 
   private static void deleteExpired(Context context) {
