@@ -35,6 +35,11 @@ final class SelectorContent {
 
   /** A button that takes no clicks only shows the state, although its style makes it focusable. */
   private static boolean isPassive(View view) {
+    // Such a group, as Material's text field is, takes its state from its children. If they also
+    // took theirs from it, each would refresh the other forever.
+    if (view instanceof ViewGroup group && group.addStatesFromChildren()) {
+      return false;
+    }
     return Touches.isLinkedText(view)
         || (!view.isClickable()
             && !view.isLongClickable()
