@@ -56,7 +56,7 @@ public class ChipSelector extends StockSelector {
    */
   public void setOnCloseListener(@Nullable OnClickListener listener) {
     closeListener = listener;
-    updateCloseIcon();
+    updateParts();
   }
 
   @SuppressLint("ClickableViewAccessibility") // The close icon has an action of its own.
@@ -119,7 +119,7 @@ public class ChipSelector extends StockSelector {
   protected void onDraw(Canvas canvas) {
     painter.surface.place(painter.brush.dp(theme.material != null ? 8 : 6), 0, 0);
     // With no mark, the outline is all that tells a checked chip apart without colour.
-    painter.surface.draw(canvas, isChecked() && !painter.markShown ? 2 : 1);
+    painter.surface.draw(canvas, isChecked() && !painter.hasMark() ? 2 : 1);
     painter.feedback(canvas);
     Pill.drawContent(this, canvas);
     if (closeRoom > 0) {
@@ -130,7 +130,7 @@ public class ChipSelector extends StockSelector {
   }
 
   @Override
-  final void updateCloseIcon() {
+  final void updateParts() {
     Option option = getOption();
     boolean shown = closeListener != null && (option == null || !option.getSection().isReadOnly());
     if (shown != (closeRoom > 0)) {

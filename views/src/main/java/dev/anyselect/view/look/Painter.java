@@ -29,6 +29,10 @@ final class Painter implements SelectionEffect {
   ColorStateList markColor;
 
   boolean markShown;
+
+  /** False while a chip or segment is too narrow for its mark. Only {@link Pill} writes it. */
+  boolean markFits = true;
+
   int rank;
 
   @Nullable Drawable icon;
@@ -58,6 +62,10 @@ final class Painter implements SelectionEffect {
       this.fraction = fraction;
       selector.invalidate();
     }
+  }
+
+  boolean hasMark() {
+    return markShown && markFits;
   }
 
   void setIcon(@Nullable Drawable next) {

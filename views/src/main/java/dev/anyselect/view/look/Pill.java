@@ -10,8 +10,14 @@ final class Pill {
 
   /** Measures the content. {@code trail} is the width of whatever follows the label. */
   static void measure(StockSelector view, int room, int trail, boolean centered) {
+    view.painter.markFits = true;
+    view.titles.layOut(room - lead(view) - trail, centered);
+    if (view.painter.icon == null && lead(view) > 0 && view.titles.title.breaksInsideAWord()) {
+      view.painter.markFits =
+          false; // A whole word matters more. A thicker outline shows selection.
+      view.titles.layOut(room - trail, centered);
+    }
     int lead = lead(view);
-    view.titles.layOut(room - lead - trail, centered);
     view.setContentSize(
         lead + view.titles.width() + trail,
         Math.max(view.titles.height(), lead > 0 ? view.painter.iconSize : 0));
@@ -34,13 +40,13 @@ final class Pill {
   }
 
   private static float marked(StockSelector view) {
-    return view.painter.markShown ? view.painter.markFraction() : 0;
+    return view.painter.hasMark() ? view.painter.markFraction() : 0;
   }
 
   /** Returns the width for the icon or mark. It is always reserved, so the size never changes. */
   private static int lead(StockSelector view) {
     Painter painter = view.painter;
-    return painter.icon != null || painter.markShown
+    return painter.icon != null || painter.hasMark()
         ? painter.iconSize + painter.brush.dp(GAP_DP)
         : 0;
   }

@@ -55,7 +55,7 @@ public class SegmentSelector extends StockSelector {
     int saved = canvas.save();
     canvas.clipRect(0, 0, getWidth(), getHeight());
     painter.surface.place(inset, joinedLeft ? getHeight() : 0, joinedRight ? getHeight() : 0);
-    painter.surface.draw(canvas, 1);
+    painter.surface.draw(canvas, isChecked() && !painter.markFits ? 2 : 1);
     if (joinedLeft) {
       painter.divider(canvas, inset);
     }

@@ -37,6 +37,10 @@ final class StockColors {
     int active = Material3.color(context.getTheme(), android.R.attr.colorControlActivated);
     int normal = Material3.color(context.getTheme(), android.R.attr.colorControlNormal);
     int page = Material3.color(context.getTheme(), android.R.attr.colorBackground);
+    if (Color.alpha(page) == 255 && ColorUtils.calculateContrast(ink, page) < 3) {
+      // An overlay has replaced the background and the text colours, but not the foreground.
+      ink = Material3.color(context.getTheme(), android.R.attr.textColorPrimary);
+    }
     if (Color.alpha(page) == 255 && ColorUtils.calculateContrast(normal, page) < 1.5) {
       normal = fade(ink, 0.6f); // Holo's is all but invisible, and its own buttons do not use it.
     }

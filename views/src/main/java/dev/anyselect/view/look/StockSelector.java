@@ -26,9 +26,11 @@ import dev.anyselect.Option;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.R;
 import dev.anyselect.view.Selector;
+import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.text.TextBlock;
 import java.util.ArrayList;
 import java.util.Locale;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +60,7 @@ public abstract class StockSelector extends Selector {
         context.obtainStyledAttributes(attrs, R.styleable.StockSelector, defStyleAttr, kind.style);
     titles = new Titles(this, attrs, a, theme);
     painter = new Painter(this, a, theme);
-    ownText = titles.title.text();
+    setOwnText(titles.title.text());
     boolean rankShown = a.getBoolean(R.styleable.StockSelector_selectorRankShown, false);
     a.recycle();
     rankWatcher = rankShown ? new RankWatcher() : null;
@@ -67,6 +69,7 @@ public abstract class StockSelector extends Selector {
   }
 
   /** Returns the text that is shown. */
+  @NullUnmarked // It is never null, but Kotlin needs the setter's type to see a mutable property.
   public final CharSequence getText() {
     return titles.title.text();
   }
@@ -76,10 +79,10 @@ public abstract class StockSelector extends Selector {
    */
   public final void setText(@Nullable CharSequence text) {
     Option option = getOption();
-    if (option != null && option.getLabel() != null) {
+    if (option != null && option.hasLabel()) {
       option.setLabel(text == null ? "" : text);
     } else {
-      ownText = text;
+      setOwnText(text);
       showText(titles.title, text);
     }
   }
@@ -143,6 +146,7 @@ public abstract class StockSelector extends Selector {
   }
 
   /** Returns the second, smaller text: a description, or a preset's unit. */
+  @NullUnmarked // It is never null, but Kotlin needs the setter's type to see a mutable property.
   public final CharSequence getSubtitle() {
     return titles.subtitle().text();
   }
@@ -285,11 +289,19 @@ public abstract class StockSelector extends Selector {
 
   /** Returns the top of the titles in a view of this height. */
   int titlesTop(int height) {
-    return (height + getPaddingTop() - getPaddingBottom() - titles.height()) / 2;
+    return (height - footerHeight() + getPaddingTop() - getPaddingBottom() - titles.height()) / 2;
   }
 
-  /** Lets a chip update its close icon, which depends on the option. */
-  void updateCloseIcon() {}
+  /** Updates whatever else depends on the option, such as a chip's close icon. */
+  void updateParts() {}
+
+  /** Lets a subclass adjust the layout parameters of its child views. */
+  void beforeMeasure() {}
+
+  /** Returns the height of a child view below the drawn content. */
+  int footerHeight() {
+    return 0;
+  }
 
   /** Returns all the text that is drawn. */
   CharSequence words() {
@@ -371,10 +383,9 @@ public abstract class StockSelector extends Selector {
   @Override
   protected void onOptionChanged() {
     Option option = getOption();
-    showText(
-        titles.title, option != null && option.getLabel() != null ? option.getLabel() : ownText);
+    showText(titles.title, option != null && option.hasLabel() ? option.getLabel() : ownText);
     showRank();
-    updateCloseIcon();
+    updateParts();
   }
 
   @Override
@@ -387,13 +398,14 @@ public abstract class StockSelector extends Selector {
 
   @Override
   protected void onMeasure(int widthMeasureSpec, int heightMeasureSpec) {
+    beforeMeasure();
     super.onMeasure(widthMeasureSpec, heightMeasureSpec);
     int across = getPaddingLeft() + getPaddingRight();
     measureContent(
         resolveSize(Math.min(titles.maxWidth, MEASURED_SIZE_MASK), widthMeasureSpec) - across);
     int width = Math.max(contentWidth + across, getMeasuredWidth());
-    int height =
-        Math.max(contentHeight + getPaddingTop() + getPaddingBottom(), getMeasuredHeight());
+    int drawn = Math.max(contentHeight + getPaddingTop() + getPaddingBottom(), getMinimumHeight());
+    int height = Math.max(drawn + footerHeight(), getMeasuredHeight());
     setMeasuredDimension(
         resolveSize(width, widthMeasureSpec), resolveSize(height, heightMeasureSpec));
   }
@@ -426,7 +438,7 @@ public abstract class StockSelector extends Selector {
 
   /** Returns the top of something that is centred between the top and bottom padding. */
   final int centeredTop(int height) {
-    return (getHeight() + getPaddingTop() - getPaddingBottom() - height) / 2;
+    return (getHeight() - footerHeight() + getPaddingTop() - getPaddingBottom() - height) / 2;
   }
 
   /** Returns the start of something that is centred between the side paddings. */
@@ -442,6 +454,11 @@ public abstract class StockSelector extends Selector {
     if (block.setText(text)) {
       describeAgain();
     }
+  }
+
+  private void setOwnText(@Nullable CharSequence text) {
+    ownText = text;
+    requireNonNull(Binding.of(this)).setOwnLabel(text);
   }
 
   private void showRank() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import android.content.res.ColorStateList;
 import android.content.res.Configuration;
 import android.graphics.Canvas;
+import android.text.Layout;
 import android.text.Spanned;
 import android.text.SpannedString;
 import android.text.TextPaint;
@@ -15,6 +16,7 @@ import android.view.View;
 import android.widget.TextView;
 import androidx.annotation.StyleRes;
 import dev.anyselect.view.internal.binding.Touches;
+import java.text.BreakIterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +175,22 @@ public final class TextBlock {
     own.layout(0, 0, own.getMeasuredWidth(), own.getMeasuredHeight());
     // A single-line TextView scrolls to its start in onPreDraw, which may be far to the right.
     own.getViewTreeObserver().dispatchOnPreDraw();
+  }
+
+  /** Whether the last {@link #layOut} had to start a line in the middle of a word. */
+  public boolean breaksInsideAWord() {
+    Layout layout = view == null || text.length() == 0 ? null : view.getLayout();
+    if (layout == null || layout.getLineCount() < 2) {
+      return false;
+    }
+    BreakIterator breaks = BreakIterator.getLineInstance();
+    breaks.setText(layout.getText().toString());
+    for (int line = 1; line < layout.getLineCount(); line++) {
+      if (!breaks.isBoundary(layout.getLineStart(line))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public void draw(Canvas canvas, int left, int top) {

@@ -12,6 +12,7 @@ import android.view.ViewGroup;
 import android.widget.TextView;
 import androidx.annotation.StyleRes;
 import androidx.core.content.res.ResourcesCompat;
+import dev.anyselect.view.R;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +61,7 @@ public final class TextStyle {
     int appearance =
         read(context.getTheme(), attrs, defStyleAttr, defStyleRes, android.R.attr.textAppearance)
             .resourceId;
-    if (appearance == stockAppearance && themeAppearance != 0) {
-      // Applied to the theme, it overrides the default appearance but not the app's attributes.
-      theme = resources.newTheme();
-      theme.setTo(context.getTheme());
-      theme.applyStyle(themeAppearance, /* force= */ false);
-    } else {
-      theme = context.getTheme();
-    }
+    theme = themeFor(context, appearance == stockAppearance ? themeAppearance : 0);
     colors = appearance == stockAppearance ? null : colorsOf(context, appearance);
     TypedValue width = read(theme, attrs, defStyleAttr, defStyleRes, android.R.attr.maxWidth);
     maxWidth =
@@ -142,6 +136,27 @@ public final class TextStyle {
     }
     Fonts.load(view, context, font, downloadable, onFontLoaded);
     return view;
+  }
+
+  /** Returns the context's theme, or a copy with this appearance and a usable link colour. */
+  private static Resources.Theme themeFor(Context context, @StyleRes int appearance) {
+    // An AppCompat overlay on a platform theme refers to a link colour that neither defines.
+    boolean lacksLinkColor =
+        !context
+            .getTheme()
+            .resolveAttribute(
+                android.R.attr.textColorLink, new TypedValue(), /* resolveRefs= */ true);
+    if (appearance == 0 && !lacksLinkColor) {
+      return context.getTheme();
+    }
+    Resources.Theme copy = context.getResources().newTheme();
+    copy.setTo(context.getTheme());
+    // Applied to the theme, it overrides the default appearance but not the app's attributes.
+    copy.applyStyle(appearance, /* force= */ false);
+    if (lacksLinkColor) {
+      copy.applyStyle(R.style.Base_AnySelect_LinkColor, /* force= */ true);
+    }
+    return copy;
   }
 
   private static TypedValue read(
