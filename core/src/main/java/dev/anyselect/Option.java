@@ -153,9 +153,17 @@ public final class Option {
     return section.rules.isStandalone(this);
   }
 
-  /** Returns the text that the built-in selectors show, or null if none has been set. */
+  /**
+   * Returns the text that the built-in selectors show. If none has been set, it returns the text of
+   * the option's view in a {@code SelectorLayout}, or else null.
+   */
   public @Nullable CharSequence getLabel() {
-    return label;
+    return label != null ? label : section.group.watchers.shownLabelOf(this);
+  }
+
+  /** Whether a label has been set. If not, views show their own text. */
+  public boolean hasLabel() {
+    return label != null;
   }
 
   /** Sets the label. It is shown as it is, never parsed as markup. */

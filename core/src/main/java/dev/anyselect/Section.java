@@ -44,6 +44,7 @@ public final class Section {
   private boolean keepMissingAnswers;
   private @Nullable OnProposalListener proposalListener;
   private @Nullable CharSequence label;
+  private @Nullable CharSequence hint;
 
   Section(SelectorGroup group, String name, long index) {
     this.group = group;
@@ -392,6 +393,21 @@ public final class Section {
         transaction -> {
           this.label = label;
           transaction.onRollback(() -> this.label = old);
+        });
+  }
+
+  /** Returns the guidance that headers show below the label, or null. */
+  public @Nullable CharSequence getHint() {
+    return hint;
+  }
+
+  /** Sets guidance such as "Up to 2". Screen readers say it after the label. */
+  public void setHint(@Nullable CharSequence hint) {
+    CharSequence old = this.hint;
+    changeDisplayOnly(
+        transaction -> {
+          this.hint = hint;
+          transaction.onRollback(() -> this.hint = old);
         });
   }
 

@@ -2,6 +2,7 @@ package dev.anyselect;
 
 import static java.util.Arrays.asList;
 
+import dev.anyselect.internal.LabelSource;
 import java.lang.ref.ReferenceQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,6 +118,16 @@ final class Watchers {
   /** Returns a new list of everything that is watched. */
   List<Object> targets() {
     return new ArrayList<>(byTarget.keySet());
+  }
+
+  @Nullable CharSequence shownLabelOf(Option option) {
+    for (WatcherLink link : linksOf(option)) {
+      CharSequence label = link.get() instanceof LabelSource source ? source.shownLabel() : null;
+      if (label != null) {
+        return label;
+      }
+    }
+    return null;
   }
 
   boolean watchesOptionsIn(Section section) {

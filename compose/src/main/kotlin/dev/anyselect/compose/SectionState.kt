@@ -35,6 +35,9 @@ public class SectionState internal constructor(section: Section, watcher: Snapsh
   /** The question text, or null. */
   public val label: CharSequence? by watcher.observe { section.label }
 
+  /** Guidance such as "Up to 2", or null. */
+  public val hint: CharSequence? by watcher.observe { section.hint }
+
   /** The error to show, or null. `SelectorGroup.validate` and [Section.setError] set it. */
   public val error: CharSequence? by watcher.observe { section.error }
 

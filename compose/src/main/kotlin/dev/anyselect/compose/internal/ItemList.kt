@@ -72,7 +72,9 @@ internal class ItemList<T : Any>(
     // An item that is not text leaves the label as it is. That may be null, which lets a bound view
     // keep its own text.
     val label =
-      Getter<T, CharSequence?> { it as? CharSequence ?: section.findOption(nameOf(it))?.label }
+      Getter<T, CharSequence?> {
+        it as? CharSequence ?: section.findOption(nameOf(it))?.takeIf(Option::hasLabel)?.label
+      }
     @Suppress("UNCHECKED_CAST")
     return Mapping(::nameOf, label as Getter<T, CharSequence>).withEnabled(enabled)
   }

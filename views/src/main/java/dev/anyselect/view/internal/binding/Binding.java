@@ -1,10 +1,12 @@
 package dev.anyselect.view.internal.binding;
 
 import android.os.Looper;
+import android.text.TextUtils;
 import android.view.View;
 import androidx.annotation.RestrictTo;
 import dev.anyselect.Option;
 import dev.anyselect.Watcher;
+import dev.anyselect.internal.LabelSource;
 import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * screen readers and containers work with bindings, so they treat every kind of view alike.
  */
 @RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
-public abstract class Binding extends Watcher {
+public abstract class Binding extends Watcher implements LabelSource {
   /** The container that counts a view among its members. */
   public interface Owner {
     /** Called when a member no longer shows this option. */
@@ -36,6 +38,9 @@ public abstract class Binding extends Watcher {
   private @Nullable WindowIndex window;
   private @Nullable SectionViews sectionViews;
   private View.@Nullable OnKeyListener listKeys;
+  private @Nullable CharSequence ownLabel;
+  private @Nullable Runnable onLabelChange;
+  private @Nullable CharSequence boundLabel;
   private boolean stale;
 
   protected Binding(View view) {
@@ -96,6 +101,17 @@ public abstract class Binding extends Watcher {
     return "";
   }
 
+  /** Sets the part of the view's text that names it, if that is not all of its text. */
+  public final void setOwnLabel(@Nullable CharSequence ownLabel) {
+    this.ownLabel = ownLabel;
+  }
+
+  @Override
+  public final @Nullable CharSequence shownLabel() {
+    CharSequence text = owner == null ? "" : ownLabel != null ? ownLabel : ViewTree.textOf(view);
+    return text.length() == 0 ? null : text;
+  }
+
   public boolean followsFocus() {
     return owner != null && owner.followsFocus();
   }
@@ -122,6 +138,15 @@ public abstract class Binding extends Watcher {
   /** Lets a list handle key presses, and leaves the view's {@code OnKeyListener} to the app. */
   public final void setListKeys(View.OnKeyListener listKeys) {
     this.listKeys = listKeys;
+  }
+
+  /** Binds a factory's view, and has the factory fill it now and whenever the label changes. */
+  public final void bindAndFill(Option next, Runnable fill) {
+    onLabelChange = null;
+    bind(next);
+    boundLabel = next.hasLabel() ? next.getLabel() : null;
+    onLabelChange = fill;
+    fill.run();
   }
 
   /** Returns the views of the same section in this window, while this one is attached. */
@@ -174,6 +199,7 @@ public abstract class Binding extends Watcher {
     Owner former = owner;
     Option old = option;
     owner = null;
+    onLabelChange = null;
     leaveSectionViews();
     option = next;
     if (next == null) {
@@ -194,6 +220,15 @@ public abstract class Binding extends Watcher {
       stale = true;
     } else {
       paint(/* animate= */ !restored);
+      fillAgainIfRelabelled();
+    }
+  }
+
+  private void fillAgainIfRelabelled() {
+    CharSequence label = option != null && option.hasLabel() ? option.getLabel() : null;
+    if (onLabelChange != null && !TextUtils.equals(label, boundLabel)) {
+      boundLabel = label;
+      onLabelChange.run();
     }
   }
 
