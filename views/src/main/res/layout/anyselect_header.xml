@@ -11,6 +11,14 @@
         android:layout_height="wrap_content"
         android:paddingTop="2dp"
         android:textAlignment="viewStart"
+        android:textColor="?android:attr/textColorSecondary"
+        android:textSize="14sp" />
+
+    <TextView
+        android:layout_width="match_parent"
+        android:layout_height="wrap_content"
+        android:paddingTop="2dp"
+        android:textAlignment="viewStart"
         android:textColor="?android:attr/colorForeground"
         android:textSize="14sp" />
 </merge>

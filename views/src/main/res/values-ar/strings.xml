@@ -14,6 +14,7 @@
     <string name="anyselect_refused">هذا الخيار غير متاح</string>
     <string name="anyselect_text_missing">اكتب إجابتك</string>
     <string name="anyselect_show_less">عرض أقل</string>
+    <string name="anyselect_required">مطلوب</string>
     <string name="anyselect_unanswered">اختر خيارًا</string>
     <string name="anyselect_also_selected">تم أيضًا تحديد: %1$s</string>
     <string name="anyselect_deselected">تم إلغاء تحديد: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">এই বিকল্পটি উপলভ্য নয়</string>
     <string name="anyselect_text_missing">আপনার উত্তর লিখুন</string>
     <string name="anyselect_show_less">কম দেখুন</string>
+    <string name="anyselect_required">আবশ্যক</string>
     <string name="anyselect_unanswered">একটি বিকল্প বেছে নিন</string>
     <string name="anyselect_also_selected">এটিও বেছে নেওয়া হয়েছে: %1$s</string>
     <string name="anyselect_deselected">বাদ দেওয়া হয়েছে: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Diese Option ist nicht verfügbar</string>
     <string name="anyselect_text_missing">Antwort eingeben</string>
     <string name="anyselect_show_less">Weniger anzeigen</string>
+    <string name="anyselect_required">Erforderlich</string>
     <string name="anyselect_unanswered">Eine Option auswählen</string>
     <string name="anyselect_also_selected">Auch ausgewählt: %1$s</string>
     <string name="anyselect_deselected">Abgewählt: %1$s</string>

@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Esa opción no está disponible</string>
     <string name="anyselect_text_missing">Escribe tu respuesta</string>
     <string name="anyselect_show_less">Mostrar menos</string>
+    <string name="anyselect_required">Obligatorio</string>
     <string name="anyselect_unanswered">Elige una opción</string>
     <string name="anyselect_also_selected">También se seleccionó: %1$s</string>
     <string name="anyselect_deselected">Se desmarcó: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">این گزینه در دسترس نیست</string>
     <string name="anyselect_text_missing">پاسخ خود را بنویسید</string>
     <string name="anyselect_show_less">نمایش کمتر</string>
+    <string name="anyselect_required">الزامی</string>
     <string name="anyselect_unanswered">یک گزینه انتخاب کنید</string>
     <string name="anyselect_also_selected">همچنین انتخاب شد: %1$s</string>
     <string name="anyselect_deselected">از انتخاب خارج شد: %1$s</string>

@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Ce choix n’est pas disponible</string>
     <string name="anyselect_text_missing">Saisissez votre réponse</string>
     <string name="anyselect_show_less">Afficher moins</string>
+    <string name="anyselect_required">Obligatoire</string>
     <string name="anyselect_unanswered">Choisissez une option</string>
     <string name="anyselect_also_selected">Également sélectionné : %1$s</string>
     <string name="anyselect_deselected">Désélectionné : %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">यह विकल्प उपलब्ध नहीं है</string>
     <string name="anyselect_text_missing">अपना जवाब लिखें</string>
     <string name="anyselect_show_less">कम दिखाएं</string>
+    <string name="anyselect_required">ज़रूरी</string>
     <string name="anyselect_unanswered">कोई विकल्प चुनें</string>
     <string name="anyselect_also_selected">यह भी चुना गया: %1$s</string>
     <string name="anyselect_deselected">चुनाव हटाया गया: %1$s</string>

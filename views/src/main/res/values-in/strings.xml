@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Pilihan itu tidak tersedia</string>
     <string name="anyselect_text_missing">Ketik jawaban Anda</string>
     <string name="anyselect_show_less">Tampilkan lebih sedikit</string>
+    <string name="anyselect_required">Wajib</string>
     <string name="anyselect_unanswered">Pilih satu opsi</string>
     <string name="anyselect_also_selected">Juga dipilih: %1$s</string>
     <string name="anyselect_deselected">Batal dipilih: %1$s</string>

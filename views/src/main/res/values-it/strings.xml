@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Questa scelta non è disponibile</string>
     <string name="anyselect_text_missing">Scrivi la tua risposta</string>
     <string name="anyselect_show_less">Mostra meno</string>
+    <string name="anyselect_required">Obbligatorio</string>
     <string name="anyselect_unanswered">Scegli un’opzione</string>
     <string name="anyselect_also_selected">Selezionato anche: %1$s</string>
     <string name="anyselect_deselected">Deselezionato: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">この選択肢は利用できません</string>
     <string name="anyselect_text_missing">回答を入力してください</string>
     <string name="anyselect_show_less">一部を表示</string>
+    <string name="anyselect_required">必須</string>
     <string name="anyselect_unanswered">1 つ選択してください</string>
     <string name="anyselect_also_selected">%1$sも選択しました</string>
     <string name="anyselect_deselected">%1$sの選択を解除しました</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">이 항목은 선택할 수 없습니다</string>
     <string name="anyselect_text_missing">답변을 입력하세요</string>
     <string name="anyselect_show_less">간략히 보기</string>
+    <string name="anyselect_required">필수</string>
     <string name="anyselect_unanswered">옵션을 하나 선택하세요</string>
     <string name="anyselect_also_selected">함께 선택됨: %1$s</string>
     <string name="anyselect_deselected">선택 해제됨: %1$s</string>

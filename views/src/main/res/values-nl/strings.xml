@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Die keuze is niet beschikbaar</string>
     <string name="anyselect_text_missing">Typ je antwoord</string>
     <string name="anyselect_show_less">Minder tonen</string>
+    <string name="anyselect_required">Verplicht</string>
     <string name="anyselect_unanswered">Kies een optie</string>
     <string name="anyselect_also_selected">Ook geselecteerd: %1$s</string>
     <string name="anyselect_deselected">Gedeselecteerd: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Ta opcja jest niedostępna</string>
     <string name="anyselect_text_missing">Wpisz odpowiedź</string>
     <string name="anyselect_show_less">Pokaż mniej</string>
+    <string name="anyselect_required">Wymagane</string>
     <string name="anyselect_unanswered">Wybierz opcję</string>
     <string name="anyselect_also_selected">Zaznaczono też: %1$s</string>
     <string name="anyselect_deselected">Odznaczono: %1$s</string>

@@ -15,6 +15,7 @@
     <string name="anyselect_refused">Essa opção não está disponível</string>
     <string name="anyselect_text_missing">Digite sua resposta</string>
     <string name="anyselect_show_less">Mostrar menos</string>
+    <string name="anyselect_required">Obrigatório</string>
     <string name="anyselect_unanswered">Escolha uma opção</string>
     <string name="anyselect_also_selected">Também selecionado: %1$s</string>
     <string name="anyselect_deselected">Desmarcado: %1$s</string>

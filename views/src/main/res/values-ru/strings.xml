@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Этот вариант недоступен</string>
     <string name="anyselect_text_missing">Введите ответ</string>
     <string name="anyselect_show_less">Свернуть</string>
+    <string name="anyselect_required">Обязательно</string>
     <string name="anyselect_unanswered">Выберите вариант</string>
     <string name="anyselect_also_selected">Также выбрано: %1$s</string>
     <string name="anyselect_deselected">Выбор снят: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">ตัวเลือกนี้ไม่พร้อมใช้งาน</string>
     <string name="anyselect_text_missing">พิมพ์คำตอบของคุณ</string>
     <string name="anyselect_show_less">แสดงน้อยลง</string>
+    <string name="anyselect_required">จำเป็น</string>
     <string name="anyselect_unanswered">เลือก 1 ตัวเลือก</string>
     <string name="anyselect_also_selected">เลือกด้วย: %1$s</string>
     <string name="anyselect_deselected">ยกเลิกการเลือก: %1$s</string>

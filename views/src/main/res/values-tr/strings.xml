@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Bu seçenek kullanılamıyor</string>
     <string name="anyselect_text_missing">Yanıtınızı yazın</string>
     <string name="anyselect_show_less">Daha az göster</string>
+    <string name="anyselect_required">Zorunlu</string>
     <string name="anyselect_unanswered">Bir seçenek belirleyin</string>
     <string name="anyselect_also_selected">Bu da seçildi: %1$s</string>
     <string name="anyselect_deselected">Seçim kaldırıldı: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Цей варіант недоступний</string>
     <string name="anyselect_text_missing">Введіть відповідь</string>
     <string name="anyselect_show_less">Згорнути</string>
+    <string name="anyselect_required">Обов’язково</string>
     <string name="anyselect_unanswered">Виберіть варіант</string>
     <string name="anyselect_also_selected">Також вибрано: %1$s</string>
     <string name="anyselect_deselected">Вибір скасовано: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">یہ اختیار دستیاب نہیں ہے</string>
     <string name="anyselect_text_missing">اپنا جواب لکھیں</string>
     <string name="anyselect_show_less">کم دکھائیں</string>
+    <string name="anyselect_required">ضروری</string>
     <string name="anyselect_unanswered">ایک اختیار منتخب کریں</string>
     <string name="anyselect_also_selected">یہ بھی منتخب ہوا: %1$s</string>
     <string name="anyselect_deselected">غیر منتخب ہوا: %1$s</string>

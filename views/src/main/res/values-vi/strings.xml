@@ -14,6 +14,7 @@
     <string name="anyselect_refused">Lựa chọn này không có sẵn</string>
     <string name="anyselect_text_missing">Nhập câu trả lời</string>
     <string name="anyselect_show_less">Thu gọn</string>
+    <string name="anyselect_required">Bắt buộc</string>
     <string name="anyselect_unanswered">Hãy chọn một mục</string>
     <string name="anyselect_also_selected">Cũng đã chọn: %1$s</string>
     <string name="anyselect_deselected">Đã bỏ chọn: %1$s</string>

@@ -14,6 +14,7 @@
     <string name="anyselect_refused">無法使用這個選項</string>
     <string name="anyselect_text_missing">請輸入答案</string>
     <string name="anyselect_show_less">顯示較少</string>
+    <string name="anyselect_required">必填</string>
     <string name="anyselect_unanswered">請選擇一項</string>
     <string name="anyselect_also_selected">同時選取了%1$s</string>
     <string name="anyselect_deselected">已取消選取%1$s</string>

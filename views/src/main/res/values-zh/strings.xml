@@ -14,6 +14,7 @@
     <string name="anyselect_refused">此选项不可用</string>
     <string name="anyselect_text_missing">请输入答案</string>
     <string name="anyselect_show_less">收起</string>
+    <string name="anyselect_required">必填</string>
     <string name="anyselect_unanswered">请选择一项</string>
     <string name="anyselect_also_selected">同时选中了%1$s</string>
     <string name="anyselect_deselected">已取消选中%1$s</string>

@@ -54,6 +54,7 @@
     <declare-styleable name="RowSelector">
         <attr name="selectorMarkAtEnd" format="boolean" />
         <attr name="selectorTrailingText" format="string" localization="suggested" />
+        <attr name="selectorFieldHint" format="string" localization="suggested" />
     </declare-styleable>
 
     <declare-styleable name="TileSelector">
@@ -65,6 +66,7 @@
         <attr name="android:textAppearance" />
         <attr name="selectorSection" />
         <attr name="selectorErrorColor" format="color" />
+        <attr name="selectorRequiredShown" format="boolean" />
     </declare-styleable>
 
     <declare-styleable name="SelectorLayout">

@@ -4,6 +4,7 @@
     <item name="anyselect_close" type="id" />
     <item name="anyselect_filled" type="id" />
     <item name="anyselect_follow_up" type="id" />
+    <item name="anyselect_header_of" type="id" />
     <item name="anyselect_is_collection" type="id" />
     <item name="anyselect_lifecycle" type="id" />
     <item name="anyselect_members" type="id" />

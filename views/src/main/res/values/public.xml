@@ -14,6 +14,8 @@
     <public name="selectorCornerRadius" type="attr" />
     <public name="selectorEffectDuration" type="attr" />
     <public name="selectorErrorColor" type="attr" />
+    <public name="selectorFieldHint" type="attr" />
+    <public name="selectorRequiredShown" type="attr" />
     <public name="selectorFillColor" type="attr" />
     <public name="selectorFollowsFocus" type="attr" />
     <public name="selectorHeaderStyle" type="attr" />
@@ -44,6 +46,7 @@
     <public name="selectorTileStyle" type="attr" />
     <public name="selectorTrailingText" type="attr" />
     <public name="anyselect_more" type="plurals" />
+    <public name="anyselect_required" type="string" />
     <public name="anyselect_exactly" type="plurals" />
     <public name="anyselect_too_few" type="plurals" />
     <public name="anyselect_too_many" type="plurals" />

@@ -21,6 +21,8 @@
     <string name="anyselect_refused">That choice is not available</string>
     <string name="anyselect_text_missing">Type your answer</string>
     <string name="anyselect_show_less">Show less</string>
+    <!-- Shown and said with a question that must be answered. -->
+    <string name="anyselect_required">Required</string>
     <!-- The error of a required single choice that has no answer. -->
     <string name="anyselect_unanswered">Choose an option</string>
     <!-- Said after a tap that has changed other options too, with their names. -->

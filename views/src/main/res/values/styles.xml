@@ -80,6 +80,10 @@
         <item name="android:textStyle">bold</item>
     </style>
 
+    <style name="Base.AnySelect.LinkColor" parent="">
+        <item name="android:textColorLink">?android:attr/colorForeground</item>
+    </style>
+
     <style name="Base.AnySelect.Subtitle" parent="">
         <item name="android:textAppearance">@style/TextAppearance.AnySelect.Label</item>
         <item name="android:ellipsize">end</item>

@@ -19,6 +19,7 @@ import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
 import dev.anyselect.view.internal.binding.HeaderBinding;
+import dev.anyselect.view.internal.binding.ViewTree;
 import dev.anyselect.view.internal.binding.ViewWatcher;
 import dev.anyselect.view.internal.speech.Announcer;
 import dev.anyselect.view.internal.state.Identity;
@@ -27,12 +28,13 @@ import dev.anyselect.view.internal.theme.Material3;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a section's label, and below it the section's error while it has one. Screen readers treat
- * it as a heading, and the error is announced when it is set. Inside a {@link SelectorLayout} it
- * binds itself.
+ * Shows a section's label, and below it the section's hint and error, if it has them. Screen
+ * readers treat it as a heading, and the error is announced when it is set. Inside a {@link
+ * SelectorLayout} it binds itself.
  */
 public class SectionHeader extends LinearLayout {
   private final TextView label;
+  private final TextView hint;
   private final TextView error;
   private final Watcher watcher =
       new ViewWatcher(this) {
@@ -54,6 +56,7 @@ public class SectionHeader extends LinearLayout {
   private @Nullable Section section;
   private @Nullable CharSequence text;
   private @Nullable String sectionName;
+  private boolean requiredShown;
   private boolean boundByApp;
   private boolean hiddenBySection;
 
@@ -72,7 +75,8 @@ public class SectionHeader extends LinearLayout {
     super(context, attrs, defStyleAttr, R.style.Widget_AnySelect_Header);
     LayoutInflater.from(context).inflate(R.layout.anyselect_header, this);
     label = (TextView) super.getChildAt(0);
-    error = (TextView) super.getChildAt(1);
+    hint = (TextView) super.getChildAt(1);
+    error = (TextView) super.getChildAt(2);
     ViewCompat.setAccessibilityHeading(label, true);
     ViewCompat.setAccessibilityHeading(this, true); // As a list's row, the whole view is one stop.
 
@@ -81,6 +85,7 @@ public class SectionHeader extends LinearLayout {
             attrs, R.styleable.SectionHeader, defStyleAttr, R.style.Widget_AnySelect_Header);
     text = a.getText(R.styleable.SectionHeader_android_text);
     sectionName = a.getString(R.styleable.SectionHeader_selectorSection);
+    requiredShown = a.getBoolean(R.styleable.SectionHeader_selectorRequiredShown, false);
     Material3 material = Material3.of(context);
     int appearance = a.getResourceId(R.styleable.SectionHeader_android_textAppearance, 0);
     label.setTextAppearance(
@@ -136,6 +141,20 @@ public class SectionHeader extends LinearLayout {
     label.setTextAppearance(style);
   }
 
+  /**
+   * Whether "Required" is shown below the label of a {@linkplain Section#isRequired required}
+   * section.
+   */
+  public final boolean isRequiredShown() {
+    return requiredShown;
+  }
+
+  /** Sets {@code app:selectorRequiredShown}. A screen reader says "Required" either way. */
+  public final void setRequiredShown(boolean shown) {
+    requiredShown = shown;
+    show();
+  }
+
   /** Returns the colour of the error. */
   public final @ColorInt int getErrorColor() {
     return error.getCurrentTextColor();
@@ -185,7 +204,26 @@ public class SectionHeader extends LinearLayout {
       hiddenBySection = hidden;
       setVisibility(hidden ? GONE : VISIBLE);
     }
+    showHint();
     show(error, section == null ? null : section.getError());
+  }
+
+  private void showHint() {
+    CharSequence own = section == null || section.getHint() == null ? "" : section.getHint();
+    CharSequence required =
+        section != null && section.isRequired()
+            ? getResources().getText(R.string.anyselect_required)
+            : "";
+    boolean marked = requiredShown && required.length() > 0;
+    show(
+        hint,
+        !marked ? own : own.length() == 0 ? required : TextUtils.concat(required, " · ", own));
+    hint.setContentDescription(marked ? ViewTree.join(required, own) : null);
+    label.setContentDescription(
+        marked || required.length() == 0 ? null : ViewTree.join(label.getText(), required));
+    // The section's first option says whatever no header on screen does.
+    label.setTag(R.id.anyselect_header_of, section);
+    hint.setTag(R.id.anyselect_header_of, section);
   }
 
   private static void show(TextView view, @Nullable CharSequence words) {

@@ -20,6 +20,7 @@ import com.google.android.material.chip.Chip;
 import com.google.android.material.chip.ChipGroup;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.Subset;
+import dev.anyselect.device.Finger;
 import dev.anyselect.device.ScreenReader;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
@@ -115,16 +116,35 @@ public final class ScreenReaderPositionAndStateTest extends ScreenFixture {
 
   @Test
   @Config(minSdk = 36)
-  public void partialAndRequiredAreThePlatformsOwnProperties() {
+  public void partialIsThePlatformsOwnPropertyButRequiredIsNot() {
     section.setMode(ChoiceMode.multiple());
     RowSelector all = new RowSelector(activity);
     all.bind(Subset.of(section));
     stage.showColumn(all, row("a"), row("b"));
-    assertThat(property(view("a"), "isFieldRequired")).isEqualTo(false);
     group.addRule(Count.atLeast(1).forSection(section));
     tap("a");
-    assertThat(property(view("a"), "isFieldRequired")).isEqualTo(true);
+    // TalkBack would say it for every option, and add "not checked" to a radio button.
+    assertThat(property(view("a"), "isFieldRequired")).isEqualTo(false);
     assertThat(property(all, "getChecked")).isEqualTo(2);
+  }
+
+  @Test
+  @Config(minSdk = 30)
+  public void aChipInASingleChoiceHasOneWordForItsStateBeforeAndAfterATap() {
+    Chip chip =
+        new Chip(
+            new ContextThemeWrapper(
+                activity, com.google.android.material.R.style.Theme_Material3_Light));
+    chip.setCheckable(true);
+    Selectors.bind(chip, section.option("a"));
+    stage.showColumn(chip);
+    assertThat(chip.createAccessibilityNodeInfo().getStateDescription().toString())
+        .isEqualTo("not selected");
+
+    Finger.tap(chip);
+
+    assertThat(chip.createAccessibilityNodeInfo().getStateDescription().toString())
+        .isEqualTo("selected");
   }
 
   private static Object property(View view, String getter) {

@@ -88,7 +88,7 @@ public final class ScreenReaderTest extends ScreenFixture {
         .isEqualTo(AccessibilityNodeInfo.CollectionInfo.SELECTION_MODE_SINGLE);
     assertThat(node(view("Second")).getCollectionItemInfo().getRowIndex()).isEqualTo(1);
     assertThat(node(view("Second")).getCollectionItemInfo().isSelected()).isTrue();
-    assertThat(node(view("Third")).getHintText()).isNull();
+    assertThat(node(view("Third")).getTooltipText()).isNull();
     ours.setOrientation(LinearLayout.HORIZONTAL);
     assertThat(node(view("Third")).getCollectionItemInfo().getColumnIndex()).isEqualTo(2);
   }
@@ -121,11 +121,12 @@ public final class ScreenReaderTest extends ScreenFixture {
     stage.showColumn(a, flow, row("e"));
     section.setLabel("Size");
     section.setError("Pick one");
-    assertThat(node(view("e")).getHintText().toString()).isEqualTo("4 of 4");
+    assertThat(node(view("e")).getTooltipText().toString()).isEqualTo("4 of 4");
     a.setVisibility(View.GONE);
-    assertThat(node(view("c")).getHintText().toString()).isEqualTo("2 of 3");
+    assertThat(node(view("c")).getTooltipText().toString()).isEqualTo("2 of 3");
     assertThat(node(view("c")).getCollectionItemInfo().getRowIndex()).isEqualTo(1);
-    assertThat(node(view("b")).getHintText().toString()).isEqualTo("Size, Pick one, 1 of 3");
+    assertThat(node(view("b")).getHintText().toString()).isEqualTo("Size, Pick one");
+    assertThat(node(view("b")).getTooltipText().toString()).isEqualTo("1 of 3");
   }
 
   @Test

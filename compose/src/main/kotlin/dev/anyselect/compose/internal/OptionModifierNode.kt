@@ -117,7 +117,7 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
     if (position >= 0 && (group?.section === option.section || !inLazyLayout)) {
       collectionItemInfo = CollectionItemInfo(position, 1, 0, 1)
     }
-    val texts = listOfNotNull(semantics.question, semantics.sectionError).filter { position == 0 }
+    val texts = if (position == 0) state.section.questionWords(context) else emptyList()
     if (texts.isNotEmpty()) question = question ?: QuestionDescription(this@OptionModifierNode)
     question?.applyTo(this, texts)
     if (tap == Tap.OPENS) {

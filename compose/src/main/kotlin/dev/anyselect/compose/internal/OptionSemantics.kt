@@ -23,8 +23,6 @@ internal data class OptionSemantics(
   val enabled: Boolean,
   val available: Boolean,
   val readOnly: Boolean,
-  val question: CharSequence?,
-  val sectionError: CharSequence?,
 ) {
   fun applyTo(receiver: SemanticsPropertyReceiver, context: Context) =
     with(receiver) {
@@ -64,8 +62,6 @@ internal data class OptionSemantics(
           enabled = option.isEnabled,
           available = option.isAvailable,
           readOnly = isReadOnly,
-          question = label,
-          sectionError = error,
         )
       }
   }

@@ -9,10 +9,10 @@ import androidx.compose.ui.node.requireView
 import androidx.compose.ui.semantics.SemanticsConfiguration
 import androidx.compose.ui.semantics.SemanticsPropertyReceiver
 import androidx.compose.ui.semantics.contentDescription
-import dev.anyselect.view.internal.access.OptionNode
+import dev.anyselect.view.internal.access.QuestionWords
 
 /**
- * Has a section's first option say its label and error, unless some text on screen shows them. A
+ * Has a section's first option say its [QuestionWords], unless some text on screen shows them. A
  * view puts them in its hint. Semantics have no hint, so they go in the content description.
  */
 internal class QuestionDescription(private val node: OptionModifierNode) :
@@ -59,7 +59,7 @@ internal class QuestionDescription(private val node: OptionModifierNode) :
         .map { it.config }
         .filter { OptionModifierNodeKey !in it }
         .map { it.spokenText() }
-    unshown = texts.filter { it !in shown && OptionNode.unlessShown(it, view).isNotEmpty() }
+    unshown = texts.filter { it !in shown && !QuestionWords.isShown(it, node.option.section, view) }
   }
 
   private companion object {

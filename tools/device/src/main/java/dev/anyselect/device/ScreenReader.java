@@ -23,8 +23,8 @@ import org.robolectric.shadows.ShadowAccessibilityManager;
  */
 public final class ScreenReader {
   private static final Pattern POSITION = Pattern.compile("\\d+ of \\d+");
-  private static final String HINT =
-      "androidx.view.accessibility.AccessibilityNodeInfoCompat.HINT_TEXT_KEY";
+  private static final String TOOLTIP =
+      "androidx.view.accessibility.AccessibilityNodeInfoCompat.TOOLTIP_TEXT_KEY";
 
   private ScreenReader() {}
 
@@ -85,13 +85,18 @@ public final class ScreenReader {
       }
       item = item != null ? item : ancestor.getCollectionItemInfo();
     }
-    CharSequence hint =
-        Build.VERSION.SDK_INT >= 26 ? node.getHintText() : node.getExtras().getCharSequence(HINT);
+    CharSequence tooltip = tooltipOf(node);
     POSITION
-        .matcher(hint == null ? "" : hint)
+        .matcher(tooltip == null ? "" : tooltip)
         .results()
         .forEach(match -> positions.add(match.group()));
     return positions;
+  }
+
+  private static @Nullable CharSequence tooltipOf(AccessibilityNodeInfo node) {
+    return Build.VERSION.SDK_INT >= 28
+        ? node.getTooltipText()
+        : node.getExtras().getCharSequence(TOOLTIP);
   }
 
   private static void addPosition(

@@ -25,8 +25,8 @@ import org.robolectric.shadows.ShadowAccessibilityManager;
 
 /**
  * Writes down what a screen reader would say, from the connected nodes and the events that a
- * service receives. It treats views and Compose alike, and puts the words in TalkBack's order:
- * state, name, role, children, error, position and hint. It needs API 34.
+ * service receives. It treats views and Compose alike, and puts the words in the order of TalkBack
+ * 16.2: error, hint, state, name, role, children, tooltip and position. It needs API 34.
  */
 public final class Transcript extends ConnectedNodes {
   private static final Map<String, String> ROLES =
@@ -35,6 +35,9 @@ public final class Transcript extends ConnectedNodes {
           "android.widget.CheckBox", "Checkbox",
           "android.widget.Switch", "Switch",
           "android.widget.Button", "Button");
+
+  /** Views hold a state event for 100 ms, and TalkBack holds a click for 150 ms. */
+  private static final int STATE_DELAY_MILLIS = 250;
 
   private final Supplier<View> window;
 
@@ -62,18 +65,23 @@ public final class Transcript extends ConnectedNodes {
         .orElseThrow(() -> new IllegalArgumentException("No '" + phrase + "' in " + swipes()));
   }
 
-  /** Double-taps a stop. Returns its new state, if a service is told of one, then announcements. */
+  /**
+   * Double-taps a stop. Returns the announcements and its new state, if a service is told of one.
+   */
   public List<String> doubleTap(String phrase) {
     AccessibilityNodeInfo node = stop(phrase);
     String before = stateOf(node);
     int start = manager().getSentAccessibilityEvents().size();
-    List<String> said =
-        new ArrayList<>(during(() -> node.performAction(AccessibilityNodeInfo.ACTION_CLICK)));
+    node.performAction(AccessibilityNodeInfo.ACTION_CLICK);
+    Time.pass(STATE_DELAY_MILLIS);
+    int early = announcementsSince(start).size();
+    during(() -> {});
+    List<String> said = new ArrayList<>(announcementsSince(start));
     String after = stateOf(stop(phrase));
     int type = AccessibilityEvent.CONTENT_CHANGE_TYPE_STATE_DESCRIPTION;
     if (!after.equals(before)
         && eventsSince(start).anyMatch(event -> (event.getContentChangeTypes() & type) != 0)) {
-      said.add(0, after);
+      said.add(early, after);
     }
     return said;
   }
@@ -84,6 +92,10 @@ public final class Transcript extends ConnectedNodes {
     action.run();
     Nodes.settle(window.get());
     Time.pass(10_000);
+    return announcementsSince(start);
+  }
+
+  private static List<String> announcementsSince(int start) {
     return eventsSince(start)
         .filter(event -> event.getEventType() == AccessibilityEvent.TYPE_ANNOUNCEMENT)
         .filter(AccessibilityEvent::isImportantForAccessibility) // The system drops the others.
@@ -118,8 +130,7 @@ public final class Transcript extends ConnectedNodes {
   }
 
   private static String speak(AccessibilityNodeInfo node) {
-    Stream<String> rest =
-        present(positionOf(node), node.getHintText(), node.isHeading() ? "Heading" : null);
+    Stream<String> rest = present(positionOf(node), node.isHeading() ? "Heading" : null);
     return Stream.concat(phrasesOf(node), rest).collect(joining(", "));
   }
 
@@ -127,9 +138,9 @@ public final class Transcript extends ConnectedNodes {
     CharSequence role = node.getExtras().getCharSequence("AccessibilityNodeInfo.roleDescription");
     role = role != null ? role : ROLES.get(String.valueOf(node.getClassName()));
     return Stream.of(
-            present(stateOf(node), nameOf(node), role),
+            present(node.getError(), node.getHintText(), stateOf(node), nameOf(node), role),
             childrenOf(node).filter(child -> !isFocusable(child)).flatMap(Transcript::phrasesOf),
-            present(node.getError()))
+            present(node.getTooltipText()))
         .flatMap(phrases -> phrases);
   }
 

@@ -17,10 +17,6 @@ final class Api36 {
     set(node, "setChecked", int.class, CHECKED_STATE_PARTIAL);
   }
 
-  static void setRequired(AccessibilityNodeInfo node) {
-    set(node, "setFieldRequired", boolean.class, true);
-  }
-
   private static void set(AccessibilityNodeInfo node, String setter, Class<?> type, Object value) {
     if (Build.VERSION.SDK_INT >= 36) {
       try {

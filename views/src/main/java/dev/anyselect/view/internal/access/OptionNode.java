@@ -17,9 +17,7 @@ import dev.anyselect.view.R;
 import dev.anyselect.view.internal.binding.Binding;
 import dev.anyselect.view.internal.binding.SectionViews;
 import dev.anyselect.view.internal.binding.ViewTree;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a screen reader learns from the node of a bound view. */
 @RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
@@ -42,9 +40,20 @@ public final class OptionNode {
     if (partial) {
       node.setStateDescription(view.getResources().getText(R.string.anyselect_partial));
       Api36.setPartlyChecked(node.unwrap());
-    } else if (Build.VERSION.SDK_INT >= 30 && node.getStateDescription() == null) {
+    } else if (Build.VERSION.SDK_INT >= 30 && !hasOwnStateWord(view, single, checked, node)) {
       node.setStateDescription(StateWords.of(view.getContext(), single, checked));
     }
+  }
+
+  /**
+   * The word of the other kind of button does not count: a chip is a checkbox even in a single
+   * choice.
+   */
+  private static boolean hasOwnStateWord(
+      View view, boolean single, boolean checked, AccessibilityNodeInfoCompat node) {
+    CharSequence word = node.getStateDescription();
+    return word != null
+        && !TextUtils.equals(word, StateWords.of(view.getContext(), !single, checked));
   }
 
   /** Adds the option's availability and position to its node, and the question if need be. */
@@ -63,11 +72,8 @@ public final class OptionNode {
     if (isSelectedByClick(option) && node.isClickable()) {
       labelClick(context.getText(R.string.anyselect_select), node);
     }
-    if (section.isRequired()) {
-      Api36.setRequired(node.unwrap());
-    }
-    CharSequence hint =
-        ViewTree.join(questionFor(binding, option), OptionPosition.describe(binding, option, node));
+    OptionPosition.describe(binding, option, node);
+    CharSequence hint = questionFor(binding, option);
     if (hint.length() > 0) {
       node.setHintText(ViewTree.join(node.getHintText(), hint));
     }
@@ -89,33 +95,19 @@ public final class OptionNode {
     }
   }
 
-  /** The first option says the section's label and error, unless a view on screen shows them. */
+  /** The first option says whatever part of the question no view on screen does. */
   private static CharSequence questionFor(Binding binding, Option option) {
     SectionViews views = binding.sectionViews();
     if (views == null || views.indexOf(option) != 0) {
       return "";
     }
-    Section section = option.getSection();
-    return ViewTree.join(
-        unlessShown(section.getLabel(), binding.view),
-        unlessShown(section.getError(), binding.view));
-  }
-
-  /** Returns the text, or "" if a screen reader finds exactly that text in the same window. */
-  public static CharSequence unlessShown(@Nullable CharSequence text, View view) {
-    if (text == null) {
-      return "";
-    }
-    ArrayList<View> found = new ArrayList<>();
-    view.getRootView()
-        .findViewsWithText(
-            found, text, View.FIND_VIEWS_WITH_TEXT | View.FIND_VIEWS_WITH_CONTENT_DESCRIPTION);
-    for (View each : found) {
-      if (each.isImportantForAccessibility() && TextUtils.equals(text, ViewTree.textOf(each))) {
-        return "";
+    CharSequence words = "";
+    for (CharSequence part : QuestionWords.of(binding.view.getContext(), option.getSection())) {
+      if (!QuestionWords.isShown(part, option.getSection(), binding.view)) {
+        words = ViewTree.join(words, part);
       }
     }
-    return text;
+    return words;
   }
 
   /** A state description is spoken in place of "checked", so it has to say that too. */

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>TalkBack takes the nearest collection above a node, and reads the item info of the node or of
  * the row around it. That is right only when the collection is a layout with this section alone.
- * Anywhere else the place goes in the hint, and the item info must give none.
+ * Anywhere else the item info must give none, and the place goes in the node's tooltip. That is the
+ * one property that every version of TalkBack reads after the name and the children.
  */
 public final class OptionPosition {
   /** An index that TalkBack does not read out. */
@@ -27,8 +28,16 @@ public final class OptionPosition {
 
   private OptionPosition() {}
 
-  /** Sets the node's item info, and returns the position if the hint must give it instead. */
-  static CharSequence describe(Binding binding, Option option, AccessibilityNodeInfoCompat node) {
+  static void describe(Binding binding, Option option, AccessibilityNodeInfoCompat node) {
+    CharSequence position = setItemInfo(binding, option, node);
+    if (position.length() > 0) {
+      node.setTooltipText(ViewTree.join(node.getTooltipText(), position));
+    }
+  }
+
+  /** Sets the node's item info, and returns the position if that cannot give it. */
+  private static CharSequence setItemInfo(
+      Binding binding, Option option, AccessibilityNodeInfoCompat node) {
     SectionViews views = binding.sectionViews();
     int index = views == null ? -1 : views.indexOf(option);
     if (views == null || index < 0) {
@@ -59,7 +68,7 @@ public final class OptionPosition {
   public static void reassert(Binding binding, AccessibilityNodeInfoCompat node) {
     Option option = binding.option();
     if (option != null) {
-      describe(binding, option, node);
+      setItemInfo(binding, option, node);
     }
   }
 

@@ -106,7 +106,7 @@ public final class ButtonBinding extends Binding implements View.OnAttachStateCh
       return;
     }
     if (view instanceof TextView text
-        && option.getLabel() != null
+        && option.hasLabel()
         && !TextUtils.equals(option.getLabel(), text.getText())) {
       text.setText(option.getLabel());
     }

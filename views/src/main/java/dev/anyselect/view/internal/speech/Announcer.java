@@ -60,6 +60,12 @@ public final class Announcer extends Watcher {
 
   private static final Map<SelectorGroup, WeakReference<Announcer>> BY_GROUP = new WeakHashMap<>();
 
+  /**
+   * The tapped option's own state must be spoken first. Views hold that event back for 100 ms, and
+   * TalkBack holds a click for 150 ms.
+   */
+  private static final long SIDE_EFFECT_DELAY_MILLIS = 300;
+
   /** A drag changes the count at each row, so a count is announced once it stops changing. */
   private static final long COUNT_DELAY_MILLIS = 400;
 
@@ -115,8 +121,8 @@ public final class Announcer extends Watcher {
         && SystemClock.uptimeMillis() - requestedAt <= MAX_REPLY_MILLIS
         && (change == asked || includes(change, asked))) {
       String text = textFor(words -> words.ofChange(chosen, asked));
-      if (chosen != null) {
-        announce(text);
+      if (chosen != null && !text.isEmpty()) {
+        handler.postDelayed(() -> send(text), SIDE_EFFECT_DELAY_MILLIS);
       } else if (!text.isEmpty()) {
         handler.removeCallbacksAndMessages(this);
         handler.postAtTime(() -> send(text), this, SystemClock.uptimeMillis() + COUNT_DELAY_MILLIS);
