@@ -7,6 +7,7 @@ import android.util.AttributeSet;
 import androidx.annotation.AttrRes;
 import dev.anyselect.view.R;
 import dev.anyselect.view.internal.text.TextBlock;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public class RowSelector extends StockSelector {
 
   private boolean markAtEnd;
   private @Nullable TextBlock trailing;
+  private @Nullable RowField field;
 
   /** Creates a row from code. */
   public RowSelector(Context context) {
@@ -39,7 +41,9 @@ public class RowSelector extends StockSelector {
             attrs, R.styleable.RowSelector, defStyleAttr, Kind.ROW.style);
     markAtEnd = a.getBoolean(R.styleable.RowSelector_selectorMarkAtEnd, false);
     CharSequence text = a.getText(R.styleable.RowSelector_selectorTrailingText);
+    CharSequence fieldHint = a.getText(R.styleable.RowSelector_selectorFieldHint);
     a.recycle();
+    showField(fieldHint);
     if (text != null) {
       showTrailing(text);
     }
@@ -57,6 +61,7 @@ public class RowSelector extends StockSelector {
   }
 
   /** Returns the text at the end of the row, such as a price or a count. */
+  @NullUnmarked // It is never null, but Kotlin needs the setter's type to see a mutable property.
   public CharSequence getTrailingText() {
     return trailing == null ? "" : trailing.text();
   }
@@ -64,6 +69,50 @@ public class RowSelector extends StockSelector {
   /** Sets {@code app:selectorTrailingText}. It uses the title's font and the subtitle's colour. */
   public void setTrailingText(@Nullable CharSequence text) {
     showTrailing(text);
+  }
+
+  /** Returns the hint of the text field under the label, or null if there is no field. */
+  public final @Nullable CharSequence getFieldHint() {
+    return field == null ? null : field.view.getHint();
+  }
+
+  /**
+   * Sets {@code app:selectorFieldHint}, which shows a text field under the label, as for "Other".
+   * Null hides the field again, as in a recycled row. The field edits the option's {@linkplain
+   * Option#getText text}, typing selects the option, and the error of {@code Rules.textRequired} is
+   * shown on it.
+   */
+  public final void setFieldHint(@Nullable CharSequence hint) {
+    showField(hint);
+  }
+
+  private void showField(@Nullable CharSequence hint) {
+    if (field == null && hint != null) {
+      field = new RowField(this);
+      super.addView(field.view);
+    }
+    if (field != null) {
+      field.setHint(hint);
+    }
+  }
+
+  @Override
+  final void updateParts() {
+    if (field != null) {
+      field.update();
+    }
+  }
+
+  @Override
+  final void beforeMeasure() {
+    if (field != null) {
+      field.indent((markAtEnd ? 0 : markRoom()) + iconRoom());
+    }
+  }
+
+  @Override
+  final int footerHeight() {
+    return field != null && field.isShown() ? field.view.getMeasuredHeight() : 0;
   }
 
   private void showTrailing(@Nullable CharSequence text) {

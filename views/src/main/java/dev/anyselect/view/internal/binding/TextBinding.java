@@ -4,9 +4,11 @@ import android.text.Editable;
 import android.text.TextUtils;
 import android.text.TextWatcher;
 import android.text.method.KeyListener;
+import android.view.View;
 import android.view.ViewGroup;
 import android.view.inputmethod.InputMethodManager;
 import android.widget.EditText;
+import androidx.annotation.RestrictTo;
 import dev.anyselect.Change;
 import dev.anyselect.Option;
 import dev.anyselect.Watcher;
@@ -14,6 +16,7 @@ import dev.anyselect.view.R;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a text field and an option's {@linkplain Option#getText text} in sync. */
+@RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class TextBinding extends Watcher implements TextWatcher {
   private final EditText field;
   private final boolean appsSaveEnabled;
@@ -68,7 +71,7 @@ public final class TextBinding extends Watcher implements TextWatcher {
   @Override
   protected void onSelectionChange(boolean selected, Change change) {
     if (!selected && field.hasFocus()) {
-      dropFocus();
+      dropFocus(field);
     }
   }
 
@@ -106,13 +109,13 @@ public final class TextBinding extends Watcher implements TextWatcher {
       if (current == null) {
         field.setKeyListener(savedKeyListener);
         field.setRawInputType(savedInputType);
-        keyboard().restartInput(field);
+        keyboardOf(field).restartInput(field);
       }
       savedKeyListener = null;
     }
   }
 
-  private InputMethodManager keyboard() {
+  private static InputMethodManager keyboardOf(View field) {
     return field.getContext().getSystemService(InputMethodManager.class);
   }
 
@@ -124,8 +127,17 @@ public final class TextBinding extends Watcher implements TextWatcher {
     }
   }
 
-  private void dropFocus() {
-    keyboard().hideSoftInputFromWindow(field.getWindowToken(), 0);
+  /** Takes the focus from a text field in {@code parent}, unless it is this option's own. */
+  public static void leaveOtherField(ViewGroup parent, @Nullable Option option) {
+    if (parent.findFocus() instanceof EditText field
+        && !(field.getTag(R.id.anyselect_binding) instanceof TextBinding own
+            && own.option == option)) {
+      dropFocus(field);
+    }
+  }
+
+  private static void dropFocus(View field) {
+    keyboardOf(field).hideSoftInputFromWindow(field.getWindowToken(), 0);
     // Before API 28, clearFocus gives focus to the first focusable view, often this one.
     if (field.getRootView() instanceof ViewGroup root) {
       int focusability = root.getDescendantFocusability();
