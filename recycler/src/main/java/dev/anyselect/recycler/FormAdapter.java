@@ -8,6 +8,7 @@ import dev.anyselect.Getter;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.view.SectionHeader;
 import dev.anyselect.view.SelectorFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows every section of a group that is not {@linkplain Section#isHidden hidden}: a header with
- * its label and error, then one row for each option that it {@linkplain Section#getShown shows}.
+ * its label and error, then one row for each option that it {@linkplain Section#getShown shows}, or
+ * else {@linkplain #setSectionViews one view} for them all.
  *
  * <p>The adapter observes the group, and dispatches notifications only for rows that have changed.
  * It does so immediately or, for a change during layout, right after that layout. A selection
@@ -29,14 +31,15 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
   private final SelectorGroup group;
   private final FormWatcher watcher;
 
-  /** The factories by view type. The first is the constructor's. */
-  private final List<SelectorFactory> factories = new ArrayList<>();
+  /** The factories of both kinds, by view type. The first is the constructor's. */
+  private final List<Object> factories = new ArrayList<>();
 
   /** Cached view types, for the sections whose options the list has requested. */
   private final Map<Section, Integer> viewTypes = new WeakHashMap<>();
 
   private @Nullable Getter<Section, SelectorFactory> sectionFactories;
   private boolean viewTypesStale;
+  private boolean requiredShown;
   private Rows rows;
 
   /** Creates an adapter whose option rows come from {@code factory}. */
@@ -83,6 +86,37 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
     watcher.requestSync();
   }
 
+  /** Returns the function that picks a view for each whole section, or null if none is set. */
+  public @Nullable Getter<Section, @Nullable SectionViewFactory> getSectionViews() {
+    return watcher.sectionViews();
+  }
+
+  /**
+   * Sets a function that picks one view to show below a section's header, in place of its option
+   * rows. It returns null to keep the rows. A section with no options can have a view too, such as
+   * a note or a number field, whose value your app stores.
+   *
+   * <p>It is called whenever rows are added or removed, so keep it quick. Set it again when its
+   * results change. Each factory instance is one view type, so create the factories in advance.
+   */
+  public void setSectionViews(
+      @Nullable Getter<Section, @Nullable SectionViewFactory> sectionViews) {
+    watcher.setSectionViews(sectionViews);
+  }
+
+  /** Whether headers show "Required". The default is false, which leaves that to their style. */
+  public boolean isRequiredShown() {
+    return requiredShown;
+  }
+
+  /**
+   * Sets whether the header of a {@linkplain Section#isRequired required} section shows "Required".
+   * Call it before you give the adapter to a list.
+   */
+  public void setRequiredShown(boolean shown) {
+    requiredShown = shown;
+  }
+
   /**
    * Returns the position of a section's header in this adapter, or {@link RecyclerView#NO_POSITION}
    * if the section is hidden or removed. The result reflects the group's current state, even if
@@ -116,8 +150,9 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
 
   @Override
   public int getItemViewType(int position) {
-    if (!(rows.items.get(position) instanceof Option option)) {
-      return RowViews.HEADER_TYPE;
+    Object item = rows.items.get(position);
+    if (!(item instanceof Option option)) {
+      return item instanceof SectionRow row ? viewTypeOf(row.factory) : RowViews.HEADER_TYPE;
     }
     Integer type = viewTypes.get(option.getSection());
     return type != null ? type : pickViewType(option.getSection());
@@ -125,9 +160,15 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
 
   @Override
   public RecyclerView.ViewHolder onCreateViewHolder(ViewGroup parent, int viewType) {
-    return viewType == RowViews.HEADER_TYPE
-        ? RowViews.createHeader(parent)
-        : RowViews.createOption(parent, factories.get(viewType));
+    if (viewType == RowViews.HEADER_TYPE) {
+      RecyclerView.ViewHolder holder = RowViews.createHeader(parent);
+      SectionHeader header = (SectionHeader) holder.itemView;
+      header.setRequiredShown(requiredShown || header.isRequiredShown());
+      return holder;
+    }
+    return factories.get(viewType) instanceof SectionViewFactory factory
+        ? RowViews.fullWidthHolder(parent, factory.create(parent))
+        : RowViews.createOption(parent, (SelectorFactory) factories.get(viewType));
   }
 
   @Override
@@ -135,7 +176,10 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
     Object item = rows.items.get(position);
     if (item instanceof Option option) {
       // Not the holder's view type, which a ConcatAdapter may have replaced with its own.
-      RowViews.bindOption(holder, option, factories.get(getItemViewType(position)));
+      RowViews.bindOption(
+          holder, option, (SelectorFactory) factories.get(getItemViewType(position)));
+    } else if (item instanceof SectionRow row) {
+      row.factory.onBind(holder.itemView, row.section);
     } else {
       RowViews.bindHeader(holder, (Section) item);
     }
@@ -151,6 +195,10 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
     watcher.onDetachedFrom(list);
   }
 
+  boolean isOptionAt(int position) {
+    return position >= getItemCount() || rows.items.get(position) instanceof Option;
+  }
+
   private int positionOfFirst(Getter<Section, Boolean> matches) {
     int position = 0;
     for (Section section : watcher.sections()) {
@@ -158,22 +206,25 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
         if (matches.get(section)) {
           return position;
         }
-        position += 1 + section.getShown().size();
+        position += 1 + (watcher.viewOf(section) != null ? 1 : section.getShown().size());
       }
     }
     return RecyclerView.NO_POSITION;
   }
 
   private int pickViewType(Section section) {
-    SelectorFactory factory =
-        sectionFactories == null ? factories.get(0) : sectionFactories.get(section);
+    Object factory = sectionFactories == null ? factories.get(0) : sectionFactories.get(section);
     requireNonNull(factory, "The factory for section '" + section + "' is null");
+    int type = viewTypeOf(factory);
+    viewTypes.put(section, type);
+    return type;
+  }
+
+  private int viewTypeOf(Object factory) {
     if (!factories.contains(factory)) {
       factories.add(factory);
     }
-    int type = factories.indexOf(factory);
-    viewTypes.put(section, type);
-    return type;
+    return factories.indexOf(factory);
   }
 
   private void sync() {

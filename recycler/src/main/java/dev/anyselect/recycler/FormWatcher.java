@@ -2,9 +2,14 @@ package dev.anyselect.recycler;
 
 import static java.util.Objects.requireNonNull;
 
+import androidx.recyclerview.widget.RecyclerView;
+import dev.anyselect.Change;
+import dev.anyselect.Getter;
+import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
+import dev.anyselect.view.internal.binding.TextBinding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,10 +28,11 @@ final class FormWatcher extends ListWatcher {
   private List<Section> inCreationOrder = Collections.emptyList();
   private List<Section> inDisplayOrder = Collections.emptyList();
   private @Nullable Comparator<Section> order;
+  private @Nullable Getter<Section, @Nullable SectionViewFactory> sectionViews;
   private boolean rowsChanged;
 
   FormWatcher(SelectorGroup group, Runnable sync) {
-    super(group, sync);
+    super(group, /* hasHeaders= */ true, sync);
     this.group = group;
     watch(group);
   }
@@ -39,6 +45,21 @@ final class FormWatcher extends ListWatcher {
     arrange(group.getSections(), order);
     this.order = order;
     syncIfChanged();
+  }
+
+  @Nullable Getter<Section, @Nullable SectionViewFactory> sectionViews() {
+    return sectionViews;
+  }
+
+  void setSectionViews(@Nullable Getter<Section, @Nullable SectionViewFactory> sectionViews) {
+    this.sectionViews = sectionViews;
+    rowsChanged = true;
+    syncIfChanged();
+  }
+
+  /** Returns the factory of the section's one view, or null if it has a row for each option. */
+  @Nullable SectionViewFactory viewOf(Section section) {
+    return sectionViews == null ? null : sectionViews.get(section);
   }
 
   /** Returns the group's sections in display order, even in a batch or while a sync is pending. */
@@ -62,6 +83,16 @@ final class FormWatcher extends ListWatcher {
   protected void onRepaint(boolean restored) {
     checkSections();
     syncIfChanged();
+  }
+
+  /**
+   * A list holds its focused view still, so it would jump when the tap opens a follow-up above it.
+   */
+  @Override
+  protected void onUserRequest(@Nullable Option option, Change change) {
+    for (RecyclerView list : lists) {
+      TextBinding.leaveOtherField(list, option);
+    }
   }
 
   private void syncIfChanged() {
@@ -105,20 +136,27 @@ final class FormWatcher extends ListWatcher {
     private final Section section;
     private final Rows header;
     private Rows options;
+    private @Nullable SectionRow wholeView;
     private boolean hidden;
 
     SectionWatcher(Section section) {
       this.section = section;
-      header = Rows.headerOf(section);
+      header = Rows.single(section);
       options = Rows.of(section.getShown());
       hidden = section.isHidden();
       watch(section);
     }
 
     void addRowsTo(List<Rows> parts) {
+      SectionViewFactory factory = viewOf(section);
+      if (factory == null) {
+        wholeView = null;
+      } else if (wholeView == null || !wholeView.factory.equals(factory)) {
+        wholeView = new SectionRow(section, factory);
+      }
       if (!hidden) {
         parts.add(header);
-        parts.add(options);
+        parts.add(wholeView != null ? Rows.single(wholeView) : options);
       }
     }
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Syncs an adapter with its section or group, at a time when its lists allow notifications. */
 class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
-  private final List<RecyclerView> lists = new ArrayList<>();
+  final List<RecyclerView> lists = new ArrayList<>();
+  private final boolean hasHeaders;
   private final Runnable sync;
 
   /** Has errors announced even while all of the adapter's rows are scrolled out of view. */
@@ -31,7 +32,8 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   private boolean syncing;
   private boolean pending;
 
-  ListWatcher(SelectorGroup group, Runnable sync) {
+  ListWatcher(SelectorGroup group, boolean hasHeaders, Runnable sync) {
+    this.hasHeaders = hasHeaders;
     this.sync = sync;
     announcements.setGroup(group);
   }
@@ -41,6 +43,7 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
     lists.add(list);
     list.addOnAttachStateChangeListener(this);
     setOnScreen(list.isAttachedToWindow());
+    spanHeaders(list);
   }
 
   void onDetachedFrom(RecyclerView list) {
@@ -77,10 +80,17 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   @Override
   public void onViewAttachedToWindow(View list) {
     setOnScreen(true);
+    spanHeaders((RecyclerView) list);
   }
 
   @Override
   public void onViewDetachedFromWindow(View list) {
     setOnScreen(false);
+  }
+
+  private void spanHeaders(RecyclerView list) {
+    if (hasHeaders) {
+      FullSpans.install(list);
+    }
   }
 }

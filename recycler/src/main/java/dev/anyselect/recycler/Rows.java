@@ -24,7 +24,7 @@ final class Rows {
   /** DiffUtil's work grows with the square of the edits. This many take a frame or two. */
   private static final int MAX_EXTRA_COMPARISONS = 1_000_000;
 
-  /** For each row its {@link Option}, or for a header its {@link Section}. */
+  /** For each row its {@link Option}, for a header its {@link Section}, or a {@link SectionRow}. */
   final List<?> items;
 
   /** A copy of each option's item and label, interleaved, because options are mutable. */
@@ -44,9 +44,9 @@ final class Rows {
     return rows;
   }
 
-  /** A header updates itself, so it has no contents to compare. */
-  static Rows headerOf(Section section) {
-    return new Rows(Collections.singletonList(section));
+  /** A header or a section's view updates itself, so it has no contents to compare. */
+  static Rows single(Object item) {
+    return new Rows(Collections.singletonList(item));
   }
 
   static Rows concat(List<Rows> parts) {

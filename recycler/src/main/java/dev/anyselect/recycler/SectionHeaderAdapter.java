@@ -19,7 +19,7 @@ public final class SectionHeaderAdapter extends RecyclerView.Adapter<RecyclerVie
   public SectionHeaderAdapter(Section section) {
     this.section = requireNonNull(section, "section is null");
     hidden = section.isHidden();
-    watcher = new ListWatcher(section.getGroup(), this::sync);
+    watcher = new ListWatcher(section.getGroup(), /* hasHeaders= */ true, this::sync);
     watcher.watch(section);
   }
 

@@ -36,14 +36,14 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
     this.mapping = requireNonNull(mapping, "mapping is null");
     this.factory = requireNonNull(factory, "factory is null");
     rows = Rows.of(section.getShown());
-    watcher = new ListWatcher(section.getGroup(), this::sync);
+    watcher = new ListWatcher(section.getGroup(), /* hasHeaders= */ false, this::sync);
     watcher.watch(section);
   }
 
   /**
    * Replaces the section's options synchronously, with {@link Section#setOptions}. An item that is
-   * missing from the list is deselected. To hide items but keep them selected, use {@link
-   * Section#setFilter}.
+   * missing from the list is deselected, unless {@link Section#setKeepMissingAnswers} is on. To
+   * hide items but keep them selected, use {@link Section#setFilter}.
    */
   public final void submitList(List<? extends T> items) {
     section.setOptions(items, mapping);

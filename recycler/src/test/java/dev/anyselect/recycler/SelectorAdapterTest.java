@@ -31,8 +31,11 @@ import dev.anyselect.view.look.RowSelector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.Test;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
@@ -330,8 +333,11 @@ public final class SelectorAdapterTest extends ListFixture {
   }
 
   private static String hint(View view) {
-    return String.valueOf(
-        AccessibilityNodeInfoCompat.wrap(view.createAccessibilityNodeInfo()).getHintText());
+    AccessibilityNodeInfoCompat node =
+        AccessibilityNodeInfoCompat.wrap(view.createAccessibilityNodeInfo());
+    return Stream.of(node.getHintText(), node.getTooltipText())
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(", "));
   }
 
   @Test

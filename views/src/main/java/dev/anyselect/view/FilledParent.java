@@ -74,12 +74,9 @@ final class FilledParent extends ViewWatcher {
     // Run the factory before changing the parent, so that an exception leaves the old views.
     Map<String, Selector> next = new LinkedHashMap<>();
     for (Option option : shown) {
-      Selector view = views.get(option.getKey());
-      if (view == null) {
-        view = create(option);
-      }
-      view.bind(option);
-      factory.onBind(view, option);
+      Selector known = views.get(option.getKey());
+      Selector view = known != null ? known : create(option);
+      view.binding.bindAndFill(option, () -> factory.onBind(view, option));
       next.put(option.getKey(), view);
     }
     List<View> order = order(next.values());

@@ -64,6 +64,15 @@ public final class Selectors {
   }
 
   /**
+   * Gives the parent one child for each option that the section already has, and keeps them in sync
+   * as the overload with items does. Call it again with another section to reuse a recycled row.
+   */
+  public static void fill(ViewGroup parent, Section section, SelectorFactory factory) {
+    Members.checkFillable(parent, section);
+    FilledParent.of(parent, section, requireNonNull(factory, "factory is null")).sync();
+  }
+
+  /**
    * Binds each selector at or below {@code root} that has an {@code app:selectorKey}. The option is
    * the one with that key in the selector's {@code app:selectorSection}, or else in the section
    * "default". Each {@link SectionHeader} is bound to its section in the same way. Views inside a
