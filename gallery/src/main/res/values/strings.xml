@@ -274,7 +274,7 @@
     </string-array>
 
     <string name="household_title">Household survey</string>
-    <string name="household_summary">Three hundred questions with conditions, a place picker and repeated members.</string>
+    <string name="household_summary">Three hundred questions in one list: chips, scales, fields and follow-ups.</string>
     <string name="household_age">How old is member %d?</string>
     <string name="household_days">Where are the weekdays spent by member %d?</string>
     <string name="household_has">Is there a %1$s in the %2$s?</string>
@@ -286,6 +286,43 @@
     <string name="household_remove">Remove last</string>
     <string name="household_submit">Submit</string>
     <string name="household_thanks">Thank you. The answers are now read-only.</string>
+    <string name="home_title">Your home</string>
+    <string name="home_note">Answer for the place where you sleep most nights.</string>
+    <string name="home_tenure">Do you own or rent it?</string>
+    <string name="home_rooms">How many rooms does it have?</string>
+    <string name="home_rooms_hint">Number of rooms</string>
+    <string name="home_rooms_missing">Type a number</string>
+    <string name="home_heating">How is it heated?</string>
+    <string name="home_up_to_two">Up to 2</string>
+    <string name="home_comfort">How warm is it in winter?</string>
+    <string name="home_scale_ends">1 is very cold, and 5 is very warm</string>
+    <string name="home_water">Where does its drinking water come from?</string>
+    <string name="home_other">Somewhere else, such as a spring or a tanker</string>
+    <string name="home_say">Please say where</string>
+    <string-array name="home_tenures">
+        <item>Own</item>
+        <item>Rent</item>
+        <item>Neither</item>
+    </string-array>
+    <string-array name="home_fuels">
+        <item>Gas</item>
+        <item>Electricity</item>
+        <item>Wood</item>
+        <item>Oil</item>
+        <item>Heat pump</item>
+        <item>Solar</item>
+    </string-array>
+    <string-array name="home_scale">
+        <item>1</item>
+        <item>2</item>
+        <item>3</item>
+        <item>4</item>
+        <item>5</item>
+    </string-array>
+    <string-array name="home_sources">
+        <item>A tap</item>
+        <item>A well</item>
+    </string-array>
     <string-array name="household_places">
         <item>Country</item>
         <item>Region</item>

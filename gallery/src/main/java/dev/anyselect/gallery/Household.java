@@ -12,7 +12,6 @@ import dev.anyselect.Mapping;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.rule.Condition;
-import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Rules;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,13 +30,19 @@ final class Household {
     group.setKeepHiddenAnswers(true); // A slip on one question loses none of its follow-ups.
   }
 
-  /** The place comes first, then the members, whenever they are added, and then the rooms. */
+  /**
+   * The home and its place come first, then the members, whenever they are added, and then the
+   * rooms.
+   */
   static int compare(Section a, Section b) {
     return Integer.compare(partOf(a.getName()), partOf(b.getName()));
   }
 
   private static int partOf(String name) {
-    return name.startsWith("place") ? 0 : name.startsWith("age") || name.startsWith("days") ? 1 : 2;
+    if (name.startsWith("home") || name.startsWith("place")) {
+      return 0;
+    }
+    return name.startsWith("age") || name.startsWith("days") ? 1 : 2;
   }
 
   /** Country, region and town. A place's key is its parent's, and one more digit. */
@@ -136,7 +141,7 @@ final class Household {
     section.setLabel(question);
     section.setHiddenUnlessApplicable(true);
     if (required) {
-      group.addRule(Count.atLeast(1).forSection(section));
+      group.addRule(Rules.required(section));
     }
     return section;
   }

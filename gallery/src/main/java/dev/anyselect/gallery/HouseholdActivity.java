@@ -1,5 +1,7 @@
 package dev.anyselect.gallery;
 
+import static java.util.Objects.requireNonNull;
+
 import android.os.Bundle;
 import android.view.View;
 import android.widget.CompoundButton;
@@ -10,17 +12,20 @@ import dev.anyselect.SelectorGroup;
 import dev.anyselect.recycler.FormAdapter;
 import dev.anyselect.view.Messages;
 import dev.anyselect.view.SavedSelection;
-import dev.anyselect.view.look.RowSelector;
 import org.jspecify.annotations.Nullable;
 
-/** A long form in one recycled list. {@link Household} has the rules. */
+/**
+ * A long form in one recycled list. {@link HomeQuestions} and {@link Household} have the questions.
+ */
 public final class HouseholdActivity extends RecipeActivity {
   private static final String MEMBERS = "members";
   private static final String LONG = "long";
+  private static final String ROOMS = "rooms";
 
   private final SelectorGroup group = new SelectorGroup();
   private final LinearLayoutManager layout = new LinearLayoutManager(this);
 
+  private @Nullable HomeQuestions home;
   private int members;
   private boolean longInterview;
 
@@ -31,6 +36,8 @@ public final class HouseholdActivity extends RecipeActivity {
     Household form = new Household(group, getResources());
     longInterview = state == null || state.getBoolean(LONG);
     members = state == null ? 1 : state.getInt(MEMBERS);
+    home =
+        new HomeQuestions(group, getResources(), state == null ? "" : state.getString(ROOMS, ""));
     form.askForPlace();
     for (int number = 1; number <= members; number++) {
       form.askAboutMember(number);
@@ -38,7 +45,9 @@ public final class HouseholdActivity extends RecipeActivity {
     form.askAboutRooms(() -> longInterview);
     SavedSelection.keep(this, "household", group);
 
-    FormAdapter adapter = new FormAdapter(group, parent -> new RowSelector(this));
+    FormAdapter adapter = new FormAdapter(group, home.rows());
+    adapter.setSectionViews(home::viewOf);
+    adapter.setRequiredShown(true);
     adapter.setSectionOrder(Household::compare);
     RecyclerView list = findViewById(R.id.list);
     list.setLayoutManager(layout);
@@ -60,6 +69,7 @@ public final class HouseholdActivity extends RecipeActivity {
   protected void onSaveInstanceState(Bundle state) {
     super.onSaveInstanceState(state);
     state.putInt(MEMBERS, members);
+    state.putString(ROOMS, requireNonNull(home).rooms());
     state.putBoolean(LONG, longInterview);
   }
 
@@ -81,6 +91,7 @@ public final class HouseholdActivity extends RecipeActivity {
     for (Section section : group.getSections()) {
       section.setReadOnly(true);
     }
+    adapter.notifyItemRangeChanged(0, adapter.getItemCount()); // For the app's own field.
     findViewById(R.id.actions).setVisibility(View.GONE);
     showResult(getString(R.string.household_thanks));
   }

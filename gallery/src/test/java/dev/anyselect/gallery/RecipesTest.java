@@ -217,7 +217,11 @@ public final class RecipesTest {
   @Test
   public void theHouseholdSurveyLeadsToEachProblemAndEndsReadOnly() {
     open(HouseholdActivity.class);
-    tap("Dunmar", "Dunmar Hills", "Dunmar Hills Mill", "Add member");
+    tap("Rent", "Submit");
+    assertThat(view("Type a number").isShown()).isTrue();
+    Finger.tap(Views.all(screen.get().getWindow().getDecorView(), EditText.class).get(0));
+    Keyboard.of(view("Submit")).type("4");
+    tap("Submit", "Dunmar", "Dunmar Hills", "Dunmar Hills Mill", "Add member");
     screen = Restarts.killAndRestore(screen);
     tap("Remove last");
     RecyclerView list = screen.get().findViewById(R.id.list);

@@ -68,7 +68,8 @@ final class Tour {
       case QUESTIONS -> List.of("Fair", "Good");
       case COMPOSE_PHOTOS -> List.of(pictureName(2), pictureName(3));
       case MIXED -> List.of("Dunmar");
-      case HOUSEHOLD, COMPOSE_SURVEY -> List.of("Arvel", "Submit");
+      case HOUSEHOLD -> List.of("Rent", "Submit");
+      case COMPOSE_SURVEY -> List.of("Arvel", "Submit");
     };
   }
 
