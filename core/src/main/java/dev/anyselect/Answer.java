@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Records when an option was selected. Adding the same instance again restores its rank. */
+/**
+ * One selected option, with its order and priority. A rollback adds the same instance again, so the
+ * option returns to its old place in {@code getSelected}.
+ */
 final class Answer {
   // Priorities, highest first. An option that a user or code selects has priority == order.
 

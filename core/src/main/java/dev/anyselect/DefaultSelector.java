@@ -53,7 +53,7 @@ final class DefaultSelector {
     }
   }
 
-  /** Does nothing if the section does not apply, or has a selected or a missing answer. */
+  /** Does nothing if the section does not apply, or has a selected or an absent answer. */
   private void resetToUnanswered(Section section) {
     boolean withBlocked = !defaults.hasAnyIn(section); // A default replaces a blocked answer.
     if (section.isApplicable()

@@ -38,7 +38,10 @@ final class PendingRetry implements PendingSelector.Callbacks {
   /** The sections that have lost an answer because they closed, or a rule's filter hides it. */
   private final Set<Section> withdrawn = new HashSet<>(2);
 
-  /** Whether saved answers are being applied, at once or as their options arrive. */
+  /**
+   * Whether this request selects answers that the app supplied earlier: it is a restore, or it adds
+   * the options or rules that such answers were waiting for. Views do not animate those.
+   */
   private boolean restoring;
 
   PendingRetry(SelectorGroup group, Request request) {
@@ -55,11 +58,12 @@ final class PendingRetry implements PendingSelector.Callbacks {
     restoring = kind == RequestKind.RESTORE;
   }
 
-  void run() {
+  /** Of the answers that the request has deselected, only those after {@code keepFrom} are held. */
+  void run(int keepFrom) {
     Difference edits = transaction.since(0);
     dropReplacedAnswers(edits);
     refreshStatuses(edits);
-    for (Answer deselected : edits.removed) {
+    for (Answer deselected : transaction.since(keepFrom).removed) {
       if (!isReplaced(deselected.option.section)) {
         hold(deselected);
       }

@@ -112,7 +112,10 @@ final class PendingSelector {
     return true;
   }
 
-  /** The answers of follow-ups that have closed are left to {@link PendingRetry}. */
+  /**
+   * Makes pending the answers that one of higher priority has pushed out. {@link PendingRetry}
+   * handles those whose follow-up has closed.
+   */
   private void keepDisplaced(List<Answer> deselected) {
     List<Answer> displaced = new ArrayList<>(deselected);
     Collections.sort(displaced, Answer.HIGHEST_PRIORITY_FIRST);

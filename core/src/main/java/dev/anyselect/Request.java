@@ -60,10 +60,15 @@ final class Request {
   boolean join(Edit edit) {
     inBatch = true;
     int mark = transaction.mark();
+    boolean wasEdited = edited;
+    Reason formerRefusal = refusal;
     try {
       edit.applyTo(this);
     } catch (Throwable e) {
-      transaction.rollBackTo(mark); // The batch may catch this and go on.
+      // The batch may catch this and go on.
+      transaction.rollBackTo(mark);
+      edited = wasEdited;
+      refusal = formerRefusal;
       throw e;
     }
     return !transaction.editedSince(mark).isEmpty();
@@ -100,6 +105,8 @@ final class Request {
       refuse(modes.apply(option, selected, byUser));
       edited |= transaction.mark() > mark;
       pending.markAnswered(option.section, transaction);
+    } else if (selected) {
+      pending.markAnswered(option.section, transaction); // It may have been only a default.
     }
   }
 

@@ -32,10 +32,10 @@ final class RequestRunner {
     if (open != null) {
       return open.join(edit);
     }
-    return runAlone(edit, /* mayFollowUp= */ true);
+    return runAlone(edit, /* keepAddedOptions= */ true);
   }
 
-  private boolean runAlone(Request.Edit edit, boolean mayFollowUp) {
+  private boolean runAlone(Request.Edit edit, boolean keepAddedOptions) {
     Request request = open();
     Reason reason;
     Change change;
@@ -47,12 +47,12 @@ final class RequestRunner {
         group.dispatcher.checkSettling();
       }
     } catch (Throwable e) {
-      abandon(request, mayFollowUp);
+      abandon(request, keepAddedOptions);
       throw e;
     }
     if (reason != null) {
       group.dispatcher.enqueue(request.refusalFor(reason));
-      abandon(request, mayFollowUp);
+      abandon(request, keepAddedOptions);
       return false;
     }
     if (change != null && change.isFromUser()) {
@@ -60,7 +60,7 @@ final class RequestRunner {
           each -> each.onUserRequest(request.requester.requestedOption(), change));
     }
     if (change != null && propose(request, change)) {
-      abandon(request, mayFollowUp);
+      abandon(request, keepAddedOptions);
       return false;
     }
     request.transaction.commit();
@@ -163,9 +163,9 @@ final class RequestRunner {
    * Rolls a request back. Sections and options created by name stay, because the app may refer to
    * them. A second request processes those, and publishing it dispatches the queued events.
    */
-  private void abandon(Request request, boolean mayFollowUp) {
+  private void abandon(Request request, boolean keepAddedOptions) {
     rollBack(request);
-    if (mayFollowUp) {
+    if (keepAddedOptions) {
       runAlone(
           next -> {
             next.invalidations.group = request.invalidations.group;
@@ -173,7 +173,7 @@ final class RequestRunner {
               next.options().onAdded(option);
             }
           },
-          /* mayFollowUp= */ false);
+          /* keepAddedOptions= */ false);
     }
   }
 

@@ -23,6 +23,8 @@ final class RequestSteps {
 
   /** Returns why the request is refused, or null if it can commit. */
   @Nullable Reason run() {
+    // An answer that the user or the app has deselected is not one to keep for later.
+    int keepFrom = request.hasEditedAnswers() && request.solvedTo() == 0 ? transaction.mark() : 0;
     Reason reason = request.refusal();
     if (reason == null) {
       reason = runRules();
@@ -32,7 +34,7 @@ final class RequestSteps {
     }
     if (reason == null) {
       markAnswered();
-      new PendingRetry(group, request).run();
+      new PendingRetry(group, request).run(keepFrom);
     }
     return reason;
   }
@@ -45,8 +47,9 @@ final class RequestSteps {
   }
 
   /**
-   * Runs the rules on the request's own edits. If they refuse only existing answers, because
-   * options or rules have changed, {@code mayTrim} deselects those instead.
+   * Runs the rules on the request's edits. A new rule or option can make answers invalid that were
+   * valid before. With {@code mayTrim} those are deselected, and the request is refused only if an
+   * answer that it selected itself cannot stay.
    */
   private @Nullable Reason solveEdits(boolean mayTrim) {
     Collection<RuleEntry> also = request.rulesToRun();

@@ -124,4 +124,70 @@ public final class PendingAnswersTest {
     f.group.removeSection("travel");
     assertThat(car.isRemoved() && travel.isRemoved()).isTrue();
   }
+
+  @Test
+  public void selectingTheDefaultFromCodeMakesItAnAnswer() {
+    Fixture form = new Fixture();
+    form.section("s", ChoiceMode.single(), "ab");
+    form.get("a").selectByDefault();
+
+    form.get("a").setSelected(true);
+    form.get("b").selectByDefault();
+
+    assertThat(form.selected()).isEqualTo("a");
+  }
+
+  @Test
+  public void noneOfTheseDropsAnAnswerWhoseOptionHasNotLoaded() {
+    Fixture form = new Fixture();
+    Section section = form.section("s", ChoiceMode.multiple(), "an");
+    form.group.addRule(Rules.noneOfThese(form.get("n")));
+    section.setSelectedKeys(List.of("late"));
+
+    form.tap("n");
+
+    assertThat(section.getSelectedKeys()).containsExactly("n");
+  }
+
+  @Test
+  public void aKeyThatStaysRefusedIsReportedOnce() {
+    Fixture form = new Fixture();
+    Section section = form.section("s", ChoiceMode.multiple(), "abc");
+    form.group.addRule(Count.atMost(1).forSection(section));
+
+    section.setSelectedKeys(List.of("a", "b"));
+    section.setSelectedKeys(List.of("a", "b", "c"));
+
+    assertThat(form.refusals.stream().map(each -> each.getOption().getKey()).toList())
+        .containsExactly("b", "c");
+  }
+
+  @Test
+  public void restoredAnswersThatAreValidOnlyTogetherReturn() {
+    Fixture form = new Fixture();
+    Section pair = form.section("s", ChoiceMode.multiple(), "ab");
+    form.group.addRule(
+        draft -> {
+          if (pair.getSelectedCount() == 1) {
+            draft.refuse(new Reason.Disabled());
+          }
+        });
+    form.group.batch(() -> pair.getOptions().forEach(option -> option.setSelected(true)));
+
+    form.group.restoreState(form.group.saveState());
+
+    assertThat(form.selected()).isEqualTo("ab");
+  }
+
+  @Test
+  public void aFirstDefaultThatCodeHasClearedDoesNotReturn() {
+    Fixture form = new Fixture();
+    Section section = form.section("s", ChoiceMode.single(), "ab");
+    section.selectFirstByDefault();
+    section.clear();
+
+    section.selectFirstByDefault();
+
+    assertThat(form.selected()).isEmpty();
+  }
 }
