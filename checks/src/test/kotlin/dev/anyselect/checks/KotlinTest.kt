@@ -29,6 +29,7 @@ import kotlinx.coroutines.runBlocking
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
+import org.robolectric.RuntimeEnvironment
 
 private val PRICE = Key<Int>("price")
 
@@ -62,6 +63,14 @@ class KotlinTest {
     extras.option("nori").choose()
     assertThat(option.isSelected).isTrue()
     assertThat(total).isEqualTo(450)
+  }
+
+  @Test
+  fun aSelectorsTextIsAPropertyAsATextViewsIs() {
+    val chip = ChipSelector(RuntimeEnvironment.getApplication())
+    chip.text = "Egg"
+    chip.subtitle = "boiled"
+    assertThat("${chip.text}, ${chip.subtitle}").isEqualTo("Egg, boiled")
   }
 
   @Test

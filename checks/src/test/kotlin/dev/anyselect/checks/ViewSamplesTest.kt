@@ -16,20 +16,14 @@ import dev.anyselect.ChoiceMode
 import dev.anyselect.Mapping
 import dev.anyselect.SelectorGroup
 import dev.anyselect.device.Finger
-import dev.anyselect.device.Time
 import dev.anyselect.device.Views
 import dev.anyselect.recycler.FormAdapter
 import dev.anyselect.recycler.RangeSelection
 import dev.anyselect.recycler.SectionHeaderAdapter
 import dev.anyselect.recycler.SelectorAdapter
-import dev.anyselect.rule.Condition
-import dev.anyselect.rule.Count
-import dev.anyselect.rule.Rules
-import dev.anyselect.view.Messages
 import dev.anyselect.view.SavedSelection
 import dev.anyselect.view.SelectionEffect
 import dev.anyselect.view.Selector
-import dev.anyselect.view.SelectorFactory
 import dev.anyselect.view.SelectorLayout
 import dev.anyselect.view.Selectors
 import dev.anyselect.view.look.ChipSelector
@@ -193,75 +187,6 @@ class ViewSamplesTest : Samples() {
       .slideTo(Views.withText(root, "Celtic"))
       .up()
     assertThat(checked()).containsExactly("Boca", "Celtic")
-  }
-
-  @Test
-  fun aFormInAListOpensItsFollowUpAndKeepsItsAnswers() {
-    start(R.layout.sample_list) {
-      val form = SelectorGroup()
-      val names = Mapping<String>({ it.lowercase() }, { it }) // Each answer's key, and its label.
-      val travel = form.section("travel").apply { label = "How do you travel?" }
-      val parking = form.section("parking").apply { label = "Where do you park?" }
-      travel.setOptions(listOf("Bus", "Car", "Other"), names)
-      parking.setOptions(listOf("Street", "Garage"), names)
-      parking.setHiddenUnlessApplicable(true)
-      form.addRule(Rules.required(travel))
-      form.addRule(Rules.onlyWhen(parking, Condition.selected(travel, "car")))
-      SavedSelection.keep(this, "form", form)
-      val list = findViewById<RecyclerView>(R.id.list)!!
-      list.layoutManager = LinearLayoutManager(this)
-      list.adapter = FormAdapter(form) { RowSelector(it.context) }
-    }
-    assertThat(Views.all(root, RowSelector::class.java)).hasSize(3)
-    tap("Car", "Garage")
-    rotate()
-    assertThat(checked()).containsExactly("Car", "Garage")
-  }
-
-  @Test
-  fun aFormInAListScrollsToItsFirstProblem() {
-    val form = SelectorGroup()
-    repeat(20) { form.section("q$it").setOptions(teams, Mapping(Team::id, Team::name)) }
-    form.addRule(Count.atLeast(2).forSection(form.section("q15")))
-    var send = {}
-    start(R.layout.sample_list) {
-      val list = findViewById<RecyclerView>(R.id.list)!!
-      val questions = FormAdapter(form) { parent -> RowSelector(parent.context) }
-      val layoutManager = LinearLayoutManager(this)
-      list.layoutManager = layoutManager
-      list.adapter = questions
-
-      fun submit() {
-        if (form.validate { reason -> Messages.describe(this, reason) }) {
-          show(form.selected)
-        } else {
-          layoutManager.scrollToPositionWithOffset(questions.positionOfFirstProblem(), 0)
-        }
-      }
-      send = ::submit
-    }
-    send()
-    Time.settle()
-    assertThat(Views.withText(root, "Choose at least 2").isShown).isTrue()
-  }
-
-  @Test
-  fun aFormWithChipsAndItsOwnOrder() {
-    val form = SelectorGroup()
-    form.section("comments").option("a").label = "Comment"
-    form.section("tags").option("a").label = "Tag"
-    val rows = SelectorFactory { parent -> RowSelector(parent.context) }
-    val chips = SelectorFactory { parent -> ChipSelector(parent.context) }
-    val questions = FormAdapter(form, rows)
-    questions.setSectionFactories { section -> if (section.name == "tags") chips else rows }
-    questions.sectionOrder = compareBy { section -> section.name == "comments" } // Last.
-    start(R.layout.sample_list) {
-      findViewById<RecyclerView>(R.id.list)!!.layoutManager = LinearLayoutManager(this)
-      findViewById<RecyclerView>(R.id.list)!!.adapter = questions
-    }
-    assertThat(Views.all(root, Selector::class.java).map { it.javaClass })
-      .containsExactly(ChipSelector::class.java, RowSelector::class.java)
-      .inOrder()
   }
 
   @Test

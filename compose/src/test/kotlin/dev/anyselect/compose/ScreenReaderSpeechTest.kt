@@ -84,6 +84,20 @@ class ScreenReaderSpeechTest(private val kind: ControlKind) {
   }
 
   @Test
+  fun requiredAndTheHintAreSaidOnceAndAStateHasOneWord() {
+    val size = single("Size", "Small", "Large").apply { hint = "For one person" }
+    group.addRule(Rules.required(size))
+    showQuestions()
+
+    assertThat(stopsSaying("Required")).hasSize(1)
+    assertThat(stopsSaying("For one person")).hasSize(1)
+    val (before, after) =
+      if (kind == ControlKind.SWITCH) "off" to "on" else "not selected" to "selected"
+    assertThat(reader.swipes().last()).matches("$before, .*Large.*, 2 of 2")
+    assertThat(reader.doubleTap("Large")).containsExactly(after)
+  }
+
+  @Test
   fun anErrorUnderAHeaderIsAnnouncedAndNoOptionRepeatsIt() {
     val size = single("Size", "Small", "Large")
     showQuestions()

@@ -72,7 +72,7 @@ public final class ReadableLabelTest {
 
   @Test
   public void anAppCompatOverlayOnAPlatformThemeWorks() {
-    Stage stage = new Stage(android.R.style.Theme_Material_Light);
+    Stage stage = new Stage(android.R.style.Theme_Material_Light_NoActionBar);
     for (int overlay :
         List.of(
             androidx.appcompat.R.style.ThemeOverlay_AppCompat,
