@@ -101,7 +101,7 @@ final class DefaultSelector {
   private boolean leavesAnswersAlone(Section own, Difference effect, boolean isNew) {
     for (Section section : effect.sections()) {
       boolean closed = reset.contains(own) && !section.isApplicable();
-      boolean free = section == own || isNew || reset.contains(section);
+      boolean free = section == own || isNew;
       if (!closed && (!free || pending.answered.contains(section.name))) {
         return false;
       }

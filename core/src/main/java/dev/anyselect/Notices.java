@@ -45,6 +45,6 @@ final class Notices {
     }
     List<T> taken = new ArrayList<>(recorded);
     recorded.clear();
-    return taken;
+    return Collections.unmodifiableList(taken);
   }
 }

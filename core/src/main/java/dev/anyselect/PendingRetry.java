@@ -188,13 +188,13 @@ final class PendingRetry implements PendingSelector.Callbacks {
   private void hold(Answer answer) {
     Option option = answer.option;
     Section section = option.section;
-    if (!option.isPresent() || pending.get(section.name, option.key) != null) {
+    if (!option.isPresent()) {
       return;
     }
     boolean closed = !section.status.applicable;
     if (kind.mayBeStillLoading() ? answer.isRestored() : closed && restoring) {
       pending.put(Entry.of(answer, answer.priority), transaction);
-    } else if (closed && (keepsHiddenAnswers || !isAssigned(section))) {
+    } else if (closed) {
       pending.putLast(answer, transaction);
       held.add(option);
       withdrawn.add(section);

@@ -60,8 +60,8 @@ final class PendingSelector {
   }
 
   private void selectOneByOne(List<Answer> candidates) {
-    // Candidates come in falling priority, so after one has nothing below it, nor do the later
-    // ones.
+    // Priorities fall, so once a section has no lower answer, it has none for later candidates.
+    // Without this, restoring more answers than a limit allows would take quadratic time.
     Set<Section> nothingLower = new HashSet<>();
     for (Answer candidate : candidates) {
       Section section = candidate.option.section;
@@ -117,9 +117,7 @@ final class PendingSelector {
    * handles those whose follow-up has closed.
    */
   private void keepDisplaced(List<Answer> deselected) {
-    List<Answer> displaced = new ArrayList<>(deselected);
-    Collections.sort(displaced, Answer.HIGHEST_PRIORITY_FIRST);
-    for (Answer answer : displaced) {
+    for (Answer answer : deselected) {
       if (answer.option.section.isApplicable()) {
         pending.putLast(answer, transaction);
       }

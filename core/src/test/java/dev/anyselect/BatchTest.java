@@ -32,7 +32,9 @@ public final class BatchTest {
 
   @Test
   public void selectAllSeesWhatTheEarlierEditsImply() {
-    group.addRule(Rules.requires(form.get("a"), form.get("z")));
+    form.section("third", ChoiceMode.single(), "m");
+    group.addRule(Rules.requires(form.get("a"), form.get("m")));
+    group.addRule(Rules.requires(form.get("m"), form.get("z")));
     group.addRule(Count.atMost(2).forSection(second));
 
     group.batch(
@@ -41,7 +43,7 @@ public final class BatchTest {
           second.selectAll();
         });
 
-    assertThat(Fixture.keys(group.getSelectedInOptionOrder())).isEqualTo("axz");
+    assertThat(Fixture.keys(group.getSelectedInOptionOrder())).isEqualTo("axzm");
   }
 
   @Test
@@ -89,5 +91,22 @@ public final class BatchTest {
         });
 
     assertThat(form.selected()).isEqualTo("x");
+  }
+
+  @Test
+  public void aRuleCanRefuseToLoseAnOptionOnlyInABatch() {
+    form.tap("a");
+    group.addRule(
+        draft -> {
+          if (first.getSelectedCount() == 0) {
+            draft.refuse(new Reason("Keep one"));
+          }
+        });
+
+    group.batch(() -> first.remove("a"));
+    assertThat(form.selected()).isEqualTo("a");
+
+    first.remove("a");
+    assertThat(form.selected()).isEmpty();
   }
 }

@@ -181,4 +181,19 @@ public final class HiddenAnswersTest {
     f.tap("n");
     f.heard();
   }
+
+  @Test
+  public void aSelectAllThatClosesAFollowUpKeepsItsAnswer() {
+    Fixture survey = new Fixture();
+    survey.group.setKeepHiddenAnswers(true);
+    Section pets = survey.section("pets", ChoiceMode.multiple(), "ab");
+    Section why = survey.section("why", ChoiceMode.single(), "x");
+    survey.group.addRule(Rules.onlyWhen(why, Condition.not(Condition.answered(pets))));
+    survey.tap("x");
+
+    pets.selectAll();
+    pets.clear();
+
+    assertThat(survey.selected()).isEqualTo("x");
+  }
 }

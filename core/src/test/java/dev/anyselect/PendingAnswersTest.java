@@ -163,18 +163,18 @@ public final class PendingAnswersTest {
   }
 
   @Test
-  public void restoredAnswersThatAreValidOnlyTogetherReturn() {
+  public void answersThatAreValidOnlyTogetherAreSelectedWhenTheirOptionsLoad() {
     Fixture form = new Fixture();
-    Section pair = form.section("s", ChoiceMode.multiple(), "ab");
+    Section pair = form.section("s", ChoiceMode.multiple(), "");
     form.group.addRule(
         draft -> {
           if (pair.getSelectedCount() == 1) {
             draft.refuse(new Reason.Disabled());
           }
         });
-    form.group.batch(() -> pair.getOptions().forEach(option -> option.setSelected(true)));
+    pair.setSelectedKeys(List.of("a", "b"));
 
-    form.group.restoreState(form.group.saveState());
+    pair.setOptions(List.of("a", "b"), new Mapping<>(key -> key, key -> key));
 
     assertThat(form.selected()).isEqualTo("ab");
   }
@@ -187,6 +187,33 @@ public final class PendingAnswersTest {
     section.clear();
 
     section.selectFirstByDefault();
+
+    assertThat(form.selected()).isEmpty();
+  }
+
+  @Test
+  public void writingBackTheSameKeysRunsNoRule() {
+    Fixture form = new Fixture();
+    Section section = form.section("s", ChoiceMode.multiple(), "ab");
+    form.tap("ab");
+    List<Draft> runs = new ArrayList<>();
+    form.group.addRule(runs::add);
+    runs.clear();
+
+    section.setSelectedKeys(List.of("a", "b"));
+
+    assertThat(runs).isEmpty();
+  }
+
+  @Test
+  public void aUsersAnswerThatANewConditionClosesIsNotKept() {
+    Fixture form = new Fixture();
+    Section section = form.section("s", ChoiceMode.single(), "ab");
+    form.tap("a");
+
+    Rule never = Rules.onlyWhen(section, () -> false);
+    form.group.addRule(never);
+    form.group.removeRule(never);
 
     assertThat(form.selected()).isEmpty();
   }

@@ -2,8 +2,10 @@ package dev.anyselect;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.anyselect.rule.Rules;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.Test;
 
 public final class WatcherTest {
@@ -77,5 +79,28 @@ public final class WatcherTest {
 
     assertThat(late.told).containsExactly(false);
     early.stopWatching();
+  }
+
+  @Test
+  public void anAnswerThatARecheckAllowsIsNotPaintedAsRestored() {
+    AtomicBoolean inStock = new AtomicBoolean();
+    form.group.addRule(Rules.onlyWhen(form.get("a"), inStock::get));
+    section.setSelectedKeys(List.of("a"));
+    List<Boolean> restores = new ArrayList<>();
+    Watcher view =
+        new Watcher() {
+          @Override
+          protected void onRepaint(boolean restored) {
+            restores.add(restored);
+          }
+        };
+    view.watch(form.get("a"));
+
+    inStock.set(true);
+    form.group.recheck();
+
+    assertThat(form.selected()).isEqualTo("a");
+    assertThat(restores).containsExactly(false);
+    view.stopWatching();
   }
 }

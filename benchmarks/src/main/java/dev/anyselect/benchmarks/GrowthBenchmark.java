@@ -4,6 +4,8 @@ import static dev.anyselect.benchmarks.Figure.atMost;
 import static dev.anyselect.benchmarks.Figure.check;
 import static dev.anyselect.benchmarks.Figure.heading;
 
+import dev.anyselect.ChoiceMode;
+import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
@@ -28,6 +30,7 @@ final class GrowthBenchmark {
     compare("building follow-ups with defaults", GrowthBenchmark::defaults);
     compare("closing sections that share a lambda", GrowthBenchmark::closing);
     compare("restoring them before their data", GrowthBenchmark::restoring);
+    compare("loading twice the answers that a limit allows", GrowthBenchmark::overLimit);
     heading("A recheck that changes nothing, among 400 questions on screen");
     recheck();
   }
@@ -93,6 +96,17 @@ final class GrowthBenchmark {
           group.recheck();
         };
     return new Lap(work, () -> check(group.getSelectedCount() == size, "all came back"));
+  }
+
+  private static Lap overLimit(int size) {
+    Section section = new SelectorGroup().section("rows");
+    section.setMode(ChoiceMode.multiple());
+    section.getGroup().addRule(Count.atMost(size / 2).forSection(section));
+    List<String> keys = Keys.uuids(size);
+    section.setSelectedKeys(keys);
+    return new Lap(
+        () -> section.setOptions(keys, new Mapping<>(key -> key, key -> key)),
+        () -> check(section.getSelectedCount() == size / 2, "the limit was filled"));
   }
 
   private static void recheck() {
