@@ -222,8 +222,8 @@ internal object LongListBenchmark {
       Row(Modifier.option(state)) {
         RadioButton(state.selected, onClick = null)
         Text(option.key)
+        if (state.selected) Text(state.text.also { shownText = it })
       }
-      if (state.selected) Text(state.text.also { shownText = it })
     }
   }
 

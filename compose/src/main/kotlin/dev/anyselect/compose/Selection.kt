@@ -53,10 +53,11 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
    * The selected items of the current list, in the order that they were selected. It leaves out the
    * answers whose items are missing from the list.
    */
+  @Suppress("UNCHECKED_CAST")
   public val selected: List<T> by
     watcher.observe(SameItems()) {
       val listed = if (list.isEmpty) emptyList() else section.selected.filter { it.position >= 0 }
-      @Suppress("UNCHECKED_CAST") listed.mapNotNull { it.item as T? }
+      listed.mapNotNull { it.item as T? }
     }
 
   /** How many answers there are, including those whose items are missing from the list. */

@@ -91,7 +91,7 @@ class HoistedSelectionTest : Screen() {
 
   @Test
   fun aSingleSelectionCallsBackForEachTapAndNeverByItself() {
-    var stored: Int? by mutableStateOf(9)
+    var stored by mutableIntStateOf(9)
     showRows { rememberSingleSelection(rows, stored) { stored = it.also(asked::add) } }
 
     listOf("2", "2").forEach { node(it).tap() }

@@ -17,6 +17,7 @@ import dev.anyselect.Reason;
 import dev.anyselect.Rule;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.recycler.FormAdapter;
 import dev.anyselect.recycler.SectionViewFactory;
 import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Count;
@@ -82,12 +83,15 @@ final class HomeQuestions {
     return rooms;
   }
 
-  @Nullable SectionViewFactory viewOf(Section section) {
-    return views.get(section);
+  @SuppressWarnings("NullAway") // It does not read the nullness of type arguments.
+  FormAdapter newAdapter() {
+    FormAdapter adapter = new FormAdapter(group, rows());
+    adapter.setSectionViews(views::get);
+    return adapter;
   }
 
   /** Returns the factory for the survey's rows. Only "Other" has a text field. */
-  SelectorFactory rows() {
+  private SelectorFactory rows() {
     return new SelectorFactory() {
       @Override
       public Selector create(ViewGroup parent) {

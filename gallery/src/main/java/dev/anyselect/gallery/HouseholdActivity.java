@@ -45,8 +45,7 @@ public final class HouseholdActivity extends RecipeActivity {
     form.askAboutRooms(() -> longInterview);
     SavedSelection.keep(this, "household", group);
 
-    FormAdapter adapter = new FormAdapter(group, home.rows());
-    adapter.setSectionViews(home::viewOf);
+    FormAdapter adapter = home.newAdapter();
     adapter.setRequiredShown(true);
     adapter.setSectionOrder(Household::compare);
     RecyclerView list = findViewById(R.id.list);
