@@ -24,7 +24,7 @@
 
   <properties>
     <!-- The version of every module. -->
-    <revision>0.3.0</revision>
+    <revision>0.4.0</revision>
 
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -44,6 +44,7 @@
     <lib.activity>androidx.activity:activity:1.9.3</lib.activity>
     <lib.annotation>androidx.annotation:annotation:1.2.0</lib.annotation>
     <lib.activity-compose>androidx.activity:activity-compose:1.9.3</lib.activity-compose>
+    <!-- 1.8 has neither accessibilityClassName nor a public PointerEvent.motionEvent. -->
     <lib.compose>androidx.compose.foundation:foundation-android:1.9.0</lib.compose>
     <lib.compose-material>androidx.compose.material3:material3-android:1.4.0</lib.compose-material>
     <lib.constraintlayout>androidx.constraintlayout:constraintlayout:2.2.1</lib.constraintlayout>
@@ -75,6 +76,8 @@
     <surefire.phase>none</surefire.phase>
 
     <kotlin.version>2.2.21</kotlin.version>
+    <!-- The oldest Kotlin that an app may use. The compose module is compiled for it. -->
+    <kotlin.oldest>2.0</kotlin.oldest>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
 
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
@@ -97,7 +100,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>1.0.0</version>
     </dependency>
   </dependencies>
 

@@ -12,7 +12,7 @@
   <description>State holders and modifiers for Jetpack Compose.</description>
 
   <properties>
-    <android.libraries>${lib.compose}</android.libraries>
+    <android.libraries>${lib.compose} org.jetbrains.kotlin:kotlin-stdlib:${kotlin.oldest}.21</android.libraries>
     <android.testLibraries>
       ${lib.activity-compose} ${lib.compose-material} ${lib.material} ${lib.recyclerview-selection}
     </android.testLibraries>
@@ -46,6 +46,10 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
+        <configuration>
+          <languageVersion>${kotlin.oldest}</languageVersion>
+          <apiVersion>${kotlin.oldest}</apiVersion>
+        </configuration>
         <executions>
           <execution>
             <id>test-compile</id>

@@ -79,8 +79,8 @@ public class RowSelector extends StockSelector {
   /**
    * Sets {@code app:selectorFieldHint}, which shows a text field under the label, as for "Other".
    * Null hides the field again, as in a recycled row. The field edits the option's {@linkplain
-   * Option#getText text}, typing selects the option, and the error of {@code Rules.textRequired} is
-   * shown on it.
+   * dev.anyselect.Option#getText text}, typing selects the option, and the error of {@code
+   * Rules.textRequired} is shown on it.
    */
   public final void setFieldHint(@Nullable CharSequence hint) {
     showField(hint);
