@@ -12,6 +12,7 @@
   <description>The demo app: one short screen for each recipe.</description>
 
   <properties>
+    <android.namespace>dev.anyselect.gallery</android.namespace>
     <android.libraries>
       ${lib.activity-compose} ${lib.constraintlayout} ${lib.compose-material}
       ${lib.lifecycle-compose} ${lib.paging} ${lib.paging-compose}

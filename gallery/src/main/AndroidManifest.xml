@@ -1,12 +1,5 @@
 <?xml version="1.0" encoding="utf-8"?>
-<manifest xmlns:android="http://schemas.android.com/apk/res/android"
-    package="dev.anyselect.gallery"
-    android:versionCode="1"
-    android:versionName="1">
-
-    <uses-sdk
-        android:minSdkVersion="23"
-        android:targetSdkVersion="35" />
+<manifest xmlns:android="http://schemas.android.com/apk/res/android">
 
     <application
         android:icon="@drawable/launcher"

@@ -28,7 +28,24 @@ record BuildModule(MavenProject project, MavenSession session) {
   }
 
   Path manifest() {
-    return path("src/main/AndroidManifest.xml");
+    return asLibrary().manifest();
+  }
+
+  /**
+   * Gradle wants an app's package and API levels left out of its manifest, but aapt2, Lint and
+   * Robolectric read them there. If {@code android.namespace} is set, this writes a copy with them.
+   */
+  void completeManifest() throws IOException {
+    for (String namespace : property("android.namespace")) {
+      String start =
+          """
+          $1 package="%s" android:versionCode="1" android:versionName="1">
+          <uses-sdk android:minSdkVersion="%d" android:targetSdkVersion="%d" />\
+          """
+              .formatted(namespace, Toolchain.MIN_SDK, Toolchain.TARGET_SDK);
+      String source = Files.readString(path("src/main/AndroidManifest.xml"));
+      Archives.write(work("AndroidManifest.xml"), source.replaceFirst("(<manifest[^>]*)>", start));
+    }
   }
 
   boolean isAndroid() {

@@ -32,8 +32,10 @@ record Library(Path sources, Path output, List<Path> jars) {
     return libraries.stream().flatMap(library -> library.jars.stream()).toList();
   }
 
+  /** Returns the copy from {@link BuildModule#completeManifest}, if there is one. */
   Path manifest() {
-    return sources.resolve("AndroidManifest.xml");
+    Path completed = output.resolve("AndroidManifest.xml");
+    return Files.exists(completed) ? completed : sources.resolve("AndroidManifest.xml");
   }
 
   String packageName() throws IOException {

@@ -14,6 +14,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 public final class PrepareMojo extends AndroidMojo {
   @Override
   void run(BuildModule module, Toolchain tools) throws IOException {
+    module.completeManifest();
     List<Library> libraries = module.libraries(tools, /* forTests= */ false);
     List<Library> self = List.of(module.asLibrary());
     List<Path> classpath = new ArrayList<>();
