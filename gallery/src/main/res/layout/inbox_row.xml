@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
+    xmlns:tools="http://schemas.android.com/tools"
     android:layout_width="match_parent"
     android:layout_height="wrap_content"
     android:orientation="vertical">
@@ -34,7 +35,8 @@
             android:gravity="center"
             android:importantForAccessibility="no"
             android:textColor="@color/avatar_text"
-            android:textSize="@dimen/avatar_text" />
+            android:textSize="@dimen/avatar_text"
+            tools:ignore="SpUsage" />
 
         <LinearLayout
             android:layout_width="match_parent"
