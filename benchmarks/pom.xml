@@ -70,7 +70,6 @@
           <execution>
             <phase>package</phase>
             <goals>
-              <goal>footprint</goal>
               <goal>launcher</goal>
             </goals>
           </execution>

@@ -11,8 +11,7 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Main {
   private static final List<String> VIEWS =
       List.of("build", "touch", "tap", "migration", "flow", "scroll", "compose", "lists");
-  private static final List<String> CORE =
-      List.of("cold", "form", "toggle", "variants", "memory", "size");
+  private static final List<String> CORE = List.of("cold", "form", "toggle", "variants", "memory");
 
   private Main() {}
 
@@ -40,7 +39,6 @@ public final class Main {
         case "toggle" -> CoreBenchmarks.toggle();
         case "cold" -> ColdBenchmark.run(root);
         case "variants" -> CoreBenchmarks.variants();
-        case "size" -> Footprint.size(root);
         default -> {}
       }
     }

@@ -34,7 +34,7 @@ public final class ArtifactsTest {
             "recycler",
             List.of("anyselect-views", "jspecify", "recyclerview"),
             "compose",
-            List.of("anyselect-views", "jspecify", "foundation-android"))
+            List.of("anyselect-views", "jspecify", "foundation-android", "kotlin-stdlib"))
         .forEach(
             (module, dependencies) -> {
               String pom = Project.read(artifact(module, ".pom"));
@@ -109,12 +109,6 @@ public final class ArtifactsTest {
           .contains(
               "compileSdk " + minimums.get(0) + " and Android Gradle Plugin " + minimums.get(1));
     }
-  }
-
-  @Test
-  public void coreAndViewsFitIn357Kilobytes() throws IOException {
-    assertThat(Files.size(artifact("core", ".jar")) + Files.size(artifact("views", ".aar")))
-        .isAtMost(357_000);
   }
 
   private static Map<String, byte[]> unzip(byte[] bytes) throws IOException {

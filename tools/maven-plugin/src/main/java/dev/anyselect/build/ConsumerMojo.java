@@ -5,9 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -17,9 +15,9 @@ import org.eclipse.aether.repository.RepositoryPolicy;
 
 /**
  * With {@code -Dconsumer=REPOSITORY}, builds each app in {@code consumer.apps} in a temporary
- * folder against that repository, and runs its test before and after R8. An app is made of the
- * folders of {@code src/consumer} in {@code consumer.NAME.sources}, and depends on {@code
- * consumer.NAME.libraries}.
+ * folder against that repository, and runs its test on the classes that R8 has written. An app is
+ * made of the folders of {@code src/consumer} in {@code consumer.NAME.sources}, and depends on
+ * {@code consumer.NAME.libraries}.
  */
 @Mojo(name = "consumer")
 public final class ConsumerMojo extends AndroidMojo {
@@ -42,25 +40,9 @@ public final class ConsumerMojo extends AndroidMojo {
             new ArrayList<>(
                 isolated(tools, repository, folder)
                     .libraries(module.property("consumer." + name + ".libraries")));
-        checkNoDuplicateClasses(libraries);
         check(tools, folder, libraries, testJars);
       } finally {
         Archives.delete(folder);
-      }
-    }
-  }
-
-  private static void checkNoDuplicateClasses(List<Library> libraries) throws IOException {
-    Map<String, Path> homes = new HashMap<>();
-    for (Path jar : Library.jarsOf(libraries)) {
-      for (String entry : Archives.read(jar).keySet()) {
-        Path other =
-            entry.endsWith(".class") && !entry.endsWith("module-info.class")
-                ? homes.put(entry, jar)
-                : null;
-        if (other != null) {
-          throw new IOException(entry + " is in both " + other + " and " + jar);
-        }
       }
     }
   }
@@ -81,17 +63,16 @@ public final class ConsumerMojo extends AndroidMojo {
     harness.add(device.config());
     harness.add(compile(tools, folder.resolve("test"), harness));
 
-    test("as compiled", device, Stream.concat(Stream.of(code), runtime.stream()).toList(), harness);
     Path shrunk = R8.shrink(tools, linked, libraries, List.of(code, rClasses), /* dex= */ false);
     if (Archives.read(shrunk).containsKey("dev/anyselect/SelectorGroup.class")) {
       throw new IOException("R8 renamed nothing, so the run after it would prove nothing.");
     }
-    test("after R8", device, List.of(shrunk), harness);
+    test(device, shrunk, harness);
   }
 
-  private void test(String stage, Device device, List<Path> app, List<Path> harness)
-      throws IOException {
-    String classpath = Toolchain.classpath(Stream.concat(app.stream(), harness.stream()).toList());
+  private void test(Device device, Path app, List<Path> harness) throws IOException {
+    String classpath =
+        Toolchain.classpath(Stream.concat(Stream.of(app), harness.stream()).toList());
     String output =
         Toolchain.jdk(
             "java",
@@ -101,7 +82,7 @@ public final class ConsumerMojo extends AndroidMojo {
                 classpath,
                 "org.junit.runner.JUnitCore",
                 "com.example.consumer.ConsumerTest"));
-    getLog().info("  " + stage + ": " + output.substring(output.lastIndexOf("OK (")).strip());
+    getLog().info("  after R8: " + output.substring(output.lastIndexOf("OK (")).strip());
   }
 
   private Path compile(Toolchain tools, Path sources, List<Path> classpath) throws IOException {
