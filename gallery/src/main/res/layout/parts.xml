@@ -18,7 +18,10 @@
         android:id="@+id/all"
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
-        android:layout_margin="4dp"
+        android:layout_marginStart="16dp"
+        android:layout_marginTop="4dp"
+        android:layout_marginEnd="16dp"
+        android:layout_marginBottom="4dp"
         android:text="@string/parts_all"
         android:textStyle="bold" />
 
@@ -33,7 +36,7 @@
         android:layout_height="0dp"
         android:layout_weight="1"
         android:clipToPadding="false"
-        android:paddingEnd="4dp"
-        android:paddingStart="4dp"
+        android:paddingEnd="16dp"
+        android:paddingStart="16dp"
         android:scrollbars="vertical" />
 </LinearLayout>

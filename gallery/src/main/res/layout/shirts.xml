@@ -29,6 +29,7 @@
             <dev.anyselect.view.look.ChipSelector
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"
+                android:icon="@drawable/swatch_red"
                 android:text="@string/shirts_red"
                 app:selectorKey="red"
                 app:selectorSection="colour" />
@@ -36,6 +37,7 @@
             <dev.anyselect.view.look.ChipSelector
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"
+                android:icon="@drawable/swatch_blue"
                 android:text="@string/shirts_blue"
                 app:selectorKey="blue"
                 app:selectorSection="colour" />
@@ -43,6 +45,7 @@
             <dev.anyselect.view.look.ChipSelector
                 android:layout_width="wrap_content"
                 android:layout_height="wrap_content"
+                android:icon="@drawable/swatch_green"
                 android:text="@string/shirts_green"
                 app:selectorKey="green"
                 app:selectorSection="colour" />

@@ -5,7 +5,9 @@
     android:layout_width="match_parent"
     android:layout_height="match_parent">
 
-    <LinearLayout style="@style/Page">
+    <LinearLayout
+        style="@style/Page"
+        android:clipToPadding="false">
 
         <TextView
             style="@style/Text.Blurb"
@@ -51,6 +53,8 @@
         <dev.anyselect.view.SelectorScrollView
             android:layout_width="match_parent"
             android:layout_height="wrap_content"
+            android:layout_marginStart="-16dp"
+            android:layout_marginEnd="-16dp"
             android:scrollbars="none">
 
             <LinearLayout
@@ -59,6 +63,8 @@
                 android:layout_height="wrap_content"
                 android:divider="@drawable/gap"
                 android:orientation="horizontal"
+                android:paddingStart="16dp"
+                android:paddingEnd="16dp"
                 android:showDividers="middle" />
         </dev.anyselect.view.SelectorScrollView>
 

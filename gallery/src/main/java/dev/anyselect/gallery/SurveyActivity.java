@@ -7,6 +7,7 @@ import dev.anyselect.ChoiceMode;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
+import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Rules;
 import dev.anyselect.view.Messages;
@@ -31,9 +32,9 @@ public final class SurveyActivity extends RecipeActivity {
     Selectors.bindAll(findViewById(R.id.scroller), survey);
     Selectors.bindText(findViewById(R.id.other), wishes.option("other"));
 
-    survey.addRule(Count.atLeast(1).forSection(travel));
-    survey.addRule(Count.atLeast(1).forSection(parking));
-    survey.addRule(Rules.onlyWhen(parking, travel.option("car")));
+    survey.addRule(Rules.required(travel));
+    survey.addRule(Rules.required(parking));
+    survey.addRule(Rules.onlyWhen(parking, Condition.selected(travel, "car")));
     survey.addRule(Count.between(1, 3).forSection(wishes));
     survey.addRule(Rules.noneOfThese(wishes.option("none")));
     survey.addRule(Rules.textRequired(wishes.option("other")));
