@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import dev.anyselect.rule.Condition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,6 +32,11 @@ public final class Fixture {
         .filter(Objects::nonNull)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Returns the condition that the option with this key is selected. */
+  public Condition whenSelected(String key) {
+    return Condition.selected(get(key).getSection(), key);
   }
 
   /** Taps the options in turn, and returns the selection. */

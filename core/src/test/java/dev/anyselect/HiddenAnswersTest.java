@@ -21,8 +21,9 @@ public final class HiddenAnswersTest {
     f.group.setKeepHiddenAnswers(true);
     f.section("consent", ChoiceMode.single(), "yn");
     Section travel = f.section("travel", ChoiceMode.multiple(), "bcdo");
-    f.group.addRule(Rules.onlyWhen(travel, f.get("y")));
-    f.group.addRule(Rules.onlyWhen(f.section("parking", ChoiceMode.single(), "pq"), f.get("c")));
+    f.group.addRule(Rules.onlyWhen(travel, f.whenSelected("y")));
+    f.group.addRule(
+        Rules.onlyWhen(f.section("parking", ChoiceMode.single(), "pq"), f.whenSelected("c")));
     f.group.addRule(Count.atLeast(3).forSection(travel));
     f.get("d").selectByDefault();
     return f;
@@ -148,8 +149,8 @@ public final class HiddenAnswersTest {
     Section parking = f.section("parking", ChoiceMode.single(), "pq");
 
     f.group.restoreState(saved);
-    f.group.addRule(Rules.onlyWhen(parking, f.get("c")));
-    f.group.addRule(Rules.onlyWhen(travel, f.get("y")));
+    f.group.addRule(Rules.onlyWhen(parking, f.whenSelected("c")));
+    f.group.addRule(Rules.onlyWhen(travel, f.whenSelected("y")));
     f.group.setKeepHiddenAnswers(true);
 
     assertThat(f.tap("y")).isEqualTo("ocqy");

@@ -61,7 +61,7 @@ public final class PendingAnswersTest {
 
   @Test
   public void aFollowUpThatFirstOpensAfterARestoreTakesALaterDefault() {
-    f.group.addRule(Rules.onlyWhen(wishes, f.get("c")));
+    f.group.addRule(Rules.onlyWhen(wishes, f.whenSelected("c")));
     f.group.restoreState(f.group.saveState());
     f.tap("c");
     f.get("p").selectByDefault();

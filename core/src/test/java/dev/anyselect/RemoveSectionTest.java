@@ -88,7 +88,7 @@ public final class RemoveSectionTest {
   private WeakReference<Section> busyChild(Section other) {
     Section child = f.section("child", ChoiceMode.multiple(), "ab");
     f.group.addRule(Count.atLeast(2).forSection(child));
-    f.group.addRule(Rules.onlyWhen(other, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(other, f.whenSelected("a")));
     f.get("b").selectByDefault();
     child.setSelectedKeys(List.of("a", "late"));
     child.setError("More");

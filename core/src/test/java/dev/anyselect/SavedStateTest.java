@@ -101,7 +101,8 @@ public final class SavedStateTest {
   @Test
   public void aFollowUpAnswerWaitsForItsTrigger() {
     Section one = f.section("one", ChoiceMode.single(), "b");
-    f.group.addRule(Rules.onlyWhen(f.section("many", ChoiceMode.multiple(), "wxyz"), f.get("b")));
+    f.group.addRule(
+        Rules.onlyWhen(f.section("many", ChoiceMode.multiple(), "wxyz"), f.whenSelected("b")));
     one.remove("b");
     restore();
     assertThat(f.selected()).isEmpty();

@@ -41,7 +41,7 @@ public final class SelectedKeysAndProposalTest {
   @Test
   public void aKeyThatIsNotAllowedIsLeftOutAndRefusedOnce() {
     f.group.addRule(Count.atMost(2).forSection(many));
-    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(one, f.whenSelected("a")));
     f.tap("ax");
     for (int i = 0; i < 2; i++) {
       many.setSelectedKeys(List.of("a", "b", "c"));
@@ -65,7 +65,7 @@ public final class SelectedKeysAndProposalTest {
 
   @Test
   public void aPreviewShowsWhatATapWouldDoAndDoesNothing() {
-    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(one, f.whenSelected("a")));
     assertThat(f.get("x").preview().getReason()).isInstanceOf(Reason.Unavailable.class);
     f.tap("bax");
     f.heard();
@@ -106,7 +106,7 @@ public final class SelectedKeysAndProposalTest {
 
   @Test
   public void aValueThatHasNotChangedStillCountsInItsBatch() {
-    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(one, f.whenSelected("a")));
     f.get("x").selectByDefault();
     render(List.of("a"), List.of());
     assertThat(f.selected()).isEqualTo("a");
@@ -220,7 +220,7 @@ public final class SelectedKeysAndProposalTest {
 
   @Test
   public void aRefusedKeyIsSelectedWhenADefaultOpensItsSection() {
-    f.group.addRule(Rules.onlyWhen(one, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(one, f.whenSelected("a")));
     one.setSelectedKeys(List.of("y"));
     f.get("a").selectByDefault();
     assertThat(f.selected()).isEqualTo("ya");

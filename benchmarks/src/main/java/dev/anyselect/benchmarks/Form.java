@@ -52,7 +52,7 @@ final class Form {
   }
 
   static Rule onOption(Section followUp, Section question) {
-    return Rules.onlyWhen(followUp, question.option("a"));
+    return Rules.onlyWhen(followUp, Condition.selected(question, "a"));
   }
 
   static Rule onCondition(Section followUp, Section question) {

@@ -9,6 +9,7 @@ import androidx.compose.runtime.setValue
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
 import dev.anyselect.device.Nodes
+import dev.anyselect.rule.Condition
 import dev.anyselect.rule.Rules
 import org.junit.Test
 import org.junit.runner.RunWith
@@ -42,7 +43,7 @@ class OwnedSelectionTest : Screen() {
     offer(2)
     val why = group.section("why")
     why.option("a")
-    group.addRule(Rules.onlyWhen(why, section.option("0")))
+    group.addRule(Rules.onlyWhen(why, Condition.selected(section, "0")))
     section.option("0").choose()
     var keys by mutableStateOf(listOf("a"))
     show {
@@ -106,7 +107,7 @@ class OwnedSelectionTest : Screen() {
   fun aValueThatTheAppKeptComesBackOnATapOrWhenItsFollowUpOpens() {
     offer(2)
     val yes = group.section("ask").option("yes").apply { setSelected(true) }
-    group.addRule(Rules.onlyWhen(section, yes))
+    group.addRule(Rules.onlyWhen(section, Condition.selected(yes.section, yes.key)))
     show {
       OwnedSelection(section, listOf("1")) {}
       Choices(section)
@@ -125,8 +126,8 @@ class OwnedSelectionTest : Screen() {
   fun anOwnedGroupGetsOneConsistentValueForEachChange() {
     val (why, how) = listOf("why", "how").map { group.section(it).apply { option(it) } }
     offer(2)
-    group.addRule(Rules.onlyWhen(why, section.option("0")))
-    group.addRule(Rules.onlyWhen(how, why.option("why")))
+    group.addRule(Rules.onlyWhen(why, Condition.selected(section, "0")))
+    group.addRule(Rules.onlyWhen(how, Condition.selected(why, "why")))
     val first = mapOf("how" to listOf("how"), "why" to listOf("why"), "s" to listOf("0"))
     var answers by mutableStateOf(first)
     val told = mutableListOf<Map<String, List<String>>>()

@@ -19,6 +19,7 @@ import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
 import dev.anyselect.Reason
 import dev.anyselect.device.Time
+import dev.anyselect.rule.Condition
 import dev.anyselect.rule.Rules
 import org.junit.Assert.assertThrows
 import org.junit.Test
@@ -199,7 +200,8 @@ class RememberSelectionTest : Screen() {
   fun aSelectionCanBeAFollowUpInALargerGroup() {
     show {
       val form = rememberSelectorGroup {
-        addRule(Rules.onlyWhen(section("letters"), section("ask").option("yes")))
+        section("ask").option("yes")
+        addRule(Rules.onlyWhen(section("letters"), Condition.selected(section("ask"), "yes")))
         section("letters").mode = MULTIPLE
         section("ask").option("no")
       }

@@ -20,6 +20,7 @@ import dev.anyselect.ChoiceMode
 import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.ScreenReader
+import dev.anyselect.rule.Condition
 import dev.anyselect.rule.Rules
 import org.junit.Test
 import org.junit.runner.RunWith
@@ -130,7 +131,7 @@ class SemanticsAndKeyboardTest : Screen() {
   @Test
   fun aFollowUpThatAnOwnerOpensInTheFirstFrameIsAvailable() {
     val why = group.section("why").apply { option("late") }
-    group.addRule(Rules.onlyWhen(why, section.option("no")))
+    group.addRule(Rules.onlyWhen(why, Condition.selected(section, "no")))
     show {
       OwnedSelection(section, listOf("no")) {}
       Choices(why)

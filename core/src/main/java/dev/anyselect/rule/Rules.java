@@ -44,7 +44,12 @@ public final class Rules {
   /**
    * Makes the section a follow-up, which is applicable only while {@code trigger} is selected.
    * Otherwise its selection is empty, its options are unavailable and it is not validated.
+   *
+   * @deprecated Use {@link #onlyWhen(Section, Condition)} with {@link Condition#selected}. Getting
+   *     the trigger from {@link Section#option} creates it, so a misspelt key, or one whose list
+   *     has not loaded, adds an option with no label and no item.
    */
+  @Deprecated
   public static Rule onlyWhen(Section section, Option trigger) {
     if (trigger.getSection() == section) {
       throw new IllegalArgumentException(

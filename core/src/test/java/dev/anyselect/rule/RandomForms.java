@@ -88,7 +88,7 @@ final class RandomForms {
       case 4 ->
           new Promise(
               home + " when " + outsider,
-              f -> Rules.onlyWhen(f.group.section(home), f.get(outsider)),
+              f -> Rules.onlyWhen(f.group.section(home), f.whenSelected(outsider)),
               s -> s.contains(outsider) || count(s, home) == 0);
       default ->
           new Promise(

@@ -47,7 +47,8 @@ public final class RuleInteractionTest {
     Fixture next = new Fixture();
     Section how = next.group.section("travel");
     next.group.addRule(
-        Rules.onlyWhen(next.section("parking", ChoiceMode.single(), "pq"), how.option("c")));
+        Rules.onlyWhen(
+            next.section("parking", ChoiceMode.single(), "pq"), Condition.selected(how, "c")));
     next.group.restoreState(f.group.saveState());
     Mapping<String> letters = new Mapping<>(key -> key, key -> key);
 
@@ -89,7 +90,7 @@ public final class RuleInteractionTest {
 
   @Test
   public void aClosedFollowUpGivesOneReasonInEitherOrder() {
-    List<Rule> rules = List.of(Count.atMost(1), Rules.onlyWhen(parking, f.get("c")));
+    List<Rule> rules = List.of(Count.atMost(1), Rules.onlyWhen(parking, f.whenSelected("c")));
     f.tap("w");
     for (int first = 0; first < 2; first++) {
       rules.forEach(f.group::removeRule);
@@ -108,7 +109,7 @@ public final class RuleInteractionTest {
             draft.clear(extras);
           }
         };
-    List<Rule> rules = List.of(carOrNoParking, Rules.onlyWhen(parking, f.get("c")));
+    List<Rule> rules = List.of(carOrNoParking, Rules.onlyWhen(parking, f.whenSelected("c")));
     for (int first = 0; first < 2; first++) {
       rules.forEach(f.group::removeRule);
       f.group.clear();
@@ -121,7 +122,7 @@ public final class RuleInteractionTest {
   @Test
   public void selectAllReplacesNoneOfTheseAndItsFollowUp() {
     f.group.addRule(Rules.noneOfThese(f.get("n")));
-    f.group.addRule(Rules.onlyWhen(parking, f.get("n")));
+    f.group.addRule(Rules.onlyWhen(parking, f.whenSelected("n")));
     f.tap("np");
     extras.selectAll();
     assertThat(f.selected()).isEqualTo("abo");
@@ -129,7 +130,7 @@ public final class RuleInteractionTest {
 
   @Test
   public void aFollowUpTakesItsDefaultWhenItOpensEvenAfterARestore() {
-    f.group.addRule(Rules.onlyWhen(parking, f.get("c")));
+    f.group.addRule(Rules.onlyWhen(parking, f.whenSelected("c")));
     f.get("q").selectByDefault();
     byte[] neverAsked = f.group.saveState();
     assertThat(f.tap("c")).isEqualTo("cq");
@@ -185,7 +186,7 @@ public final class RuleInteractionTest {
   @Test
   public void aTapReachesOnlyTheRulesAndWatchersThatItConcerns() {
     List<String> reached = new ArrayList<>();
-    f.group.addRule(Rules.onlyWhen(parking, f.get("c")));
+    f.group.addRule(Rules.onlyWhen(parking, f.whenSelected("c")));
     f.group.addRule(
         new Rule() {
           @Override

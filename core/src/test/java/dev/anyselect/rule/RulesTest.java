@@ -97,7 +97,7 @@ public final class RulesTest {
   @Test
   public void aFollowUpAppliesOnlyWithItsTrigger() {
     f.group.addRule(Count.atLeast(1).forSection(followUp));
-    f.group.addRule(Rules.onlyWhen(followUp, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(followUp, f.whenSelected("a")));
     assertThat(f.tap("x")).isEmpty();
     assertThat(f.get("x").isAvailable()).isFalse();
     assertThat(f.group.isComplete()).isTrue();
@@ -220,7 +220,7 @@ public final class RulesTest {
 
   @Test
   public void rulesSeeOnlyTheEndOfABatchThatRemovesOptions() {
-    f.group.addRule(Rules.onlyWhen(followUp, f.get("a")));
+    f.group.addRule(Rules.onlyWhen(followUp, f.whenSelected("a")));
     f.tap("abcx");
     List<String> seen = new ArrayList<>();
     f.group.addRule(draft -> seen.add(f.selected()));
@@ -250,5 +250,17 @@ public final class RulesTest {
 
   private void requires(String option, String needed) {
     f.group.addRule(Rules.requires(f.get(option), f.get(needed)));
+  }
+
+  @Test
+  @SuppressWarnings("deprecation") // Released apps call it.
+  public void anOptionCanStillTriggerAFollowUp() {
+    Fixture form = new Fixture();
+    form.section("first", ChoiceMode.single(), "ab");
+    Section second = form.section("second", ChoiceMode.single(), "x");
+    form.group.addRule(Rules.onlyWhen(second, form.get("a")));
+
+    assertThat(form.tap("ax")).isEqualTo("ax");
+    assertThat(form.tap("b")).isEqualTo("b");
   }
 }
