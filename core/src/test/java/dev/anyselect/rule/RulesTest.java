@@ -142,7 +142,7 @@ public final class RulesTest {
     SelectorGroup form = new SelectorGroup();
     Section parking = form.section("parking");
     Option car = form.section("travel").option("car");
-    form.addRule(Rules.onlyWhen(parking, car));
+    form.addRule(Rules.onlyWhen(parking, Condition.selected(car.getSection(), "car")));
     form.addRule(Rules.required(parking));
     assertThat(form.isComplete()).isTrue();
     car.choose();
