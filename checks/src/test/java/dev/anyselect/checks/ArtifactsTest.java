@@ -94,20 +94,16 @@ public final class ArtifactsTest {
     }
   }
 
+  /** Gradle itself checks each AAR's own demands against these, in {@code ./run gradle oldest}. */
   @Test
-  public void theReadmeStatesWhatEachAarDemands() throws IOException {
-    String readme = Project.read(Path.of("README.md")).replaceAll("\\s+", " ");
-    for (String module : List.of("views", "recycler", "compose")) {
-      String metadata =
-          new String(
-              unzip(Files.readAllBytes(artifact(module, ".aar")))
-                  .get("META-INF/com/android/build/gradle/aar-metadata.properties"),
-              UTF_8);
-      List<String> minimums =
-          Project.matches("(?:minCompileSdk|minAndroidGradlePluginVersion)=(.*)", metadata);
-      assertThat(readme)
-          .contains(
-              "compileSdk " + minimums.get(0) + " and Android Gradle Plugin " + minimums.get(1));
+  public void theReadmeNamesTheOldestVersionsThatAreBuilt() {
+    String readme = Project.read(Path.of("README.md"));
+    List<String> builds =
+        Project.matches("(-Pagp=\\d.*) :", Project.read(Path.of("tools/gradle.sh")));
+    assertThat(builds).hasSize(2);
+    for (String build : builds) {
+      List<String> versions = Project.matches("-P(?:agp|sdk)=(\\S+)", build);
+      assertThat(readme).contains("| %s | %s |".formatted(versions.get(1), versions.get(0)));
     }
   }
 

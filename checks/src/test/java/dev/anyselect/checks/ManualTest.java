@@ -22,7 +22,10 @@ import org.junit.rules.TemporaryFolder;
 public final class ManualTest {
   private static final List<Path> PAGES =
       Stream.concat(
-              Stream.of(Project.ROOT.resolve("README.md"), Project.ROOT.resolve("CHANGELOG.md")),
+              Stream.of(
+                  Project.ROOT.resolve("README.md"),
+                  Project.ROOT.resolve("CHANGELOG.md"),
+                  Project.ROOT.resolve("CONTRIBUTING.md")),
               Project.files(Project.ROOT.resolve("docs"), ".md").stream())
           .toList();
   private static final String IMPORTS =
@@ -64,13 +67,13 @@ public final class ManualTest {
     int status =
         ToolProvider.getSystemJavaCompiler().run(null, log, log, arguments.toArray(String[]::new));
     assertWithMessage(log.toString(UTF_8)).that(status).isEqualTo(0);
-    assertThat(blocks(Path.of("docs/getting-started.md"), "java")).isNotEmpty();
+    assertThat(blocks(Path.of("docs/selection.md"), "java")).isNotEmpty();
   }
 
   @Test
   public void allKotlinIsTakenFromATestThatRuns() {
     String test =
-        Stream.of("checks", "compose")
+        Stream.of("checks", "compose", "gallery")
             .flatMap(
                 module ->
                     Project.files(Project.ROOT.resolve(module + "/src/test/kotlin"), ".kt")
@@ -115,6 +118,13 @@ public final class ManualTest {
     Project.matches(
             "(?m)^(?:attr|style|string|plurals) (\\S+)", Project.read(Path.of("api/resources.txt")))
         .forEach(name -> assertThat(page).contains(name + "`"));
+  }
+
+  @Test
+  public void theReadmeAndTheGalleryNameTheCurrentVersion() {
+    assertThat(Project.read(Path.of("README.md"))).contains("anyselect-bom:" + Project.VERSION);
+    assertThat(Project.read(Path.of("studio/gradle/libs.versions.toml")))
+        .contains("anyselect = \"" + Project.VERSION + "\"");
   }
 
   @Test

@@ -66,7 +66,7 @@ class FormSamplesTest : Samples() {
 
   @Test
   fun aHiddenAnswerReturns() {
-    form.addRule(Rules.onlyWhen(parking, travel.option("car")))
+    form.addRule(Rules.onlyWhen(parking, Condition.selected(travel, "car")))
     form.isKeepHiddenAnswers = true
     listOf(travel.option("car"), parking.option("street"), travel.option("bus")).forEach {
       it.choose()

@@ -56,7 +56,11 @@ class KotlinTest {
     extras.mode = ChoiceMode.multiple()
     val option = extras.option("egg")
     option[PRICE] = 450
-    group.addListener { total = group.selected.sumOf { it[PRICE] ?: 0 } }
+    fun showTotal() {
+      total = group.selected.sumOf { it[PRICE] ?: 0 }
+    }
+    group.addListener { showTotal() }
+    showTotal() // A listener is not called for what is selected already.
     group.addRule { draft -> if (extras.selectedCount > 1) draft.refuse(Reason("One is plenty")) }
 
     option.choose()

@@ -135,6 +135,10 @@ class RuleSamplesTest : Samples() {
     val shirts = listOf(Shirt("red", "S"), Shirt("blue", "L"))
     val shop = SelectorGroup()
     val sections = listOf(shop.section("colour"), shop.section("size"))
+    for (shirt in shirts) {
+      sections[0].option(shirt.colour)
+      sections[1].option(shirt.size)
+    }
     val stock = Variants(sections, shirts) { shirt -> listOf(shirt.colour, shirt.size) }
     shop.addRule(stock)
     shop.addListener { show(stock.match) } // The shirt, or null until both are chosen.

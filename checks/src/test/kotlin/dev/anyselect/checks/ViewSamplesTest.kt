@@ -64,7 +64,7 @@ class ViewSamplesTest : Samples() {
   fun aLayoutHoldsSelectorsAndPlainButtons() {
     start {
       val toppings = findViewById<SelectorLayout>(R.id.toppings)!!
-      toppings.group.addListener { show(toppings.section.selectedKeys) } // [egg, nori]
+      toppings.group.addListener { show(toppings.section.selected.map { it.key }) } // [egg, nori]
     }
     tap("Egg", "Nori")
     rotate()

@@ -21,8 +21,8 @@ import dev.anyselect.compose.internal.OptionModifier
  * @param interactionSource reports presses and focus, as `LocalIndication` shows them
  * @param onOpen while nothing is selected, a tap or Enter calls this instead of selecting, and a
  *   long press or Space begins the selection, as in a mail app
- * @param onChoose called after each tap that is not refused, even one on the current answer. Use it
- *   to close a menu.
+ * @param onChoose called after each tap that is not refused, even one on the current answer. Like
+ *   [onOpen], it needs [clickable]. A `DropdownMenuItem` closes its menu in its own `onClick`.
  */
 public fun <T : Any> Modifier.option(
   selection: Selection<T>,
@@ -33,7 +33,10 @@ public fun <T : Any> Modifier.option(
   onChoose: (() -> Unit)? = null,
 ): Modifier = option(selection[item], clickable, interactionSource, onOpen, onChoose)
 
-/** Does the same for an option of any section. */
+/**
+ * Makes any content the control for an option of any section. The overload that takes a [Selection]
+ * describes the parameters.
+ */
 public fun Modifier.option(
   state: OptionState,
   clickable: Boolean = true,

@@ -10,7 +10,6 @@ import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
 import androidx.compose.foundation.lazy.rememberLazyListState
 import androidx.compose.foundation.rememberScrollState
-import androidx.compose.foundation.selection.toggleable
 import androidx.compose.foundation.verticalScroll
 import androidx.compose.material3.Button
 import androidx.compose.material3.Checkbox
@@ -24,13 +23,10 @@ import androidx.compose.material3.TriStateCheckbox
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.key
-import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.remember
-import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.platform.LocalContext
-import androidx.compose.ui.semantics.Role
 import androidx.compose.ui.semantics.contentDescription
 import androidx.compose.ui.semantics.heading
 import androidx.compose.ui.semantics.semantics
@@ -90,26 +86,6 @@ private fun DishRow(picks: Selection<Dish>, dish: Dish) {
   Row(Modifier.option(picks, dish).fillMaxWidth().padding(12.dp)) {
     Checkbox(dish in picks, onCheckedChange = null, enabled = picks[dish].enabled)
     Text(dish.name)
-  }
-}
-
-@Composable
-fun PlainDishes(dishes: List<Dish>, modifier: Modifier = Modifier) {
-  var ids by rememberSaveable { mutableStateOf(emptySet<Int>()) }
-  Column(modifier) {
-    Text("Total ${dishes.filter { it.id in ids }.sumOf(Dish::price)}")
-    LazyColumn {
-      items(dishes, key = Dish::id) { dish ->
-        val toggle =
-          Modifier.toggleable(dish.id in ids, enabled = dish.inStock, role = Role.Checkbox) {
-            ids = if (it) ids + dish.id else ids - dish.id
-          }
-        Row(toggle.fillMaxWidth().padding(12.dp)) {
-          Checkbox(dish.id in ids, onCheckedChange = null, enabled = dish.inStock)
-          Text(dish.name)
-        }
-      }
-    }
   }
 }
 

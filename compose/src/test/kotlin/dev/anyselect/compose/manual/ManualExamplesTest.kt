@@ -73,13 +73,6 @@ class ManualExamplesTest : Screen() {
   }
 
   @Test
-  fun theSameListWithPlainState() {
-    show { PlainDishes(dishes) }
-    assertSafeToCopy()
-    assertThat(words()).contains("Total 1")
-  }
-
-  @Test
   fun chipsWithALimit() {
     show { Toppings(names, soldOut) }
     assertSafeToCopy()
