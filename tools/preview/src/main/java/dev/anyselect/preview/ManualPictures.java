@@ -42,9 +42,9 @@ final class ManualPictures {
             "rules",
             List.of(Recipe.SURVEY, Recipe.SHIRTS, Recipe.RANKING),
             "compose",
-            List.of(Recipe.COMPOSE_SURVEY, Recipe.COMPOSE_PHOTOS, Recipe.MIXED),
+            List.of(Recipe.COMPOSE_INBOX, Recipe.SETTINGS, Recipe.COMPOSE_SURVEY),
             "lists",
-            List.of(Recipe.PARTS, Recipe.PHOTOS, Recipe.QUESTIONS));
+            List.of(Recipe.INBOX, Recipe.PHOTOS, Recipe.HOUSEHOLD));
     for (Map.Entry<String, List<Recipe>> strip : strips.entrySet()) {
       List<BufferedImage> pictures =
           strip.getValue().stream().map(recipe -> played(recipe, Variant.PLAIN)).toList();
