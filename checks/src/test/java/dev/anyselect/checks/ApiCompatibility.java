@@ -59,13 +59,20 @@ final class ApiCompatibility {
     return type.declaration().contains(" final ");
   }
 
-  /** A resource has no members, and its whole line serves as its name. */
+  /**
+   * A styleable's members are its attributes. Any other resource has none, and its whole line
+   * serves as its name.
+   */
   private static Map<String, Entry> byName(List<String> listing) {
     Map<String, Entry> entries = new LinkedHashMap<>();
     List<String> members = new ArrayList<>();
     for (String line : listing) {
       if (line.startsWith(" ")) {
         members.add(line.strip());
+      } else if (line.startsWith("styleable ")) {
+        List<String> words = List.of(line.split(" ", -1));
+        String name = "styleable " + words.get(1);
+        entries.put(name, new Entry(name, words.subList(2, words.size())));
       } else {
         members = new ArrayList<>();
         List<String> type = Project.matches(" @?(?:class|interface|enum|record) ([\\w.$]+)", line);

@@ -95,4 +95,14 @@ public final class ApiCompatibilityTest {
       return ApiListing.of(classes.loadClass("A"));
     }
   }
+
+  @Test
+  public void aStyleableMayGainAnAttributeButNotLoseOne() {
+    List<String> one = List.of("styleable Header text");
+    List<String> two = List.of("styleable Header hint text");
+
+    assertThat(ApiCompatibility.breakingChanges(one, two)).isEmpty();
+    assertThat(ApiCompatibility.breakingChanges(two, one))
+        .containsExactly("styleable Header lost hint");
+  }
 }

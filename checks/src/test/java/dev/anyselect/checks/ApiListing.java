@@ -97,14 +97,7 @@ final class ApiListing {
   }
 
   private static boolean isApi(Member member) {
-    return isVisible(member.getModifiers())
-        && (!member.isSynthetic() || isHiddenInKotlin(member))
-        && !isKotlinInternal(member);
-  }
-
-  /** Kotlin marks a function that only compiled apps can still call as synthetic. */
-  private static boolean isHiddenInKotlin(Member member) {
-    return member instanceof Method method && method.isAnnotationPresent(kotlin.Deprecated.class);
+    return isVisible(member.getModifiers()) && !member.isSynthetic() && !isKotlinInternal(member);
   }
 
   /** An app's subclass must implement every abstract method, even one that it cannot see. */

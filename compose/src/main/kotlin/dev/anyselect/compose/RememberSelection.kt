@@ -170,8 +170,11 @@ public fun <T : Any, K : Any> rememberSelection(
     onSelectedKeysChange,
   )
 
+/**
+ * Remembers which of [items] are selected, and keeps missing answers only while [items] is empty.
+ * The overload with a `keepMissing` parameter describes the others.
+ */
 @Composable
-@Deprecated("For apps that were compiled against 0.3.0", level = DeprecationLevel.HIDDEN)
 public fun <T : Any> rememberSelection(
   items: List<T>,
   key: (T) -> Any = { it },
