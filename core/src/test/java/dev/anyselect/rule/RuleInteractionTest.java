@@ -45,7 +45,7 @@ public final class RuleInteractionTest {
   public void aRestoredAnswerWhoseOptionWasCreatedForARuleSurvivesAnEmptyList() {
     f.tap("cp");
     Fixture next = new Fixture();
-    Section how = next.group.section("travel");
+    Section how = next.section("travel", ChoiceMode.single(), "c");
     next.group.addRule(
         Rules.onlyWhen(
             next.section("parking", ChoiceMode.single(), "pq"), Condition.selected(how, "c")));

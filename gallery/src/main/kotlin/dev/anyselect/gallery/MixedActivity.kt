@@ -74,24 +74,24 @@ private fun TownChip(
   modifier: Modifier = Modifier,
 ) {
   val accent = MaterialTheme.colorScheme.primary
+  val ink = colorResource(R.color.ink)
   FilterChip(
     selected = selected,
     onClick = onClick,
     label = {
       Row(
-        Modifier.heightIn(min = 36.dp).padding(horizontal = if (selected) 0.dp else 11.dp),
-        Arrangement.spacedBy(4.dp),
-        Alignment.CenterVertically,
+        Modifier.heightIn(min = 36.dp).padding(horizontal = if (selected) 0.dp else 8.dp),
+        verticalAlignment = Alignment.CenterVertically,
       ) {
         if (selected) Icon(painterResource(R.drawable.check), null, Modifier.size(18.dp), accent)
-        Text(name, color = colorResource(R.color.ink), style = TextStyle(fontSize = 14.sp))
+        Text(name, color = ink, style = TextStyle(fontSize = 14.sp))
       }
     },
     modifier = modifier,
     shape = RoundedCornerShape(10.dp),
     colors =
       FilterChipDefaults.filterChipColors(selectedContainerColor = accent.copy(alpha = 0.14f)),
-    border = BorderStroke(1.dp, if (selected) accent else colorResource(R.color.outline)),
+    border = BorderStroke(1.dp, if (selected) accent else ink.copy(alpha = 0.45f)),
   )
 }
 

@@ -238,6 +238,7 @@ fun Question(section: Section, modifier: Modifier = Modifier) {
   if (question.applicable) {
     Column(modifier) {
       question.label?.let { Text("$it", Modifier.semantics { heading() }) }
+      question.hint?.let { Text("$it") }
       question.error?.let { Text("$it", color = MaterialTheme.colorScheme.error) }
       FlowRow(Modifier.optionGroup(section), Arrangement.spacedBy(8.dp)) {
         for (option in question.options) key(option) { Answer(option) }
