@@ -9,6 +9,16 @@ package dev.anyselect;
  * });
  * }</pre>
  *
+ * <p>In this rating, a star also selects the stars before it:
+ *
+ * <pre>{@code
+ * stars.setMode((draft, option, selected) -> {
+ *   draft.clear(stars);
+ *   int count = selected ? option.getPosition() + 1 : option.getPosition();
+ *   for (Option star : stars.getOptions().subList(0, count)) draft.select(star);
+ * });
+ * }</pre>
+ *
  * <p>A mode must have no side effects other than editing the draft, because it also runs for
  * requests that are rolled back, such as {@link Option#preview}.
  */
@@ -26,12 +36,20 @@ public interface ChoiceMode {
     return false;
   }
 
-  /** One option at most. A second tap leaves it selected. */
+  /**
+   * One option at most. A second tap leaves it selected.
+   *
+   * <p>For one choice in each of several categories, use a section for each category.
+   */
   static ChoiceMode single() {
     return StockMode.SINGLE;
   }
 
-  /** One option at most. A second tap clears it. */
+  /**
+   * One option at most. A second tap clears it.
+   *
+   * <p>Use it for an optional question, so that the user can take the answer back.
+   */
   static ChoiceMode singleOrNone() {
     return StockMode.SINGLE_OR_NONE;
   }

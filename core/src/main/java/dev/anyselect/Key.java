@@ -6,6 +6,9 @@ import java.util.Objects;
  * Names a piece of typed data on an {@link Option}. Keys compare by identity, so keep each one in a
  * constant.
  *
+ * <p>It is unrelated to the string that {@link Option#getKey} returns. Saved state does not include
+ * the data.
+ *
  * @param <T> the type of the data
  */
 @SuppressWarnings("UnusedTypeParameter") // It ties Option.get to Option.set.

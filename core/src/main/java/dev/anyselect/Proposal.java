@@ -9,6 +9,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result that a user's request would have if it were applied. If your app stores the selection
  * itself, inspect this and then apply your value with {@link Section#setSelectedKeys}.
+ *
+ * <p>A {@linkplain Section#setOnProposalListener proposal listener} receives one for each tap. To
+ * get one without a tap, call {@link Option#preview}.
+ *
+ * <p>If rules link several sections, set the listener on all of them. A tap in a section that has
+ * no listener applies at once, and so do its effects on the other sections.
+ *
+ * <p>The mode or a rule may leave out a key that you pass back, so submit {@link
+ * Section#getSelected} rather than your own value.
  */
 public final class Proposal {
   private final @Nullable Change change;
@@ -34,7 +43,12 @@ public final class Proposal {
     return reason;
   }
 
-  /** Returns the {@linkplain Section#getSelectedKeys keys} of each section that would change. */
+  /**
+   * Returns the {@linkplain Section#getSelectedKeys keys} of each section that would change.
+   *
+   * <p>They are computed from the current selection, so they lack any earlier tap that your app has
+   * not applied yet. With a slow store, apply each {@link #getChange change} in turn instead.
+   */
   public Map<Section, List<String>> getSelectedKeys() {
     return Collections.unmodifiableMap(keys);
   }

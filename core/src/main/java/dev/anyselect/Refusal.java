@@ -26,7 +26,11 @@ public final class Refusal {
     return reason;
   }
 
-  /** Whether a user made the request. */
+  /**
+   * Whether a user made the request.
+   *
+   * <p>Refusal listeners are also called when your code is refused. Check this to skip those calls.
+   */
   public boolean isFromUser() {
     return fromUser;
   }

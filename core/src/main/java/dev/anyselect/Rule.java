@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * Rules must have no side effects other than editing the draft, because they also run for requests
  * that are rolled back, such as {@link Option#preview}.
  *
+ * <p>The order in which you add rules affects neither the result of a request nor the reason for a
+ * refusal. If rules contradict each other, the request is refused with {@link Reason.Conflict}.
+ *
+ * <p>To check something on submit without ever refusing a tap, override {@link #getProblem} and
+ * leave {@link #apply} empty.
+ *
  * <p>By default a rule runs for every request and is queried for every section. In a long form,
  * override {@link #getSectionsGoverned} and {@link #getSectionsRead} to keep taps fast.
  */
@@ -60,7 +66,13 @@ public interface Rule {
     return false;
   }
 
-  /** Returns why the section's answer is not complete, or null if it satisfies this rule. */
+  /**
+   * Returns why the section's answer is not complete, or null if it satisfies this rule.
+   *
+   * <p>A problem refuses nothing. The user sees it only after {@link SelectorGroup#validate} turns
+   * it into an error. To read the problems without showing errors, call {@link
+   * SelectorGroup#getProblems}.
+   */
   default @Nullable Reason getProblem(Section section) {
     return null;
   }

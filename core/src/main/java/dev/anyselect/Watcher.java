@@ -23,7 +23,12 @@ public abstract class Watcher {
     moveTo(option.section.group, option);
   }
 
-  /** Watches a section as a whole. */
+  /**
+   * Watches a section as a whole.
+   *
+   * <p>Use this in a view that shows an option's {@linkplain Option#getRank rank}, which changes
+   * when a different option is deselected. Redraw the view in {@link #onRepaint}.
+   */
   public final void watch(Section section) {
     moveTo(section.group, section);
   }

@@ -60,7 +60,13 @@ public final class Count implements Rule {
     return between(0, maximum);
   }
 
-  /** Returns a count whose minimum and maximum are the same. */
+  /**
+   * Returns a count whose minimum and maximum are the same.
+   *
+   * <p>The user can deselect one answer in order to choose another, which separate {@link #atLeast}
+   * and {@link #atMost} rules would not allow. With {@link Overflow#DROP_OLDEST}, a complete answer
+   * cannot be deselected, because a new choice replaces an old one.
+   */
   public static Count exactly(int count) {
     return between(count, count);
   }

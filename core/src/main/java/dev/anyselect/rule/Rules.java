@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * <p>They identify options by key, so a rule still applies if its option is removed and added
  * again. Two rules made by the same method with the same arguments are equal, so adding one again
  * does nothing.
+ *
+ * <p>A user's tap is refused with {@link Reason.Disabled} if {@link #noneOfThese}, {@link
+ * #excludes} or {@link #requires} would have to deselect a disabled option.
  */
 public final class Rules {
   private Rules() {}
@@ -64,6 +67,10 @@ public final class Rules {
    * condition. Sections that each need an answer in the other never become applicable, and refuse
    * taps.
    *
+   * <p>You can add these rules in any order: a condition is evaluated after those of the sections
+   * that it depends on. The options stay on screen, drawn as unavailable, unless you hide them with
+   * {@link Section#setHiddenUnlessApplicable} or {@code Selectors.showWhileApplicable}.
+   *
    * @throws IllegalArgumentException if the condition reads the section itself
    */
   public static Rule onlyWhen(Section section, Condition condition) {
@@ -81,6 +88,8 @@ public final class Rules {
    * deselected in the same change. The section is applicable only while {@code parent} has an
    * answer.
    *
+   * <p>After a restore, the options of the two sections may load in either order.
+   *
    * @param parentKey returns the key of the option in {@code parent} that an option belongs to, or
    *     null for one such as "Other" that belongs to all. It is called for every option, so if it
    *     reads items, create options only with {@link Section#setOptions}. Other rules can refer to
@@ -97,6 +106,10 @@ public final class Rules {
   /**
    * Reports a problem while the section has no answer. Unlike {@link Count#atLeast}, it lets the
    * user deselect the last one.
+   *
+   * <p>Errors are not saved. To show them again after a rotation, save whether the user has
+   * submitted, and call {@link dev.anyselect.SelectorGroup#validate} after the answers are
+   * restored. A required follow-up that has appeared since then shows its error too.
    */
   public static Rule required(Section section) {
     return new Required(requireNonNull(section, "section is null"));

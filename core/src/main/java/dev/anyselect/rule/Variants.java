@@ -27,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An option that does not match the rest of the selection is shown as unavailable, but can still
  * be tapped. The oldest conflicting options are then deselected, so every combination can be
- * reached. Only an option that is in no combination is refused. When the stock changes, remove this
- * rule and add a new one.
+ * reached. An option that is in no combination is refused. When the stock changes, remove this rule
+ * and add a new one.
+ *
+ * <p>A user's tap is also refused if it would have to deselect a disabled option.
  *
  * @param <T> the app's type for one combination
  */
