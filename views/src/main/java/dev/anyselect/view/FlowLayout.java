@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>With a {@linkplain #setMaxRows row limit}, the children that do not fit are made {@link
  * #INVISIBLE}, so they take no touch or focus, and a {@linkplain #setMoreView "more" view} can
  * expand and collapse them. If the layout has an id, it saves whether it is expanded.
+ *
+ * <p>Unlike a {@code ChipGroup}, it gives a child no id. Set one yourself if you pass a new chip's
+ * id to {@link SelectorLayout#check}.
  */
 public class FlowLayout extends ViewGroup {
   /** Rows begin at the start edge. */

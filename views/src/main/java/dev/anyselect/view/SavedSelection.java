@@ -23,6 +23,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Answers that are too large for a {@code Bundle} are written to a private file that is not
  * backed up. The file is deleted when the screen is finished, or otherwise when another is written
  * 30 days later.
+ *
+ * <p>Each group has one such file, which is written on the main thread while state is being saved.
+ * If the file is missing or damaged, the screen starts with no saved answers, and a warning is
+ * logged.
+ *
+ * <p>Labels, attached data, modes, rules and errors are not saved, so your code sets them up again.
+ * Restored answers must satisfy the current modes and rules.
  */
 public final class SavedSelection implements SavedStateRegistry.SavedStateProvider, Closeable {
   private final Context context;
@@ -56,6 +63,8 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
    * Restores the group, and registers it to be saved with a fragment or any other owner. Call this
    * once, in {@code onCreate} after {@code super.onCreate}. You can add the options before or after
    * this call.
+   *
+   * <p>Add your listeners first, if they should be told about the restored answers.
    *
    * @throws IllegalArgumentException if the owner already saves something under this key
    */

@@ -49,6 +49,11 @@ import org.jspecify.annotations.Nullable;
  * {@code app:selectorKey} or else the name of its id. If it has neither, the key is its position in
  * the XML or, for a view that is added from code, its text.
  *
+ * <p>The layout skips views that are bound to another group or to a subset, and anything inside a
+ * selector, a list or a {@code RadioGroup}. The {@linkplain dev.anyselect.view package
+ * documentation} covers adding and removing members, and the differences from the platform's
+ * groups.
+ *
  * <p>The layout saves and restores its own group. It saves a group passed to {@link #setGroup} only
  * if the layout has an id.
  */
@@ -104,6 +109,13 @@ public class SelectorLayout extends LinearLayout {
   /**
    * Binds the members to your group, under the same keys. On the first call, checked members become
    * defaults in that group. After this call, removing a member does not remove its option.
+   *
+   * <p>Answers that the group already has are kept. A section keeps its mode, unless that is {@link
+   * ChoiceMode#single} and the layout has an {@code app:selectorMode}.
+   *
+   * <p>A layout that has an id saves the whole group, including sections that it does not show. If
+   * you save the group yourself, set {@code android:saveEnabled="false"} on the layout. Otherwise a
+   * screen on the back stack could restore older answers.
    */
   public final void setGroup(SelectorGroup group) {
     if (requireNonNull(group, "group is null") != this.group.get()) {
@@ -140,7 +152,12 @@ public class SelectorLayout extends LinearLayout {
     return group.defaultMode();
   }
 
-  /** Sets {@code app:selectorMode}: the mode of each section that has members here. */
+  /**
+   * Sets {@code app:selectorMode}: the mode of each section that has members here.
+   *
+   * <p>Answers that still fit stay selected, whereas changing a {@code ChipGroup}'s {@code
+   * singleSelection} clears them all.
+   */
   public final void setMode(ChoiceMode mode) {
     members.sync();
     group.setMode(requireNonNull(mode, "mode is null"));
@@ -171,6 +188,25 @@ public class SelectorLayout extends LinearLayout {
    * Selects the member with this id. If there is none, this clears the selection and, as in a
    * {@code RadioGroup}, the id still becomes the checked id. A member that is added later with that
    * id is selected.
+   *
+   * <p>The standard data binding adapters for {@code android:checkedButton} accept only a {@code
+   * RadioGroup}. To use an expression in that attribute, declare these two. Their bodies are
+   * tested, but the data binding compiler has not been run on them.
+   *
+   * <pre>
+   * &#64;BindingAdapter("android:checkedButton")
+   * public static void setCheckedButton(SelectorLayout layout, int id) {
+   *   if (id != layout.getCheckedRadioButtonId()) layout.check(id);
+   * }
+   * &#64;BindingAdapter("android:checkedButtonAttrChanged")
+   * public static void setListener(SelectorLayout layout, InverseBindingListener inverse) {
+   *   layout.setOnCheckedChangeListener((view, id) -&gt; inverse.onChange());
+   * }
+   * </pre>
+   *
+   * <p>For two-way binding, also declare an {@code InverseBindingMethod} from that attribute to
+   * {@link #getCheckedRadioButtonId}. A binding on a button's own {@code android:checked} needs no
+   * change.
    */
   public final void check(@IdRes int id) {
     checkedId.set(id);
@@ -186,7 +222,15 @@ public class SelectorLayout extends LinearLayout {
     return checkedId.get();
   }
 
-  /** Sets the listener that is called once for each change of the members' selection. */
+  /**
+   * Sets the listener that is called once for each change of the members' selection.
+   *
+   * <p>A change that you make inside this listener is reported at once, as in a {@code RadioGroup}.
+   * A change inside a button's own listener is reported only after that listener returns.
+   *
+   * <p>Add a listener to {@link #getGroup} instead for a multiple choice, or if you bind views
+   * yourself that load after a restore. This listener is not told that such a view was restored.
+   */
   public final void setOnCheckedChangeListener(@Nullable OnCheckedChangeListener listener) {
     this.listener = listener;
   }

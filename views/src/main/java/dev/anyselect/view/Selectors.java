@@ -47,6 +47,9 @@ public final class Selectors {
    * removed options. A parent shows one section at a time, so filling it from another, as in a
    * recycled row, replaces the options that it shows.
    *
+   * <p>Items that have left the list are deselected, with one change. To preselect items, use
+   * {@link Mapping#withSelectedByDefault}.
+   *
    * @throws IllegalArgumentException if a key is null or repeated, in which case the options do not
    *     change
    */
@@ -96,6 +99,26 @@ public final class Selectors {
   /**
    * Binds a plain {@code RadioButton}, {@code CheckBox}, {@code Switch} or Material {@code Chip}.
    * Its listeners, accessibility delegate and foreground keep working, whenever they are set.
+   *
+   * <p>A button that is already checked becomes the option's {@linkplain Option#selectByDefault
+   * default}. Calling {@code setChecked} changes the option, and the button returns to its previous
+   * state if a rule refuses. Calling {@code performClick} counts as a change from code, not from
+   * the user.
+   *
+   * <ul>
+   *   <li>The button has no "unavailable" appearance, although rules apply to it.
+   *   <li>To make "select all" skip the button, disable its option rather than the button.
+   *   <li>The library may wrap the button's foreground and hint colours to detect changes. Do not
+   *       cast or compare the results of {@code getForeground} and {@code getHintTextColors}.
+   *   <li>In a {@code RadioGroup} or {@code ChipGroup} with no {@link SelectorLayout} around it,
+   *       bind a checked button before you add it. Adding it first unchecks its sibling, and that
+   *       counts as a new answer.
+   *   <li>An accessibility delegate that wraps the button's must forward calls to it. Otherwise a
+   *       screen reader misses details such as the button's position. If you replace the delegate,
+   *       a screen reader's click before the next frame is reported as a change from code.
+   *   <li>Inside a {@code SelectorLayout}, the button also keeps its own saved state, such as a
+   *       checkbox's indeterminate state. Elsewhere, only the group's answer is saved.
+   * </ul>
    */
   public static void bind(CompoundButton button, Option option) {
     bindCheckable(button, option);
@@ -104,6 +127,22 @@ public final class Selectors {
   /**
    * Binds any other checkable view, such as a {@code MaterialButton}, a {@code MaterialCardView} or
    * a {@code CheckedTextView}. A click chooses the option, whether or not the view toggles itself.
+   *
+   * <p>In Java, write {@code this.<MaterialButton>findViewById(id)} to choose this overload. It
+   * works with any version of Material, or none.
+   *
+   * <p>Bind each button of a {@code MaterialButtonToggleGroup} yourself, because a {@link
+   * SelectorLayout} around it does not. In such a group:
+   *
+   * <ul>
+   *   <li>Set the initial choice with {@link Option#selectByDefault}. Calling {@code check(id)} in
+   *       {@code onCreateView} counts as a new answer, and replaces the restored one.
+   *   <li>If you change {@code singleSelection} or {@code selectionRequired}, change the section's
+   *       mode to match.
+   *   <li>Do not change the toggle group from inside its own listener. With or without this
+   *       library, the group then disagrees with its buttons. Post the change, or make it from a
+   *       listener on the {@link SelectorGroup}.
+   * </ul>
    */
   public static <V extends View & Checkable> void bind(V view, Option option) {
     bindCheckable(view, option);
@@ -123,6 +162,9 @@ public final class Selectors {
    * Binds a text field to the option's {@linkplain Option#getText text}, as for "Other". Typing
    * selects the option, and deselecting it clears the field's focus. The text is saved with the
    * group, not with the view.
+   *
+   * <p>The field keeps its text when the option is deselected or refused, but that text is not
+   * saved. {@link Section#clear} and restoring saved state empty the field.
    */
   public static void bindText(EditText field, Option option) {
     TextBinding.bind(field, requireNonNull(option, "option is null; call unbindText to show none"));
@@ -154,6 +196,8 @@ public final class Selectors {
    * outlives the screen, where {@link SelectorGroup#addListener} would leak the activity. A
    * listener that is added with several owners is called once per change, until the last owner is
    * destroyed.
+   *
+   * <p>In a fragment, pass {@code getViewLifecycleOwner()}.
    */
   public static void observe(
       LifecycleOwner owner, SelectorGroup group, SelectorGroup.OnChangeListener listener) {

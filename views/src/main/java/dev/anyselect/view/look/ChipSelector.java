@@ -53,6 +53,9 @@ public class ChipSelector extends StockSelector {
   /**
    * Shows a close icon, or with null none. A tap on it, the Delete and Backspace keys and a screen
    * reader's action call the listener, and select nothing. A read-only chip shows no close icon.
+   *
+   * <p>The icon has its own touch target, which is up to 48 dp wide and never covers the label. A
+   * screen reader names the action after the chip, as in "Remove Egg".
    */
   public void setOnCloseListener(@Nullable OnClickListener listener) {
     closeListener = listener;
