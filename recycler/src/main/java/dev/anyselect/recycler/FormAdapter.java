@@ -26,6 +26,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The adapter observes the group, and dispatches notifications only for rows that have changed.
  * It does so immediately or, for a change during layout, right after that layout. A selection
  * change updates rows without rebinding them.
+ *
+ * <p>Adding or removing rows takes time proportional to the length of the list. Build a long form
+ * before you create the adapter, or inside one {@linkplain SelectorGroup#batch batch}. A tap that
+ * adds or removes no rows does no work for the other sections.
+ *
+ * <p>To give sections different kinds of option row, use {@link #setSectionFactories}. To sort the
+ * sections, use {@link #setSectionOrder}.
  */
 public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHolder> {
   private final SelectorGroup group;

@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * new RangeSelection().attachToRecyclerView(list);
  * }</pre>
+ *
+ * <p>Shift+click selects from the last row that was tapped without Shift. A drag selects the rows
+ * that it covers, or deselects them if its first row was selected.
+ *
+ * <p>If the list also has an {@code ItemTouchHelper}, whichever recognises a gesture first keeps
+ * it. A swipe selects nothing, and a long press either reorders or selects, never both.
  */
 public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   private final Runnable longPress = this::onLongPress;
@@ -62,6 +68,9 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
    * <p>Prefer this to {@link RecyclerView#addOnItemTouchListener}. With that method, the
    * accessibility actions for opening and selecting get their labels only after the first touch or
    * click.
+   *
+   * <p>A screen reader also goes on opening items after {@link
+   * RecyclerView#removeOnItemTouchListener}, until you pass null to {@link #setOnOpenListener}.
    */
   public void attachToRecyclerView(@Nullable RecyclerView list) {
     if (attachedList != null) {

@@ -44,6 +44,13 @@ public class SelectorAdapter<T> extends RecyclerView.Adapter<RecyclerView.ViewHo
    * Replaces the section's options synchronously, with {@link Section#setOptions}. An item that is
    * missing from the list is deselected, unless {@link Section#setKeepMissingAnswers} is on. To
    * hide items but keep them selected, use {@link Section#setFilter}.
+   *
+   * <p>Call this on the main thread. It is safe inside a listener. To append a page, call {@link
+   * Section#addOptions}.
+   *
+   * <p>Lists are compared with {@code DiffUtil}, and items with {@code equals}. Beyond about a
+   * thousand edits the comparison would take too long, so the adapter rebinds the visible rows
+   * instead.
    */
   public final void submitList(List<? extends T> items) {
     section.setOptions(items, mapping);
