@@ -23,6 +23,12 @@ import dev.anyselect.compose.internal.SnapshotWatcher
  * restored. Create sections, modes and rules there. You can also add options later, from an effect
  * or with [rememberSelection].
  *
+ * [SelectorGroup.section] and [Section.option] create what is missing, so do not use them to add
+ * sections or options during composition, except in [init].
+ *
+ * A change of [inputs] is not noticed if it happens while this call is out of composition. Hoist
+ * such a group, or wrap the call in `key(input)`.
+ *
  * @param inputs when any of these changes, a new group is created with no answers
  */
 @Composable
@@ -43,7 +49,11 @@ public fun rememberSelectorGroup(
   return saved.group
 }
 
-/** Observes [group] as Compose state. The group can be remembered, or kept in a `ViewModel`. */
+/**
+ * Observes [group] as Compose state. The group can be remembered, or kept in a `ViewModel`.
+ *
+ * One group can drive views and composables at the same time.
+ */
 @Composable
 public fun rememberGroupState(group: SelectorGroup): GroupState {
   AnnounceFromThisView(group)

@@ -16,6 +16,12 @@ import dev.anyselect.compose.internal.OptionModifier
  * Makes any content the control for [item]. It takes taps and keys, and tells a screen reader its
  * role and state. Refusals, errors and side effects are announced. A single choice is one Tab stop.
  *
+ * The D-pad, a `FocusRequester` and taps reach every option. When Tab enters a single choice from
+ * outside its container, focus moves on to the answer as the key is released.
+ *
+ * The modifier ignores taps on a disabled item, but does not dim it. Pass [OptionState.enabled] to
+ * the control that you draw.
+ *
  * @param clickable false for a control with a click of its own, such as a `FilterChip`. Have that
  *   call [Selection.choose].
  * @param interactionSource reports presses and focus, as `LocalIndication` shows them
@@ -50,7 +56,10 @@ public fun Modifier.option(
   return this then OptionModifier.of(state, clickable, interactionSource, onOpen, onChoose)
 }
 
-/** Does the same with no callbacks. */
+/**
+ * Makes any content the control for an option of any section, with no `onOpen` or `onChoose`
+ * callback. It takes taps and keys, and tells a screen reader its role and state.
+ */
 public fun Modifier.option(
   state: OptionState,
   clickable: Boolean = true,
@@ -60,23 +69,37 @@ public fun Modifier.option(
 /**
  * Marks the container of a section's options, in place of `selectableGroup()`. A screen reader then
  * says each option's position, such as "2 of 3".
+ *
+ * An option outside an `optionGroup` or [optionList] has no position.
+ *
+ * The first option also says the question, unless text on screen is exactly the section's label.
+ * Text in Compose counts only for options in the same `ComposeView`.
  */
 @Stable
 public fun Modifier.optionGroup(section: Section): Modifier = this then OptionGroupElement(section)
 
-/** Does the same for the items of a [selection]. */
+/**
+ * Marks the container of the items of a [selection], in place of `selectableGroup()`. A screen
+ * reader then says each item's position, such as "2 of 3".
+ */
 @Stable
 public fun Modifier.optionGroup(selection: Selection<*>): Modifier = optionGroup(selection.section)
 
 /**
  * Adds shift-click, long press then drag, and Home and End to the options in a lazy list. Put it on
  * the list that has this [state]. While the list shows one section, it is also its [optionGroup].
+ *
+ * Home and End also reach rows that are not composed. A long press on a child that handles presses,
+ * such as a text field or a button, goes to that child.
  */
 @Stable
 public fun Modifier.optionList(state: LazyListState): Modifier =
   this then OptionGroupElement(section = null) then OptionListElement(LazyList(state))
 
-/** Does the same for a lazy grid. */
+/**
+ * Adds shift-click, long press then drag, and Home and End to the options in a lazy grid. Put it on
+ * the grid that has this [state]. While the grid shows one section, it is also its [optionGroup].
+ */
 @Stable
 public fun Modifier.optionList(state: LazyGridState): Modifier =
   this then OptionGroupElement(section = null) then OptionListElement(LazyGrid(state))

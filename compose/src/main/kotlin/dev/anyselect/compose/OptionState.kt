@@ -25,6 +25,9 @@ public fun rememberOptionState(option: Option): OptionState {
 /**
  * One option, as snapshot state. Each property recomposes only those that read it.
  *
+ * Data that is stored under a `Key` is not observed. Keep changing data in the [item], or store a
+ * `MutableState` under the `Key`.
+ *
  * @property option the option, whose own getters are not observed
  */
 @Stable
@@ -37,7 +40,7 @@ public class OptionState internal constructor(public val option: Option, watcher
   /** False while the app has disabled it, its section or its group. */
   public val enabled: Boolean by watcher.observe { option.isEnabled }
 
-  /** False while a rule shows it as unavailable. */
+  /** False while a rule shows it as unavailable. Draw such an option differently yourself. */
   public val available: Boolean by watcher.observe { option.isAvailable }
 
   /** Its label, or null. */

@@ -17,6 +17,9 @@ import dev.anyselect.compose.internal.rememberHoistedState
  * The callback is also called when a rule or code changes the section, as when a follow-up stops
  * being applicable. If you do not accept such a change, the section returns to your value, as far
  * as the rules allow. If rules link several sections, use the overload that takes their group.
+ *
+ * The value is applied after composition. To show it in the very first frame, also pass it to
+ * [Section.setSelectedKeys] where you create the section.
  */
 @Composable
 public fun OwnedSelection(
@@ -34,6 +37,10 @@ public fun OwnedSelection(
 /**
  * Hoists the selection of every section in [group]. [onAnswersChange] is called once for each
  * change, with the answers of all sections after the rules have run.
+ *
+ * The value is applied after composition. To show it in the very first frame, also pass it to
+ * [Section.setSelectedKeys] where you create each section. To hoist only one section, use the
+ * overload that takes a [Section] and a list of keys.
  *
  * @param answers the selected keys, by section name. A section that is not in the map has no
  *   answer. An entry whose section does not exist yet is kept.

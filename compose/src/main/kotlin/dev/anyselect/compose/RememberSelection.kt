@@ -23,6 +23,16 @@ import dev.anyselect.compose.internal.rememberSelectionOf
  * }
  * ```
  *
+ * As with `rememberSaveable`, the answers of a call in a pager's page or a lazy row are lost if the
+ * device rotates while that is off screen. Call this above the pager or list.
+ *
+ * The whole list is read again for each new list object or lambda, so wrap a long computed list in
+ * `remember`. With a [section], the group's listeners may be called during composition.
+ *
+ * For a filter sheet with an Apply button, call this inside the sheet and pass the current filter
+ * as [initialKeys]. Dismissing the sheet then discards the changes. Leave disabled items out of
+ * [initialKeys], because the user cannot deselect them.
+ *
  * @param items the items that can be selected
  * @param key returns a string, number or enum that identifies an item. The default is the item.
  * @param mode what a tap does. Null keeps the section's mode, which is single choice by default.
@@ -73,6 +83,10 @@ public fun <T : Any> rememberSelection(
  * The callback is also called when a rule, code, a lower [max] or a new list deselects an item. It
  * is not called for a key whose item has never been in the list. The other parameters are the same
  * as in the overload that saves its own state.
+ *
+ * The new keys are computed from what is on screen. If the user taps again before you pass the new
+ * value, the second value lacks the first tap. With a slow store, update your value at once and
+ * write it to the store afterwards.
  *
  * @param selectedKeys the keys of the selected items. They are not saved, so any type will do.
  * @param onSelectedKeysChange receives the new keys, in the order that they were selected

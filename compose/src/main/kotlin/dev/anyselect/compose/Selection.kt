@@ -73,7 +73,12 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
   /** The state of a "select all" control for the enabled items that are shown. */
   public val all: SubsetState = SubsetState(watcher) { Subset.shownIn(section) }
 
-  /** The user's last refused tap, or null after the selection changes. Each is a new instance. */
+  /**
+   * The user's last refused tap, or null after the selection changes. Each is a new instance.
+   *
+   * `LaunchedEffect(picks.refusal)` can therefore show a snackbar for each refusal. The refusal is
+   * not saved.
+   */
   public val refusal: Refusal? by watcher::refusal
 
   /** Whether [item] is selected. Items are matched by key. */
@@ -95,7 +100,12 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
   /** Does what a tap on [item] does. The mode and rules apply, and a disabled item ignores it. */
   public fun choose(item: T): Unit = get(item).choose()
 
-  /** Deselects everything in one change, including hidden items and missing answers. */
+  /**
+   * Deselects everything in one change, including hidden items and missing answers.
+   *
+   * It does not return to `initialKeys`. To reset a single choice, such as a sort order, call
+   * [choose] with the default item.
+   */
   public fun clear() {
     val hoisted = section.onProposalListener as? HoistedState
     if (hoisted != null) hoisted.request(section, emptyList()) else section.clear()
