@@ -79,7 +79,7 @@ class LongListTest : Screen() {
     update { rows = rows.reversed() }
     update { rows = listOf(7) }
 
-    assertThat(node("7").info.stateDescription.toString()).contains("read-only")
+    assertThat(stateOf("7")).contains("read-only")
   }
 
   @Test

@@ -14,6 +14,7 @@ import androidx.compose.runtime.key
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.graphics.Color
 import androidx.compose.ui.unit.dp
+import androidx.core.view.accessibility.AccessibilityNodeInfoCompat
 import dev.anyselect.Change
 import dev.anyselect.ChoiceMode
 import dev.anyselect.Mapping
@@ -85,6 +86,9 @@ abstract class Screen {
   fun words(): List<String> = Nodes.all(root).map { it.words }
 
   fun node(words: String): Nodes.Node = Nodes.withText(root, words)
+
+  fun stateOf(words: String): String =
+    AccessibilityNodeInfoCompat.wrap(node(words).info).stateDescription.toString()
 
   fun checked(): List<String> = Nodes.all(root).filter { it.info.isChecked }.map { it.words }
 

@@ -13,8 +13,6 @@ import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.semantics.collectionItemInfo
-import androidx.compose.ui.semantics.stateDescription
-import androidx.core.view.accessibility.AccessibilityNodeInfoCompat
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
 import dev.anyselect.device.Keyboard
@@ -130,6 +128,7 @@ class SemanticsAndKeyboardTest : Screen() {
 
   @Test
   fun aFollowUpThatAnOwnerOpensInTheFirstFrameIsAvailable() {
+    section.option("no")
     val why = group.section("why").apply { option("late") }
     group.addRule(Rules.onlyWhen(why, Condition.selected(section, "no")))
     show {
@@ -167,7 +166,4 @@ class SemanticsAndKeyboardTest : Screen() {
   }
 
   private fun collectionSizes() = Nodes.all(root).mapNotNull { it.info.collectionInfo?.rowCount }
-
-  private fun stateOf(words: String) =
-    AccessibilityNodeInfoCompat.wrap(node(words).info).stateDescription.toString()
 }
