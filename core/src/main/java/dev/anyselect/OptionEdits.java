@@ -144,6 +144,7 @@ final class OptionEdits {
     Entry entry = group.pending.get(option.section.name, option.key);
     if (entry != null && !entry.isDefault()) {
       setText(option, entry.text);
+      structure.onAwaitedOption(option);
     }
     structure.onArrived(option);
   }

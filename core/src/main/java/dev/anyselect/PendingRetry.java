@@ -87,11 +87,14 @@ final class PendingRetry implements PendingSelector.Callbacks {
         boolean excludesAll =
             section.getMode().isSingle() || (latest != null && latest.isStandalone());
         pending.removeIf(
-            section.name,
-            entry -> excludesAll || section.findOption(entry.key) != null,
-            transaction);
+            section.name, entry -> excludesAll || wasBlocked(section, entry), transaction);
       }
     }
+  }
+
+  private boolean wasBlocked(Section section, Entry entry) {
+    Option option = section.findOption(entry.key);
+    return option != null && !request.structure().wasAwaited(option);
   }
 
   private void takeTurns() {

@@ -20,6 +20,7 @@ final class StructuralChanges {
   private final Transaction transaction;
   private final Invalidations invalidations;
   private final Set<RuleEntry> rules = new LinkedHashSet<>();
+  private final Set<Option> awaited = new HashSet<>();
   private boolean isSetup;
   private boolean mayUnblock;
   private boolean removesAnswers;
@@ -61,6 +62,16 @@ final class StructuralChanges {
   void onArrived(Option option) {
     mayUnblock = true;
     group.statuses.invalidate(option.section);
+  }
+
+  /** Called when an option arrives for which a pending answer was waiting. */
+  void onAwaitedOption(Option option) {
+    awaited.add(option);
+  }
+
+  /** Whether the option's pending answer has had no chance to be selected before this request. */
+  boolean wasAwaited(Option option) {
+    return awaited.contains(option);
   }
 
   /** Called before an option that is being removed is deselected. */

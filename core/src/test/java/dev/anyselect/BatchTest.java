@@ -6,6 +6,7 @@ import static org.junit.Assert.assertThrows;
 import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Rules;
+import java.util.List;
 import org.junit.Test;
 
 /** What several edits in one request do together. */
@@ -108,5 +109,18 @@ public final class BatchTest {
 
     first.remove("a");
     assertThat(form.selected()).isEmpty();
+  }
+
+  @Test
+  public void aPendingAnswerSurvivesAnEditInTheBatchThatAddsItsOption() {
+    second.setSelectedKeys(List.of("w"));
+
+    group.batch(
+        () -> {
+          form.get("x").setSelected(true);
+          second.option("w");
+        });
+
+    assertThat(form.selected()).isEqualTo("wx");
   }
 }
