@@ -168,6 +168,8 @@ final class Dispatcher {
     completenessStale = false;
     try {
       if (due && reportedComplete != group.statuses.isComplete(/* inDraft= */ false)) {
+        depth++; // A listener can change completeness again without changing any answer.
+        checkSettling();
         boolean complete = !reportedComplete;
         reportedComplete = complete;
         completenessListeners.dispatch(

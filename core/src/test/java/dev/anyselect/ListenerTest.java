@@ -3,6 +3,7 @@ package dev.anyselect;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.Assert.assertThrows;
 
+import dev.anyselect.rule.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Test;
@@ -61,6 +62,24 @@ public final class ListenerTest {
     section.setEnabled(false);
     f.group.addRefusalListener(refusal -> f.tap("a"));
     assertThrows(IllegalStateException.class, () -> f.tap("a"));
+  }
+
+  @Test
+  public void aCompletenessListenerThatNeverSettlesIsStopped() {
+    Rule required = Rules.required(section);
+    f.tap("a");
+    f.group.addCompletenessListener(
+        complete -> {
+          if (complete) {
+            f.group.addRule(required);
+          } else {
+            f.group.removeRule(required);
+          }
+        });
+
+    Exception e = assertThrows(IllegalStateException.class, () -> f.tap("a"));
+
+    assertThat(e).hasMessageThat().contains("never settle");
   }
 
   @Test
