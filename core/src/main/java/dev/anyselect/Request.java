@@ -62,6 +62,7 @@ final class Request {
     int mark = transaction.mark();
     boolean wasEdited = edited;
     Reason formerRefusal = refusal;
+    Runnable resetRequester = requester.checkpoint();
     try {
       edit.applyTo(this);
     } catch (Throwable e) {
@@ -69,6 +70,7 @@ final class Request {
       transaction.rollBackTo(mark);
       edited = wasEdited;
       refusal = formerRefusal;
+      resetRequester.run();
       throw e;
     }
     return !transaction.editedSince(mark).isEmpty();
@@ -160,7 +162,7 @@ final class Request {
     edited |= transaction.mark() > mark;
     options().clearTexts(section);
     cleared = cleared.isEmpty() ? new HashSet<>() : cleared;
-    cleared.add(section);
+    transaction.setMember(cleared, section, true);
   }
 
   void clearAll() {

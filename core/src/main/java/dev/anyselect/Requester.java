@@ -13,6 +13,20 @@ final class Requester {
   /** The section that all of the user's edits targeted, or null if they span sections. */
   private @Nullable Section userSection;
 
+  /** Returns an action that makes this forget the edits from now on. */
+  Runnable checkpoint() {
+    boolean wasUser = isUser;
+    Option formerOption = requestedOption;
+    Section formerFirst = firstSection;
+    Section formerUserSection = userSection;
+    return () -> {
+      isUser = wasUser;
+      requestedOption = formerOption;
+      firstSection = formerFirst;
+      userSection = formerUserSection;
+    };
+  }
+
   void onOption(Option option) {
     requestedOption = option;
   }

@@ -123,4 +123,22 @@ public final class BatchTest {
 
     assertThat(form.selected()).isEqualTo("wx");
   }
+
+  @Test
+  public void aTapThatWasRolledBackDoesNotMakeTheBatchTheUsers() {
+    Runnable tapAndFail =
+        () -> {
+          form.tap("a");
+          throw new ArithmeticException();
+        };
+
+    group.batch(
+        () -> {
+          assertThrows(ArithmeticException.class, () -> group.batch(tapAndFail));
+          form.get("x").setSelected(true);
+        });
+
+    assertThat(form.selected()).isEqualTo("x");
+    assertThat(form.changes.get(0).isFromUser()).isFalse();
+  }
 }
