@@ -413,7 +413,7 @@ public final class Section {
 
   /** Returns the error that headers show and screen readers announce, or null. */
   public @Nullable CharSequence getError() {
-    return group.statuses.errorOf(this);
+    return group.errors.get(this);
   }
 
   /**
@@ -423,7 +423,7 @@ public final class Section {
   public void setError(@Nullable CharSequence error) {
     change(
         request ->
-            group.statuses.setError(this, error, request.transaction, request.invalidations));
+            group.errors.set(this, error, request.transaction, request.invalidations));
   }
 
   /** Returns the name. */

@@ -2,18 +2,16 @@ package dev.anyselect;
 
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Caches the rules' results for each section, and clears outdated errors. A request refreshes only
- * the sections that it may have affected, and does so before it commits, in case a rule throws.
+ * Caches the rules' results for each section. A request refreshes only the sections that it may
+ * have affected, and does so before it commits, in case a rule throws.
  */
 final class SectionStatuses {
   interface ApplicabilityListener {
@@ -32,10 +30,19 @@ final class SectionStatuses {
       this.required = required;
       this.problem = problem;
     }
+
+    /** Whether its problem means the same as this one. Null stands for no problem. */
+    boolean hasProblem(@Nullable Reason other) {
+      if (problem == null || other == null) {
+        return problem == null && other == null;
+      }
+      return problem.getClass().equals(other.getClass())
+          && Objects.equals(problem.getMessage(), other.getMessage())
+          && RuleResult.rankOf(problem) == RuleResult.rankOf(other);
+    }
   }
 
   private final SelectorGroup group;
-  private final Map<Section, ShownError> errors = new HashMap<>();
   private int incomplete;
 
   /** The sections in which something that rules read has changed, other than the answers. */
@@ -61,26 +68,8 @@ final class SectionStatuses {
     return true;
   }
 
-  @Nullable CharSequence errorOf(Section section) {
-    ShownError error = errors.get(section);
-    return error == null ? null : error.message;
-  }
-
-  void setError(
-      Section section,
-      @Nullable CharSequence message,
-      Transaction transaction,
-      Invalidations invalidations) {
-    ShownError error = message == null ? null : new ShownError(message, section.getProblem());
-    transaction.put(errors, section, error);
-    invalidations.wholeSection(section);
-    group.notices.onError(
-        section, /* shown= */ message != null && message.length() > 0, transaction);
-  }
-
   void forget(Section section) {
     setStatus(section, Status.OPEN);
-    errors.remove(section);
   }
 
   /** Has the current request refresh the section, and those whose rules read it. */
@@ -105,23 +94,19 @@ final class SectionStatuses {
   /**
    * Recomputes the statuses that may have changed, and returns their sections.
    *
-   * @param answered the sections whose answers have changed since the last call
+   * @param edited the sections whose answers have changed since the last call
    */
   Collection<Section> refresh(
-      List<Section> answered,
+      List<Section> edited,
       Transaction transaction,
       Invalidations invalidations,
       ApplicabilityListener listener) {
-    Collection<Section> affected = affectedBy(answered);
-    Collection<Section> changed = answered.size() > 1 ? new HashSet<>(answered) : answered;
+    Collection<Section> affected = affectedBy(edited);
+    Collection<Section> changed = edited.size() > 1 ? new HashSet<>(edited) : edited;
     for (Section section : affected) {
       boolean flipped = update(section, transaction, invalidations);
-      ShownError error = errors.get(section);
-      if (error != null
-          && error.isOutdated(
-              section, flipped || changed.contains(section) || retyped.contains(section))) {
-        setError(section, null, transaction, invalidations);
-      }
+      boolean hasChanged = flipped || changed.contains(section) || retyped.contains(section);
+      group.errors.clearIfOutdated(section, hasChanged, transaction, invalidations);
       if (flipped) {
         listener.onOpenedOrClosed(section);
       }
@@ -130,17 +115,17 @@ final class SectionStatuses {
     return affected;
   }
 
-  private Collection<Section> affectedBy(List<Section> answered) {
+  private Collection<Section> affectedBy(List<Section> edited) {
     RuleIndex rules = group.rules;
     if (rules.isEmpty() && stale.isEmpty()) {
-      return answered;
+      return edited;
     }
-    boolean anyAnswer = !answered.isEmpty() || !retyped.isEmpty();
+    boolean anyAnswer = !edited.isEmpty() || !retyped.isEmpty();
     if (anyAnswer && rules.anyGovernsAll()) {
       return group.getSections();
     }
     Set<String> names = new LinkedHashSet<>();
-    rules.addAffectedBy(answered, names);
+    rules.addAffectedBy(edited, names);
     rules.addAffectedBy(stale, names);
     if (anyAnswer) {
       rules.addAffectedByAnything(names);
@@ -155,7 +140,7 @@ final class SectionStatuses {
     boolean required = applicable && section.rules.isRequired();
     Reason problem = applicable ? section.rules.problem() : null;
     boolean flipped = applicable != old.applicable;
-    if (flipped || required != old.required || !isSame(old.problem, problem)) {
+    if (flipped || required != old.required || !old.hasProblem(problem)) {
       setStatus(section, new Status(applicable, required, problem));
       transaction.onRollback(() -> setStatus(section, old));
       invalidations.section(section);
@@ -169,30 +154,5 @@ final class SectionStatuses {
   private void setStatus(Section section, Status status) {
     incomplete += (status.problem != null ? 1 : 0) - (section.status.problem != null ? 1 : 0);
     section.status = status;
-  }
-
-  private static boolean isSame(@Nullable Reason a, @Nullable Reason b) {
-    if (a == null || b == null) {
-      return a == null && b == null;
-    }
-    return a.getClass().equals(b.getClass())
-        && Objects.equals(a.getMessage(), b.getMessage())
-        && RuleResult.rankOf(a) == RuleResult.rankOf(b);
-  }
-
-  /** An error, and the problem that the section had when it was set. */
-  private static final class ShownError {
-    final CharSequence message;
-    final @Nullable Reason problem;
-
-    ShownError(CharSequence message, @Nullable Reason problem) {
-      this.message = message;
-      this.problem = problem;
-    }
-
-    /** An error lasts as long as its problem or, if there was none, until the section changes. */
-    boolean isOutdated(Section section, boolean changed) {
-      return problem == null ? changed : !isSame(problem, section.status.problem);
-    }
   }
 }

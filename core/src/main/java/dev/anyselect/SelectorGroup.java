@@ -34,6 +34,7 @@ public final class SelectorGroup implements AutoCloseable {
   final PendingAnswers pending = new PendingAnswers();
   final DataStore data = new DataStore();
   final Notices notices = new Notices();
+  final SectionErrors errors = new SectionErrors(notices);
   final SectionStatuses statuses = new SectionStatuses(this);
   final Defaults defaults = new Defaults(pending, statuses);
   final Watchers watchers = new Watchers(this);
@@ -199,7 +200,7 @@ public final class SelectorGroup implements AutoCloseable {
           for (Section section : getSections()) {
             Reason problem = section.getProblem();
             if (problem != null || section.getError() != null) {
-              statuses.setError(
+              errors.set(
                   section,
                   problem == null ? null : wording.get(problem),
                   request.transaction,

@@ -120,6 +120,7 @@ final class StructuralChanges {
           group.answers.forget(section);
           group.defaults.forget(section);
           group.statuses.forget(section);
+          group.errors.forget(section);
           group.pending.contested.remove(section.name);
         });
   }
