@@ -82,7 +82,7 @@ final class BestFit {
 
   /** Selects answers again in their former order, as far as the rules and {@code check} allow. */
   void reinstate(List<Answer> answers, EffectCheck check) {
-    transaction.begin(/* lowPriority= */ true);
+    transaction.startRound(/* lowPriority= */ true);
     for (Answer answer : answers) {
       transaction.keepPlace(answer);
     }

@@ -73,7 +73,7 @@ final class DefaultSelector {
         options.add(option);
       }
     }
-    transaction.begin(/* lowPriority= */ true);
+    transaction.startRound(/* lowPriority= */ true);
     bestFit.selectAllowed(options, /* fromUser= */ false, check);
     if (isPending(section, Defaults.FIRST)) {
       selectFirst(section, check);

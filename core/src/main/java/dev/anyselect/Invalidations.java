@@ -11,21 +11,26 @@ import org.jspecify.annotations.Nullable;
  * tap often invalidates nothing, so the sets are allocated lazily.
  */
 final class Invalidations {
+  // Only the methods of this class write these five.
   Set<Option> options = Collections.emptySet();
   Set<Section> sections = Collections.emptySet();
   Set<Section> wholeSections = Collections.emptySet();
   Set<String> availability = Collections.emptySet();
   boolean allAvailability;
 
-  /** A section was added or removed. */
+  /** A section was added or removed. The edit that does so sets this. */
   boolean group;
 
+  /** The group was enabled, disabled or closed. {@link SelectorGroup} sets this. */
   boolean everything;
 
-  /** Saved answers were applied, which views should not animate. */
+  /** Saved answers were applied, which views should not animate. {@link PendingRetry} sets this. */
   boolean restored;
 
-  /** {@link SelectorGroup#recheck} ran: anything may have changed, but probably nothing has. */
+  /**
+   * {@link SelectorGroup#recheck} ran: anything may have changed, but probably nothing has. {@link
+   * StructuralChanges} sets this.
+   */
   boolean rechecked;
 
   void option(Option option) {

@@ -71,7 +71,7 @@ final class KeyAssignment {
     if (!same) {
       anyNew = true;
       invalidations.section(section); // Its selected keys include the pending ones.
-      transaction.begin(/* lowPriority= */ false);
+      transaction.startRound(/* lowPriority= */ false);
       pending.clear(section.name, transaction);
       for (Option option : section.getSelected()) {
         if (option.isSelected() && !keys.contains(option.key)) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the sections' modes for one request. Every requested edit goes through here. */
+/** Runs the sections' modes for one request. Only clearing and removal bypass them. */
 final class ModeRunner {
   private final Transaction transaction;
   private final Draft draft;

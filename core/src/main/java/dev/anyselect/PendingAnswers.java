@@ -19,18 +19,19 @@ import org.jspecify.annotations.Nullable;
  * <p>An entry is <i>absent</i> if its option does not exist, and otherwise <i>blocked</i>: a mode
  * or a rule does not allow it. Its order is its place in {@code getSelected}. Its priority decides
  * which of two conflicting answers stays. Equal priorities are tried oldest first, so those fill a
- * limit. {@link PendingRetry} applies this table at the end of each request. A <i>tap</i> here
- * includes {@code setSelected} and {@code clear}, but not {@code recheck}.
+ * limit. {@link PendingRetry} applies this table at the end of each request. An <i>edit</i> is a
+ * tap, {@code setSelected} or {@code clear}.
  *
  * <table>
  *   <caption>What happens to a pending answer</caption>
  *   <tr><th>Event<th>Result
  *   <tr><td>{@code restoreState}<td>All entries are replaced. Their priority is below that of any
- *       later tap.
+ *       later edit.
  *   <tr><td>{@code setSelectedKeys}<td>The section's entries are replaced. Their priority is above
- *       all others, and falls from the first key to the last.
+ *       that of every earlier answer, and falls from the first key to the last.
  *   <tr><td>A default is set, or its follow-up opens<td>An unanswered section gets a default entry.
- *       Those are tried after all others, and are not saved. When a follow-up opens, its default replaces any blocked entries.
+ *       Those are tried after all others, and are not saved. When a follow-up opens, its default
+ *       replaces any blocked entries.
  *   <tr><td>A follow-up closes<td>Its selected options become entries of the lowest priority. They
  *       return if it opens again in the same request.
  *   <tr><td>A new rule or mode deselects a restored answer<td>The answer becomes an entry again,
@@ -39,14 +40,14 @@ import org.jspecify.annotations.Nullable;
  *       allowed<td>It is selected, with its order and text. That may close follow-ups and deselect
  *       answers of lower priority, which become entries of the lowest priority.
  *   <tr><td>It is still absent or blocked<td>It stays pending, and is included in saved state.
- *   <tr><td>A tap removes what blocked it, or opens its follow-up<td>It is dropped rather than
+ *   <tr><td>An edit removes what blocked it, or opens its follow-up<td>It is dropped rather than
  *       selected. The exception: with {@code setKeepHiddenAnswers}, opening a follow-up selects its
  *       entries.
  *   <tr><td>Selecting it would undo part of this request's {@code setSelectedKeys}<td>It is dropped.
- *   <tr><td>A tap changes its section<td>It is dropped if it is blocked. If it is absent, only a
+ *   <tr><td>An edit changes its section<td>It is dropped if it is blocked. If it is absent, only a
  *       choice that excludes all others drops it: a single choice, or "none of these".
- *   <tr><td>Its follow-up was open before the request, and is closed after it<td>It is dropped, unless hidden answers are kept,
- *       or a restore, a new rule or a new mode has closed it.
+ *   <tr><td>Its follow-up was open before the request, and is closed after it<td>It is dropped,
+ *       unless hidden answers are kept, or a restore, a new rule or a new mode has closed it.
  *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped. So is a hidden
  *       answer whose option {@code setOptions} removes.
  * </table>

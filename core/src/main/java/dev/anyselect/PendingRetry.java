@@ -58,12 +58,12 @@ final class PendingRetry implements PendingSelector.Callbacks {
     restoring = kind == RequestKind.RESTORE;
   }
 
-  /** Of the answers that the request has deselected, only those after {@code keepFrom} are held. */
-  void run(int keepFrom) {
+  /** Only answers that were deselected after the mark {@code holdFrom} may become pending. */
+  void run(int holdFrom) {
     Difference edits = transaction.since(0);
     dropReplacedAnswers(edits);
     refreshStatuses(edits);
-    for (Answer deselected : transaction.since(keepFrom).removed) {
+    for (Answer deselected : transaction.since(holdFrom).removed) {
       if (!isReplaced(deselected.option.section)) {
         hold(deselected);
       }
@@ -195,7 +195,8 @@ final class PendingRetry implements PendingSelector.Callbacks {
       return;
     }
     boolean closed = !section.status.applicable;
-    if (kind.mayBeStillLoading() ? answer.isRestored() : closed && restoring) {
+    boolean staysRestored = kind.mayBeStillLoading() ? answer.isRestored() : closed && restoring;
+    if (staysRestored) {
       pending.put(Entry.of(answer, answer.priority), transaction);
     } else if (closed) {
       pending.putLast(answer, transaction);

@@ -36,7 +36,7 @@ final class PendingSelector {
   boolean selectIn(Set<Section> sections) {
     int mark = transaction.mark();
     List<Answer> candidates = candidatesIn(sections);
-    transaction.begin(/* lowPriority= */ true);
+    transaction.startRound(/* lowPriority= */ true);
     // Try all at once first: it is faster, and some answers are valid only together.
     if (candidates.size() < 2 || !select(candidates, Collections.emptyList())) {
       selectOneByOne(candidates);

@@ -25,7 +25,7 @@ final class Repainter {
   }
 
   void onWatching(WatcherLink link, boolean inDraft) {
-    link.available = RefreshPass.isAvailable(link.target);
+    link.available = RepaintPass.isAvailable(link.target);
     if (inDraft) {
       sawDraft.add(link);
     }
@@ -46,7 +46,7 @@ final class Repainter {
       invalidations.availability(tried);
       tried.clear();
     }
-    RefreshPass pass = new RefreshPass(watchers, ++passes, invalidations.restored, failures);
+    RepaintPass pass = new RepaintPass(watchers, ++passes, invalidations.restored, failures);
     if (change != null) {
       pass.paintAll(change.getAdded());
       pass.paintAll(change.getRemoved());
@@ -65,7 +65,7 @@ final class Repainter {
 
   /** Returns whether anything has changed. */
   private boolean repaintInvalidated(
-      Invalidations invalidations, RefreshPass pass, boolean recheckOnly) {
+      Invalidations invalidations, RepaintPass pass, boolean recheckOnly) {
     while (!sawDraft.isEmpty()) {
       pass.paint(sawDraft.remove(sawDraft.size() - 1), /* always= */ true);
     }

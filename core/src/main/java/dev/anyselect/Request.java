@@ -82,15 +82,15 @@ final class Request {
 
   private void set(Option option, boolean selected, boolean byUser, boolean enabled) {
     requester.onOption(option);
-    if (begin(option.section, byUser, enabled)) {
+    if (admitEdit(option.section, byUser, enabled)) {
       applyMode(option, selected, byUser);
     }
   }
 
   /** Records who is making the edit. Refuses a user's edit, and returns false, if not permitted. */
-  boolean begin(@Nullable Section section, boolean byUser, boolean enabled) {
+  boolean admitEdit(@Nullable Section section, boolean byUser, boolean enabled) {
     requester.onSection(section, byUser);
-    transaction.begin(/* lowPriority= */ false);
+    transaction.startRound(/* lowPriority= */ false);
     boolean barred = byUser && (!enabled || (section != null && section.isReadOnly()));
     if (barred) {
       refuse(enabled ? new Reason.ReadOnly() : new Reason.Disabled());
@@ -122,7 +122,7 @@ final class Request {
     if (inBatch) {
       // The rules must judge only the batch's final result, so repeat the edits without theirs.
       transaction.rollBackTo(mark);
-      transaction.begin(/* lowPriority= */ false);
+      transaction.startRound(/* lowPriority= */ false);
       for (Option option : options) {
         if (!refused.containsKey(option)) {
           applyMode(option, true, byUser);
@@ -180,7 +180,7 @@ final class Request {
 
   /** Replays a section's selection under the mode that it has just been given. */
   void applyNewMode(Section section) {
-    transaction.begin(/* lowPriority= */ false);
+    transaction.startRound(/* lowPriority= */ false);
     modes.replay(section);
     structure().onNewMode(section);
   }
@@ -225,10 +225,11 @@ final class Request {
   RequestKind kind() {
     if (restored) {
       return RequestKind.RESTORE;
-    } else if (assignedKeys() != null || (edited && structure != null && structure.mayUnblock())) {
+    } else if (assignedKeys() != null) {
       return RequestKind.ASSIGNMENT;
     } else if (edited) {
-      return RequestKind.EDIT;
+      boolean withSetup = structure != null && structure.mayUnblock();
+      return withSetup ? RequestKind.EDIT_WITH_SETUP : RequestKind.EDIT;
     } else if (structure != null && structure.isSetup()) {
       return RequestKind.SETUP;
     }
@@ -262,6 +263,7 @@ final class Request {
     return edited || (inBatch && structure != null && structure.removesAnswers());
   }
 
+  /** Returns the mark up to which the rules have run. Only a fill or a restore runs them early. */
   int solvedTo() {
     return solvedTo;
   }

@@ -5,7 +5,10 @@ enum RequestKind {
   /** It only selected, deselected or cleared, as a tap does. */
   EDIT,
 
-  /** It assigned keys, or it edited answers and also added options or changed rules. */
+  /** It was a batch that edited answers, and also added options or changed rules. */
+  EDIT_WITH_SETUP,
+
+  /** It assigned keys with {@link Section#setSelectedKeys}. */
   ASSIGNMENT,
 
   /** It restored saved state. */
@@ -21,7 +24,7 @@ enum RequestKind {
   UPDATE;
 
   boolean changesAnswers() {
-    return this == EDIT || this == ASSIGNMENT;
+    return this == EDIT || this == EDIT_WITH_SETUP || this == ASSIGNMENT;
   }
 
   /** Whether an answer that it deselects may be allowed again once the whole form is set up. */

@@ -23,8 +23,9 @@ final class RequestSteps {
 
   /** Returns why the request is refused, or null if it can commit. */
   @Nullable Reason run() {
-    // An answer that the user or the app has deselected is not one to keep for later.
-    int keepFrom = request.hasEditedAnswers() && request.solvedTo() == 0 ? transaction.mark() : 0;
+    // Answers that the rules deselect may be held for later, but not those that the edits deselect.
+    boolean rulesHaveRun = request.solvedTo() > 0;
+    int holdFrom = request.hasEditedAnswers() && !rulesHaveRun ? transaction.mark() : 0;
     Reason reason = request.refusal();
     if (reason == null) {
       reason = runRules();
@@ -34,7 +35,7 @@ final class RequestSteps {
     }
     if (reason == null) {
       markAnswered();
-      new PendingRetry(group, request).run(keepFrom);
+      new PendingRetry(group, request).run(holdFrom);
     }
     return reason;
   }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * <p>To check something on submit without ever refusing a tap, override {@link #getProblem} and
  * leave {@link #apply} empty.
  *
- * <p>By default a rule runs for every request and is queried for every section. In a long form,
- * override {@link #getSectionsGoverned} and {@link #getSectionsRead} to keep taps fast.
+ * <p>By default a rule runs whenever any answer changes, and is queried for every section. In a
+ * long form, override {@link #getSectionsGoverned} and {@link #getSectionsRead} to keep taps fast.
  */
 @FunctionalInterface
 public interface Rule {

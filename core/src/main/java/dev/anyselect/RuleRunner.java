@@ -4,9 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs the rules for one request, which may need them several times. Each is a {@link RuleSolver}.
- */
+/** Runs the rules for one request. It creates a {@link RuleSolver} for each run. */
 final class RuleRunner {
   private final SelectorGroup group;
   private final Transaction transaction;

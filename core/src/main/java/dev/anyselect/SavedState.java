@@ -91,7 +91,7 @@ final class SavedState {
       }
     }
     // Select the formerly selected answers together. If that fails, PendingRetry tries each.
-    transaction.begin(/* lowPriority= */ true);
+    transaction.startRound(/* lowPriority= */ true);
     request.bestFit().attempt(transaction.mark(), selected, false, (options, effect) -> true);
     request.onRestored();
   }

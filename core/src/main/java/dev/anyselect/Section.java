@@ -421,9 +421,7 @@ public final class Section {
    * problem now, when the answer or its typed text next changes.
    */
   public void setError(@Nullable CharSequence error) {
-    change(
-        request ->
-            group.errors.set(this, error, request.transaction, request.invalidations));
+    change(request -> group.errors.set(this, error, request.transaction, request.invalidations));
   }
 
   /** Returns the name. */

@@ -147,7 +147,7 @@ public final class Subset {
   public boolean invert() {
     Request.Edit invert =
         request -> {
-          if (request.begin(section, /* byUser= */ true, isEnabled())) {
+          if (request.admitEdit(section, /* byUser= */ true, isEnabled())) {
             Set<Option> formerly = new HashSet<>(members(/* selected= */ true, /* byUser= */ true));
             deselectMembers(request, /* byUser= */ true);
             List<Option> others = members(/* selected= */ false, /* byUser= */ true);
@@ -168,7 +168,7 @@ public final class Subset {
     return group.requests.run(
         section != null ? section : "the subset",
         request -> {
-          if (!request.begin(section, byUser, isEnabled())) {
+          if (!request.admitEdit(section, byUser, isEnabled())) {
             return;
           }
           boolean mayClear = !selected || (orClear && getState() != State.NONE);

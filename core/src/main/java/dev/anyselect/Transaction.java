@@ -85,7 +85,7 @@ final class Transaction {
   }
 
   /** Starts a new round of selecting, with no places kept. */
-  void begin(boolean lowPriority) {
+  void startRound(boolean lowPriority) {
     this.lowPriority = lowPriority;
     places = Collections.emptyMap();
   }

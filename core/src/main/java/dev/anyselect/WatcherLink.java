@@ -19,7 +19,7 @@ final class WatcherLink extends WeakReference<Watcher> {
   /** Only {@link ThreadCheck} writes it. */
   boolean onScreen;
 
-  // The last RefreshPass that painted it, and the option's availability at the time.
+  // The last RepaintPass that painted it, and the option's availability at the time.
   int paintedIn;
 
   boolean available = true;

@@ -5,13 +5,13 @@ import java.util.List;
 /**
  * One round of {@link Watcher#onRepaint} calls. It skips watchers that a nested round has updated.
  */
-final class RefreshPass {
+final class RepaintPass {
   private final Watchers watchers;
   private final int id;
   private final boolean restored;
   private final Failures failures;
 
-  RefreshPass(Watchers watchers, int id, boolean restored, Failures failures) {
+  RepaintPass(Watchers watchers, int id, boolean restored, Failures failures) {
     this.watchers = watchers;
     this.id = id;
     this.restored = restored;
