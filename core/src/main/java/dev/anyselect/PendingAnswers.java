@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>An edit changes its section<td>It is dropped if it is blocked. If it is absent, only a
  *       choice that excludes all others drops it: a single choice, or "none of these".
  *   <tr><td>Its follow-up was open before the request, and is closed after it<td>It is dropped,
- *       unless hidden answers are kept, or a restore, a new rule or a new mode has closed it.
+ *       unless hidden answers are kept, or a restore or a new rule, mode or default has closed it.
  *   <tr><td>{@code clear}, {@code remove} or {@code removeSection}<td>It is dropped. So is a hidden
  *       answer whose option {@code setOptions} removes.
  * </table>

@@ -175,6 +175,7 @@ final class Request {
   void addDefault(Section section, String key) {
     if (group.defaults.add(section, key, transaction)) {
       structure().newDefaults.add(section);
+      structure().onSetup();
     }
   }
 

@@ -3,6 +3,7 @@ package dev.anyselect;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.anyselect.rule.Condition.selected;
 
+import dev.anyselect.rule.Condition;
 import dev.anyselect.rule.Count;
 import dev.anyselect.rule.Overflow;
 import dev.anyselect.rule.Rules;
@@ -216,5 +217,23 @@ public final class PendingAnswersTest {
     form.group.removeRule(never);
 
     assertThat(form.selected()).isEmpty();
+  }
+
+  @Test
+  public void aDefaultThatClosesAFollowUpWhileTheFormIsBuiltLeavesItsRestoredAnswer() {
+    Fixture before = new Fixture();
+    before.section("later", ChoiceMode.single(), "x");
+    before.tap("x");
+    Fixture after = new Fixture();
+    Section first = after.section("first", ChoiceMode.single(), "ab");
+    Section later = after.group.section("later");
+    after.group.restoreState(before.group.saveState());
+    after.group.addRule(Rules.onlyWhen(later, Condition.not(Condition.selected(first, "a"))));
+
+    after.get("a").selectByDefault();
+    later.option("x");
+    first.setSelectedKeys(List.of("b"));
+
+    assertThat(later.getSelectedKeys()).containsExactly("x");
   }
 }
