@@ -52,7 +52,24 @@ public class Reason {
   public static final class Conflict extends Reason {}
 
   /** A selected option needs the user's text, and has none. */
-  public static final class TextMissing extends Reason {}
+  public static final class TextMissing extends Reason {
+    private final @Nullable Option option;
+
+    /** Creates the reason without saying which option lacks its text. */
+    public TextMissing() {
+      option = null;
+    }
+
+    /** Creates the reason for an option. */
+    public TextMissing(Option option) {
+      this.option = Objects.requireNonNull(option, "option is null");
+    }
+
+    /** Returns the option whose field should show the error, or null if the rule names none. */
+    public @Nullable Option getOption() {
+      return option;
+    }
+  }
 
   /** The count would be above its maximum. */
   public static final class TooMany extends Reason {

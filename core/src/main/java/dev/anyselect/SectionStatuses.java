@@ -36,6 +36,9 @@ final class SectionStatuses {
       if (problem == null || other == null) {
         return problem == null && other == null;
       }
+      if (problem instanceof Reason.TextMissing a && other instanceof Reason.TextMissing b) {
+        return a.getOption() == b.getOption();
+      }
       return problem.getClass().equals(other.getClass())
           && Objects.equals(problem.getMessage(), other.getMessage())
           && RuleResult.rankOf(problem) == RuleResult.rankOf(other);

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** See {@link Rules#textRequired}. */
 final class TextRequired extends OptionRule {
-  private static final Reason MISSING = new Reason.TextMissing();
-
   TextRequired(Option option) {
     super("textRequired", option, option);
   }
@@ -20,7 +18,7 @@ final class TextRequired extends OptionRule {
   @Override
   public @Nullable Reason getProblem(Section section) {
     Option selected = section == option.section ? option.selected() : null;
-    return selected != null && isBlank(selected.getText()) ? MISSING : null;
+    return selected != null && isBlank(selected.getText()) ? new Reason.TextMissing(selected) : null;
   }
 
   private static boolean isBlank(String text) {

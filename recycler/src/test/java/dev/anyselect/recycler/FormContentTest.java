@@ -13,6 +13,7 @@ import androidx.recyclerview.widget.LinearLayoutManager;
 import androidx.recyclerview.widget.RecyclerView;
 import androidx.recyclerview.widget.StaggeredGridLayoutManager;
 import com.google.android.flexbox.FlexboxLayoutManager;
+import dev.anyselect.ChoiceMode;
 import dev.anyselect.Mapping;
 import dev.anyselect.Option;
 import dev.anyselect.Section;
@@ -66,7 +67,7 @@ public final class FormContentTest {
         @Override
         public void onBind(Selector row, Option option) {
           binds.add(option.getLabel().toString());
-          ((RowSelector) row).setFieldHint(option.getKey().equals(OTHER) ? "Please say" : null);
+          ((RowSelector) row).setFieldHint(option.getKey().startsWith("Other") ? "Please say" : null);
         }
       };
 
@@ -160,6 +161,36 @@ public final class FormContentTest {
 
     assertThat(field().getError()).isNull();
     assertThat(travel.option(OTHER).getText()).isEqualTo("tram");
+  }
+
+  @Test
+  public void onlyTheFieldWhoseTextIsRequiredShowsTheError() {
+    Section travel = ask("travel", "Other bus", "Other train");
+    travel.setMode(ChoiceMode.multiple());
+    form.addRule(Rules.textRequired(travel.option("Other train")));
+    show(new FormAdapter(form, rows));
+    travel.selectAll();
+    travel.option("Other train").setText("\u3000");
+
+    form.validate(reason -> Messages.describe(stage.activity, reason));
+
+    assertThat(Views.all(list, EditText.class).stream().map(each -> each.getError() != null))
+        .containsExactly(false, true)
+        .inOrder();
+  }
+
+  @Test
+  public void theTwoListenersSeeEveryLetterOfADraft() {
+    Option other = ask("travel", "Bus", OTHER).option(OTHER);
+    List<String> drafts = new ArrayList<>();
+    form.addListener(change -> drafts.add(other.getText()));
+    form.addTextListener(option -> drafts.add(option.getText()));
+    show(new FormAdapter(form, rows));
+
+    Finger.tap(field());
+    Keyboard.of(list).type("tram");
+
+    assertThat(drafts).containsAtLeast("t", "tr", "tra", "tram").inOrder();
   }
 
   @Test

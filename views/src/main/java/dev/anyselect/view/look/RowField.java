@@ -72,11 +72,11 @@ final class RowField {
   /** The section's error belongs to the field if it is about the text that is missing here. */
   private static @Nullable CharSequence errorOf(Option option) {
     Section section = option.getSection();
-    boolean isAboutText =
-        section.getError() != null && section.getProblem() instanceof Reason.TextMissing;
-    return isAboutText && option.isSelected() && option.getText().trim().isEmpty()
-        ? section.getError()
-        : null;
+    boolean isAboutThisText =
+        section.getError() != null
+            && section.getProblem() instanceof Reason.TextMissing missing
+            && option.equals(missing.getOption());
+    return isAboutThisText ? section.getError() : null;
   }
 
   /** "Please say" alone would not tell a screen reader's user what to say. */
