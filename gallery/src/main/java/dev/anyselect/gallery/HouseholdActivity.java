@@ -90,7 +90,6 @@ public final class HouseholdActivity extends RecipeActivity {
     for (Section section : group.getSections()) {
       section.setReadOnly(true);
     }
-    adapter.notifyItemRangeChanged(0, adapter.getItemCount()); // For the app's own field.
     findViewById(R.id.actions).setVisibility(View.GONE);
     showResult(getString(R.string.household_thanks));
   }

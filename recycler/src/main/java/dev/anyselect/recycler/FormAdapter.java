@@ -104,7 +104,9 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
    * a note or a number field, whose value your app stores.
    *
    * <p>It is called whenever rows are added or removed, so keep it quick. Set it again when its
-   * results change. Each factory instance is one view type, so create the factories in advance.
+   * results change. Each factory instance is one view type, so create the factories in advance. If
+   * you add a section later, make sure that the function knows it by the end of the same {@linkplain
+   * SelectorGroup#batch batch}.
    */
   public void setSectionViews(
       @Nullable Getter<Section, @Nullable SectionViewFactory> sectionViews) {
@@ -213,7 +215,7 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
         if (matches.get(section)) {
           return position;
         }
-        position += 1 + (watcher.viewOf(section) != null ? 1 : section.getShown().size());
+        position += 1 + watcher.rowCountOf(section);
       }
     }
     return RecyclerView.NO_POSITION;

@@ -2,6 +2,8 @@ package dev.anyselect.recycler;
 
 import static java.util.Objects.requireNonNull;
 
+import android.view.View;
+import android.view.ViewGroup;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.Change;
 import dev.anyselect.Getter;
@@ -9,6 +11,7 @@ import dev.anyselect.Option;
 import dev.anyselect.Section;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.Watcher;
+import dev.anyselect.view.Selectors;
 import dev.anyselect.view.internal.binding.TextBinding;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,8 +60,15 @@ final class FormWatcher extends ListWatcher {
     syncIfChanged();
   }
 
+  /** Returns how many rows follow the section's header, once any pending sync has run. */
+  int rowCountOf(Section section) {
+    SectionWatcher synced = rowsChanged ? null : watchers.get(section);
+    boolean hasOneView = synced != null ? synced.wholeView != null : viewOf(section) != null;
+    return hasOneView ? 1 : section.getShown().size();
+  }
+
   /** Returns the factory of the section's one view, or null if it has a row for each option. */
-  @Nullable SectionViewFactory viewOf(Section section) {
+  private @Nullable SectionViewFactory viewOf(Section section) {
     return sectionViews == null ? null : sectionViews.get(section);
   }
 
@@ -91,8 +101,21 @@ final class FormWatcher extends ListWatcher {
   @Override
   protected void onUserRequest(@Nullable Option option, Change change) {
     for (RecyclerView list : lists) {
-      TextBinding.leaveOtherField(list, option);
+      View row = list.getFocusedChild();
+      if (row != null && (option == null || !isBoundTo(row, option))) {
+        TextBinding.leaveOtherField(list, option);
+      }
     }
+  }
+
+  /** Whether a view, or any in it, shows an option. */
+  private static boolean isBoundTo(View view, Option option) {
+    for (int i = 0; view instanceof ViewGroup parent && i < parent.getChildCount(); i++) {
+      if (isBoundTo(parent.getChildAt(i), option)) {
+        return true;
+      }
+    }
+    return option.equals(Selectors.getOption(view));
   }
 
   private void syncIfChanged() {
@@ -137,12 +160,14 @@ final class FormWatcher extends ListWatcher {
     private final Rows header;
     private Rows options;
     private @Nullable SectionRow wholeView;
+    private List<?> viewState;
     private boolean hidden;
 
     SectionWatcher(Section section) {
       this.section = section;
-      header = Rows.single(section);
+      header = Rows.single(section, /* content= */ null); // A header updates itself.
       options = Rows.of(section.getShown());
+      viewState = SectionRow.stateOf(section);
       hidden = section.isHidden();
       watch(section);
     }
@@ -156,7 +181,7 @@ final class FormWatcher extends ListWatcher {
       }
       if (!hidden) {
         parts.add(header);
-        parts.add(wholeView != null ? Rows.single(wholeView) : options);
+        parts.add(wholeView != null ? Rows.single(wholeView, viewState) : options);
       }
     }
 
@@ -165,6 +190,9 @@ final class FormWatcher extends ListWatcher {
     protected void onRepaint(boolean restored) {
       rowsChanged |= section.isRemoved() || hidden != section.isHidden();
       hidden = section.isHidden();
+      List<?> oldState = viewState;
+      viewState = SectionRow.stateOf(section);
+      rowsChanged |= wholeView != null && !viewState.equals(oldState);
       if (options.items != section.getShown()) {
         Rows old = options;
         options = Rows.of(section.getShown());

@@ -44,9 +44,11 @@ final class Rows {
     return rows;
   }
 
-  /** A header or a section's view updates itself, so it has no contents to compare. */
-  static Rows single(Object item) {
-    return new Rows(Collections.singletonList(item));
+  /** One row, which is bound again if its {@code content} changes. */
+  static Rows single(Object item, @Nullable Object content) {
+    Rows rows = new Rows(Collections.singletonList(item));
+    rows.contents[0] = content;
+    return rows;
   }
 
   static Rows concat(List<Rows> parts) {

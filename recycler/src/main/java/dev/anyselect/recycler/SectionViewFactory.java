@@ -16,6 +16,9 @@ public interface SectionViewFactory {
   /**
    * Makes a new or recycled view show a section. To show its options, call {@code Selectors.fill},
    * which also follows later changes.
+   *
+   * <p>It is called again when the section's label or hint changes, and when the section becomes or
+   * stops being enabled, read-only or applicable.
    */
   void onBind(View view, Section section);
 }

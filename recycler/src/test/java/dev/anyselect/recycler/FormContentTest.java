@@ -85,6 +85,19 @@ public final class FormContentTest {
         }
       };
 
+  private final SectionViewFactory ownField =
+      new SectionViewFactory() {
+        @Override
+        public View create(ViewGroup parent) {
+          return new EditText(parent.getContext());
+        }
+
+        @Override
+        public void onBind(View view, Section section) {
+          view.setEnabled(!section.isReadOnly());
+        }
+      };
+
   @Test
   public void eachAdapterWorksUnderEachLayoutManagerWithItsHeadersOnALineOfTheirOwn() {
     Section first = ask("first", "a", "b", "c");
@@ -251,6 +264,57 @@ public final class FormContentTest {
     Finger.tap(view("Car"));
 
     assertThat(binds).containsExactly("Coach");
+  }
+
+  @Test
+  public void aFieldOfTheAppsOwnFollowsItsSection() {
+    Section travel = ask("travel", "Bus", "Car");
+    Section miles = ask("miles");
+    miles.setHiddenUnlessApplicable(true);
+    form.addRule(Rules.onlyWhen(miles, Condition.selected(travel, "Car")));
+    FormAdapter adapter = new FormAdapter(form, rows);
+    adapter.setSectionViews(section -> section == miles ? ownField : null);
+    show(adapter);
+    assertThat(adapter.getItemCount()).isEqualTo(3);
+
+    Finger.tap(view("Car"));
+    Time.settle();
+    assertThat(field().isEnabled()).isTrue();
+    miles.setReadOnly(true);
+    Time.settle();
+
+    assertThat(field().isEnabled()).isFalse();
+  }
+
+  @Test
+  public void aFieldOfTheAppsOwnKeepsTheFocusWhenTypingChoosesAnOptionInItsRow() {
+    Section tip = ask("tip", "None", "Custom");
+    FormAdapter adapter = show(withChips());
+    EditText amount = new EditText(stage.activity);
+    ((ViewGroup) view("Custom").getParent()).addView(amount, 100, 48);
+    Time.settle();
+    Finger.tap(amount);
+
+    tip.option("Custom").choose();
+
+    assertThat(adapter.getItemCount()).isEqualTo(2);
+    assertThat(amount.isFocused()).isTrue();
+  }
+
+  @Test
+  public void aPositionCountsTheRowsThatAreShown() {
+    List<Section> asChips = new ArrayList<>();
+    FormAdapter adapter = new FormAdapter(form, rows);
+    adapter.setSectionViews(section -> asChips.contains(section) ? chips : null);
+    show(adapter);
+    Section first = ask("first", "a", "b", "c");
+    Section second = ask("second", "d");
+
+    asChips.add(first);
+    Time.settle();
+
+    assertThat(adapter.positionOf(second))
+        .isEqualTo(list.getChildAdapterPosition(list.findContainingItemView(view("second"))));
   }
 
   private FormAdapter withChips() {
