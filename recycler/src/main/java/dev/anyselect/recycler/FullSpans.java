@@ -16,15 +16,14 @@ final class FullSpans extends GridLayoutManager.SpanSizeLookup {
     setSpanIndexCacheEnabled(true);
   }
 
-  /**
-   * Call this again when the list is shown, because its layout manager may be set after its
-   * adapter.
-   */
-  static void install(RecyclerView list) {
+  /** Returns whether it has changed the spans. Call it whenever the layout manager may be new. */
+  static boolean install(RecyclerView list) {
     if (list.getLayoutManager() instanceof GridLayoutManager grid
         && grid.getSpanSizeLookup() instanceof GridLayoutManager.DefaultSpanSizeLookup) {
       grid.setSpanSizeLookup(new FullSpans(list, grid));
+      return true;
     }
+    return false;
   }
 
   @Override

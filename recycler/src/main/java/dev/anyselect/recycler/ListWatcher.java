@@ -29,6 +29,11 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
         }
       };
 
+  /** A list does not report a new layout manager, but it does lay itself out again. */
+  private final View.OnLayoutChangeListener layouts =
+      (list, left, top, right, bottom, oldLeft, oldTop, oldRight, oldBottom) ->
+          spanHeaders((RecyclerView) list);
+
   private boolean syncing;
   private boolean pending;
 
@@ -42,6 +47,7 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   void onAttachedTo(RecyclerView list) {
     lists.add(list);
     list.addOnAttachStateChangeListener(this);
+    list.addOnLayoutChangeListener(layouts);
     setOnScreen(list.isAttachedToWindow());
     spanHeaders(list);
   }
@@ -49,6 +55,7 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   void onDetachedFrom(RecyclerView list) {
     lists.remove(list);
     list.removeOnAttachStateChangeListener(this);
+    list.removeOnLayoutChangeListener(layouts);
     setOnScreen(false);
   }
 
@@ -89,8 +96,8 @@ class ListWatcher extends Watcher implements View.OnAttachStateChangeListener {
   }
 
   private void spanHeaders(RecyclerView list) {
-    if (hasHeaders) {
-      FullSpans.install(list);
+    if (hasHeaders && FullSpans.install(list)) {
+      list.post(list::requestLayout);
     }
   }
 }

@@ -126,9 +126,25 @@ public final class FormContentTest {
 
         String which = each.getLayoutManager() + " " + each.getAdapter();
         assertWithMessage(which).that(first.getSelectedKeys()).containsExactly("b");
-        assertWithMessage(which).that(each.getChildAt(0).getWidth()).isEqualTo(each.getWidth());
+        for (int i = 0; i < each.getChildCount(); i++) {
+          if (!(each.getChildAt(i) instanceof Selector)) {
+            assertWithMessage(which).that(each.getChildAt(i).getWidth()).isEqualTo(each.getWidth());
+          }
+        }
       }
     }
+  }
+
+  @Test
+  public void headersSpanAGridThatReplacesAColumnOnScreen() {
+    ask("first", "a", "b", "c");
+    show(new FormAdapter(form, rows));
+
+    list.setLayoutManager(new GridLayoutManager(stage.activity, 3));
+    Time.settle();
+
+    assertThat(list.getChildAt(0).getWidth()).isEqualTo(list.getWidth());
+    assertThat(view("a").getTop()).isEqualTo(view("c").getTop());
   }
 
   @Test
