@@ -271,6 +271,21 @@ public final class FormContentTest {
   }
 
   @Test
+  public void anOptionSaysItsErrorEvenIfAnotherHeaderShowsTheSameWords() {
+    Section first = ask("first", "a");
+    Section second = ask("second", "b");
+    first.setError("Choose");
+    second.setError("Choose");
+    list.setLayoutManager(new LinearLayoutManager(stage.activity));
+    list.setAdapter(
+        new ConcatAdapter(
+            new SelectorAdapter<>(first, WORDS, rows), new SectionHeaderAdapter(second)));
+    stage.show(list);
+
+    assertThat(transcript.swipes().get(0)).contains("Choose");
+  }
+
+  @Test
   public void aNewLabelRunsTheFactorysOnBind() {
     Section travel = ask("travel", "Bus", "Car");
     show(new FormAdapter(form, rows));

@@ -206,6 +206,10 @@ public class SectionHeader extends LinearLayout {
     }
     showHint();
     show(error, section == null ? null : section.getError());
+    // The section's first option says whatever no header of that section shows.
+    label.setTag(R.id.anyselect_header_of, section);
+    hint.setTag(R.id.anyselect_header_of, section);
+    error.setTag(R.id.anyselect_header_of, section);
   }
 
   private void showHint() {
@@ -221,9 +225,6 @@ public class SectionHeader extends LinearLayout {
     hint.setContentDescription(marked ? ViewTree.join(required, own) : null);
     label.setContentDescription(
         marked || required.length() == 0 ? null : ViewTree.join(label.getText(), required));
-    // The section's first option says whatever no header on screen does.
-    label.setTag(R.id.anyselect_header_of, section);
-    hint.setTag(R.id.anyselect_header_of, section);
   }
 
   private static void show(TextView view, @Nullable CharSequence words) {
