@@ -63,6 +63,30 @@ public final class RangeSelectionTest extends ListFixture {
   }
 
   @Test
+  public void aDragGoesOnAfterItsFirstRowsHaveBeenUnloaded() {
+    section.setKeepMissingAnswers(true);
+    Finger finger = new Finger(list).down(row(1)).hold().slideTo(row(4));
+
+    adapter.submitList(items(3, 200));
+    Time.settle();
+    finger.slideTo(Views.withText(list, "Item 8")).up();
+
+    assertThat(selected()).containsExactly(1, 2, 3, 4, 5, 6, 7, 8);
+  }
+
+  @Test
+  public void aDragThatShrinksLeavesNoRowBehindIfTheOwnerIsSlow() {
+    List<List<String>> values = new ArrayList<>();
+    section.setOnProposalListener(proposal -> values.add(proposal.getSelectedKeys().get(section)));
+    Finger finger = new Finger(list).down(row(1)).hold().slideTo(row(6));
+    section.setSelectedKeys(values.get(values.size() - 1));
+
+    finger.slideTo(row(3)).up();
+
+    assertThat(values.get(values.size() - 1)).containsExactly("1", "2", "3");
+  }
+
+  @Test
   public void aDragFromASelectedRowDeselects() {
     Subset.range(section.option("2"), section.option("6")).setSelected(true);
     new Finger(list).down(row(3)).hold().slideTo(row(5)).up();

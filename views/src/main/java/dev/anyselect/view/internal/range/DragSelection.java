@@ -4,7 +4,7 @@ import androidx.annotation.RestrictTo;
 import dev.anyselect.Option;
 import dev.anyselect.Subset;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,16 +16,18 @@ import org.jspecify.annotations.Nullable;
  */
 @RestrictTo(RestrictTo.Scope.LIBRARY_GROUP)
 public final class DragSelection {
-  private final Option anchor;
   private final boolean selecting;
 
-  /** The options in the range that were in the other state when the drag reached them. */
+  /** The options that the drag covers, from where it began to where the finger is. */
+  private List<Option> range;
+
+  /** The options that were in the other state when the drag reached them. */
   private final Set<Option> flipped = new LinkedHashSet<>();
 
   private @Nullable Option end;
 
   public DragSelection(Option anchor) {
-    this.anchor = anchor;
+    this.range = Collections.singletonList(anchor);
     this.selecting = !anchor.isSelected();
   }
 
@@ -72,36 +74,57 @@ public final class DragSelection {
   }
 
   public void extendTo(Option next) {
-    if (next == end || !inRange(anchor, next)) {
+    Option anchor = anchor();
+    if (next == end || anchor == null || !inRange(anchor, next)) {
       return;
     }
     end = next;
     int from = Math.min(anchor.getShownPosition(), next.getShownPosition());
     int to = Math.max(anchor.getShownPosition(), next.getShownPosition());
-    List<Option> left = new ArrayList<>();
-    for (Iterator<Option> options = flipped.iterator(); options.hasNext(); ) {
-      Option option = options.next();
-      if (option.getShownPosition() < from || option.getShownPosition() > to) {
-        options.remove();
-        left.add(option);
-      }
+    range = new ArrayList<>(anchor.getSection().getShown().subList(from, to + 1));
+    if (range.get(0) != anchor) {
+      Collections.reverse(range);
     }
-    for (Option option : anchor.getSection().getShown().subList(from, to + 1)) {
+    for (Option option : range) {
       if (option.isSelected() != selecting) {
         flipped.add(option);
       }
     }
-    Subset range = Subset.range(anchor, next);
-    if (left.isEmpty()) {
-      range.setSelectedByUser(selecting);
+    List<Option> toUndo = flippedOutside(from, to);
+    Subset covered = Subset.range(anchor, next);
+    if (toUndo.isEmpty()) {
+      covered.setSelectedByUser(selecting);
     } else {
-      range
+      covered
           .getGroup()
           .batch(
               () -> {
-                Subset.of(left).setSelectedByUser(!selecting);
-                range.setSelectedByUser(selecting);
+                Subset.of(toUndo).setSelectedByUser(!selecting);
+                covered.setSelectedByUser(selecting);
               });
     }
+  }
+
+  /** A paged list may unload the row at which the drag began. The next one then takes its place. */
+  private @Nullable Option anchor() {
+    for (Option option : range) {
+      if (option.getShownPosition() >= 0) {
+        return option;
+      }
+      flipped.remove(option);
+    }
+    return null;
+  }
+
+  /** It reads the selection each time, because an app that owns it may apply a change late. */
+  private List<Option> flippedOutside(int from, int to) {
+    List<Option> outside = new ArrayList<>();
+    for (Option option : flipped) {
+      int position = option.getShownPosition();
+      if (position >= 0 && (position < from || position > to) && option.isSelected() == selecting) {
+        outside.add(option);
+      }
+    }
+    return outside;
   }
 }
