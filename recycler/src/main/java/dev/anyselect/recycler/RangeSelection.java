@@ -2,6 +2,7 @@ package dev.anyselect.recycler;
 
 import static java.util.Objects.requireNonNull;
 
+import android.graphics.RectF;
 import android.view.HapticFeedbackConstants;
 import android.view.MotionEvent;
 import android.view.View;
@@ -43,7 +44,7 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   /** Where a shift-click's range starts: the last option that was tapped without Shift. */
   private @Nullable Option anchor;
 
-  /** The option under a finger that has not moved yet, and its list. */
+  /** The option under a finger that may still click it, and its list. */
   private @Nullable Option pressed;
 
   private @Nullable RecyclerView list;
@@ -123,12 +124,31 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
       return false;
     }
     finger.moveTo(event.getRawX(), event.getRawY());
-    if (event.getActionMasked() != MotionEvent.ACTION_MOVE || finger.isDragging()) {
-      reset();
-    } else {
-      latest = MotionEvent.obtainNoHistory(event);
+    if (finger.isDragging()) {
+      list.removeCallbacks(longPress);
     }
-    return event.getActionMasked() == MotionEvent.ACTION_UP && tap(option, event);
+    boolean mayClick = !finger.isDragging() || isStillOnRow(list, event);
+    if (event.getActionMasked() == MotionEvent.ACTION_MOVE && mayClick) {
+      latest = MotionEvent.obtainNoHistory(event);
+    } else {
+      reset();
+    }
+    return event.getActionMasked() == MotionEvent.ACTION_UP && mayClick && tap(option, event);
+  }
+
+  /** A row takes a click from a finger that has slid, unless it has left the row or scrolled. */
+  private boolean isStillOnRow(RecyclerView list, MotionEvent event) {
+    View row = requireNonNull(pressedView);
+    int[] corner = new int[2];
+    row.getLocationOnScreen(corner);
+    RectF area = new RectF(0, 0, row.getWidth(), row.getHeight());
+    area.inset(-slopOf(list), -slopOf(list));
+    return list.getScrollState() == RecyclerView.SCROLL_STATE_IDLE
+        && area.contains(event.getRawX() - corner[0], event.getRawY() - corner[1]);
+  }
+
+  private static int slopOf(View view) {
+    return ViewConfiguration.get(view.getContext()).getScaledTouchSlop();
   }
 
   @Override
@@ -161,9 +181,8 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
     pressedView = target;
     buttons = event.getButtonState();
     latest = MotionEvent.obtainNoHistory(event);
-    int slop = ViewConfiguration.get(list.getContext()).getScaledTouchSlop();
     float density = list.getResources().getDisplayMetrics().density;
-    finger = new DragTracker(event.getRawX(), event.getRawY(), slop, density);
+    finger = new DragTracker(event.getRawX(), event.getRawY(), slopOf(list), density);
     if (DragSelection.canBeginAt(option, buttons)) {
       list.postDelayed(longPress, ViewConfiguration.getLongPressTimeout());
     }
@@ -191,7 +210,10 @@ public final class RangeSelection implements RecyclerView.OnItemTouchListener {
       case TOGGLE -> anchor = option;
       case NOTHING -> {}
     }
-    return action == PressAction.OPEN || action == PressAction.EXTEND;
+    // A disabled or read-only row still gets its click, so that the refusal is reported.
+    return action == PressAction.NOTHING
+        ? PressAction.isOtherButton(buttons)
+        : action != PressAction.TOGGLE;
   }
 
   /**

@@ -54,6 +54,18 @@ public final class RangeSelectionTest extends ListFixture {
   }
 
   @Test
+  public void aRightClickOnlyAsksForTheContextMenu() {
+    List<Object> calls = new ArrayList<>();
+    gestures.setOnOpenListener(calls::add);
+    row(2).setOnCreateContextMenuListener((menu, view, info) -> calls.add("menu"));
+
+    new Finger(list).asMouse(MotionEvent.BUTTON_SECONDARY).down(row(2)).up();
+
+    assertThat(calls).containsExactly("menu");
+    assertThat(selected()).isEmpty();
+  }
+
+  @Test
   public void aDragUndoesOnlyWhatItDid() {
     Finger.tap(row(5));
     Finger finger = new Finger(list).down(row(3)).hold().slideTo(row(6));

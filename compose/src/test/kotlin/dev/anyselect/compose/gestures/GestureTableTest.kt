@@ -39,6 +39,7 @@ class GestureTableTest {
   private val cases =
     listOf(
       Case("a tap opens", opens(2)) { finger(2).up() },
+      Case("a tap that slides along its row opens", opens(2)) { finger(2).slideBy(40f, 0f).up() },
       Case("a tap toggles while selecting", selects(1, 2), selecting) { finger(2).up() },
       Case("a long press selects", selects(2)) { finger(2).hold().up() },
       Case("a long press deselects", nothing, selecting) { finger(1).hold().up() },
@@ -68,6 +69,7 @@ class GestureTableTest {
       Case("nor while selecting", selects(1), selecting) {
         mouse(2, MotionEvent.BUTTON_SECONDARY).up()
       },
+      Case("a middle click does nothing", nothing) { mouse(2, MotionEvent.BUTTON_TERTIARY).up() },
       Case("Ctrl+click selects", selects(2)) { mouse(2, modifiers = KeyEvent.META_CTRL_ON).up() },
       Case("Ctrl+click deselects", nothing, selecting) {
         mouse(1, modifiers = KeyEvent.META_CTRL_ON).up()
@@ -104,17 +106,17 @@ class GestureTableTest {
   /** What the control does instead of the expected outcome. */
   private val controlDifferences =
     mapOf(
+      // It uses a GestureDetector, for which a finger that has passed the touch slop is no tap.
+      "a tap that slides along its row opens" to nothing,
       // Its drags only ever select. Ours can also deselect, so a long press toggles.
       "a long press deselects" to selects(1),
       // It has no touch slop after a long press, and takes the list's edge for the visible one.
       "a bar pushes the list down" to selects(2, 3),
       "a drag to the visible edge scrolls" to Outcome((85..92).toSet()),
       // It treats a mouse as a file manager does: a click only focuses, and a double click opens.
-      // We
-      // treat a click as a tap, like every other Android list.
+      // Ours treats a click as a tap, like every other Android list.
       "a click opens" to nothing,
-      // It moves the selection to the row under a context menu. That would lose the user's
-      // selection.
+      // It moves the selection to the row under a context menu, which loses what was selected.
       "a right click does nothing" to selects(2),
       "nor while selecting" to selects(2),
       // Its Shift+click needs a range that has already begun.

@@ -42,7 +42,7 @@ public enum PressAction {
       Press press, int buttons, int modifiers, Option option, boolean canOpen) {
     Section section = option.getSection();
     boolean clickOpens = press == Press.CLICK && canOpen;
-    if (!option.isEnabled() || (buttons & ~MotionEvent.BUTTON_PRIMARY) != 0) {
+    if (!option.isEnabled() || isOtherButton(buttons)) {
       return NOTHING;
     } else if (section.isReadOnly()) {
       return clickOpens ? OPEN : NOTHING;
@@ -51,6 +51,11 @@ public enum PressAction {
     }
     boolean selects = (modifiers & (KeyEvent.META_CTRL_ON | KeyEvent.META_META_ON)) != 0;
     return clickOpens && !selects && section.getSelectedCount() == 0 ? OPEN : TOGGLE;
+  }
+
+  /** Whether a mouse button other than the primary one is down, as for a context menu. */
+  public static boolean isOtherButton(int buttons) {
+    return (buttons & ~MotionEvent.BUTTON_PRIMARY) != 0;
   }
 
   /** Decides what a press with no mouse button and no modifier key does. */
