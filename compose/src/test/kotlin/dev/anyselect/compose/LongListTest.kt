@@ -1,5 +1,7 @@
 package dev.anyselect.compose
 
+import android.view.HapticFeedbackConstants
+import android.view.View
 import androidx.compose.foundation.clickable
 import androidx.compose.foundation.gestures.detectTapGestures
 import androidx.compose.foundation.layout.Row
@@ -16,6 +18,7 @@ import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.input.pointer.pointerInput
+import androidx.compose.ui.platform.LocalView
 import androidx.compose.ui.semantics.clearAndSetSemantics
 import androidx.compose.ui.semantics.text
 import androidx.compose.ui.text.AnnotatedString
@@ -31,6 +34,7 @@ import org.junit.Assert.assertThrows
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
+import org.robolectric.Shadows.shadowOf
 
 /** A scrolled list keeps detached rows for reuse. These tests change it while it has some. */
 @RunWith(RobolectricTestRunner::class)
@@ -131,5 +135,23 @@ class LongListTest : Screen() {
   /** Its own scope, because a failed effect would also stop the composition of later tests. */
   private fun crashElsewhere() {
     CoroutineScope(Dispatchers.Unconfined).launch { error("out of soup") }
+  }
+
+  @Test
+  fun aLongPressVibratesEvenIfTheValueIsHoisted() {
+    var ids by mutableStateOf(emptySet<Int>())
+    lateinit var view: View
+    show {
+      view = LocalView.current
+      picks = rememberSelection(rows, ids, mode = ChoiceMode.multiple()) { ids = it }
+      val list = rememberLazyListState()
+      LazyColumn(Modifier.optionList(list), list) { items(rows) { Item(picks, it) } }
+    }
+
+    longPress("2").up()
+
+    assertThat(ids).containsExactly(2)
+    assertThat(shadowOf(view).lastHapticFeedbackPerformed())
+      .isEqualTo(HapticFeedbackConstants.LONG_PRESS)
   }
 }

@@ -1,5 +1,6 @@
 package dev.anyselect.compose.internal
 
+import android.graphics.Rect
 import android.graphics.RectF
 import android.view.HapticFeedbackConstants
 import androidx.compose.foundation.gestures.Orientation
@@ -9,6 +10,11 @@ import androidx.compose.foundation.gestures.scrollBy
 import androidx.compose.runtime.withFrameNanos
 import androidx.compose.ui.geometry.Offset
 import androidx.compose.ui.graphics.toAndroidRectF
+import androidx.compose.ui.graphics.toComposeRect
+import androidx.compose.ui.input.nestedscroll.NestedScrollConnection
+import androidx.compose.ui.input.nestedscroll.NestedScrollDispatcher
+import androidx.compose.ui.input.nestedscroll.NestedScrollSource
+import androidx.compose.ui.input.nestedscroll.nestedScrollModifierNode
 import androidx.compose.ui.input.pointer.AwaitPointerEventScope
 import androidx.compose.ui.input.pointer.PointerEventPass
 import androidx.compose.ui.input.pointer.PointerId
@@ -51,10 +57,12 @@ internal data class OptionListElement(val scroller: Scroller) :
  */
 internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), TraversableNode {
   private var lastTapped: Option? = null
-  private var pressed: Option? = null
+  private var pressed: PressElement? = null
+  private val parents = NestedScrollDispatcher()
 
   init {
     delegate(SuspendingPointerInputModifierNode { awaitEachGesture { followGesture() } })
+    delegate(nestedScrollModifierNode(object : NestedScrollConnection {}, parents))
   }
 
   override val traverseKey: Any
@@ -67,8 +75,8 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   }
 
   /** Called by an option for a press that may become a drag. */
-  fun onPressed(option: Option) {
-    pressed = option
+  fun onPressed(row: PressElement) {
+    pressed = row
   }
 
   /** Called by an option for a click that toggles it. A later shift-click selects from there. */
@@ -86,13 +94,16 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     val down = awaitFirstDown(requireUnconsumed = false, pass = PointerEventPass.Initial)
     pressed = null
     awaitPointerEvent(PointerEventPass.Main) // The same event, on its way back from the items.
-    val option = pressed ?: return
-    val selection = DragSelection(option) // Before the option's own long click can select it.
+    val row = pressed ?: return
+    val selection = DragSelection(row.option) // Before the option's own long click can select it.
     val start = requireLayoutCoordinates().localToWindow(down.position)
     val finger = DragTracker(start.x, start.y, viewConfiguration.touchSlop, density)
     val isEnded =
       withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfPress(down, finger) }
-    if (isEnded != true) drag(selection, option, down.id, finger)
+    if (isEnded == true) return
+    // A row that opens has a long click of its own, which vibrates.
+    if (row.tap != Tap.OPENS) requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
+    drag(selection, row.option, down.id, finger)
   }
 
   /**
@@ -118,12 +129,8 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     pointer: PointerId,
     finger: DragTracker,
   ) {
-    val wasSelected = anchor.isSelected
     selection.extendTo(anchor)
     lastTapped = anchor
-    if (anchor.isSelected != wasSelected) {
-      requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
-    }
     var scrolling: Job? = null
     try {
       var change = currentEvent.changes.find { it.id == pointer }
@@ -151,10 +158,17 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
   /** It goes on at the end of the list, because another page may load. */
   private suspend fun scrollAtEdge(selection: DragSelection, finger: DragTracker) {
     while (speedOf(finger) != 0) {
-      scroller.state.scrollBy(speedOf(finger).toFloat())
+      val speed = speedOf(finger).toFloat()
+      scroller.state.scrollBy(speed - collapseAppBar(speed))
       withFrameNanos {}
       optionAt(finger)?.let(selection::extendTo)
     }
+  }
+
+  /** Offers a downward scroll to the list's parents, and returns how much of it they took. */
+  private fun collapseAppBar(speed: Float): Float {
+    if (speed < 0 || scroller.reversed || scroller.orientation != Orientation.Vertical) return 0f
+    return -parents.dispatchPreScroll(Offset(0f, -speed), NestedScrollSource.SideEffect).y
   }
 
   private fun speedOf(finger: DragTracker): Int {
@@ -164,7 +178,11 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
     return if (mirrored != scroller.reversed) -speed else speed
   }
 
-  private fun visibleBounds(): RectF = requireLayoutCoordinates().boundsInWindow().toAndroidRectF()
+  /** Compose clips to its own view, which may itself reach beyond the screen. */
+  private fun visibleBounds(): RectF {
+    val view = Rect().also(requireView()::getGlobalVisibleRect).toComposeRect()
+    return requireLayoutCoordinates().boundsInWindow().intersect(view).toAndroidRectF()
+  }
 
   /** A finger beyond the visible part of the list counts as at the nearest point inside it. */
   private fun optionAt(finger: DragTracker): Option? {

@@ -89,7 +89,7 @@ internal class PressNode(var element: PressElement) :
     val stopsFling = list?.scroller?.state?.isScrollInProgress == true
     buttons = (event.motionEvent?.buttonState ?: 0).takeIf { isOurs && !stopsFling }
     if (buttons?.let { DragSelection.canBeginAt(element.option, it) } == true)
-      list?.onPressed(element.option)
+      list?.onPressed(element)
   }
 
   /** Consumes the release unless the option's own `clickable` would do the right thing with it. */

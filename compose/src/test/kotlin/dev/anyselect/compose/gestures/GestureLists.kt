@@ -2,9 +2,12 @@ package dev.anyselect.compose.gestures
 
 import android.annotation.SuppressLint
 import android.content.Context
+import android.view.ContextThemeWrapper
 import android.view.MotionEvent
 import android.view.View
 import android.view.ViewGroup
+import android.view.ViewGroup.LayoutParams.MATCH_PARENT
+import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
 import android.widget.LinearLayout
 import android.widget.TextView
 import androidx.activity.ComponentActivity
@@ -13,15 +16,17 @@ import androidx.compose.foundation.layout.Column
 import androidx.compose.foundation.layout.Spacer
 import androidx.compose.foundation.layout.fillMaxWidth
 import androidx.compose.foundation.layout.height
-import androidx.compose.foundation.layout.offset
 import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
 import androidx.compose.foundation.lazy.rememberLazyListState
 import androidx.compose.foundation.text.BasicText
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.Modifier
+import androidx.compose.ui.input.nestedscroll.nestedScroll
 import androidx.compose.ui.platform.ComposeView
+import androidx.compose.ui.platform.rememberNestedScrollInteropConnection
 import androidx.compose.ui.unit.dp
+import androidx.coordinatorlayout.widget.CoordinatorLayout
 import androidx.core.view.isVisible
 import androidx.recyclerview.selection.ItemDetailsLookup
 import androidx.recyclerview.selection.ItemKeyProvider
@@ -29,6 +34,7 @@ import androidx.recyclerview.selection.SelectionTracker
 import androidx.recyclerview.selection.StorageStrategy
 import androidx.recyclerview.widget.LinearLayoutManager
 import androidx.recyclerview.widget.RecyclerView
+import com.google.android.material.appbar.AppBarLayout
 import dev.anyselect.ChoiceMode
 import dev.anyselect.Mapping
 import dev.anyselect.Section
@@ -56,8 +62,8 @@ data class Setup(
   val isReadOnly: Boolean = false,
   /** A bar appears above the list while anything is selected, and pushes it down. */
   val hasBar: Boolean = false,
-  /** The list starts this far down, and overhangs the screen by as much, as under an app bar. */
-  val overhang: Int = 0,
+  /** The list is under an open collapsing app bar, so its bottom is beyond the screen. */
+  val isUnderAppBar: Boolean = false,
 )
 
 /** One implementation of a list whose rows open on a tap and select on a long press. */
@@ -95,10 +101,10 @@ class ComposeList(setup: Setup) : SectionList(setup) {
   @Composable
   private fun Rows() {
     val list = rememberLazyListState(setup.firstRow)
-    Column {
+    Column(Modifier.nestedScroll(rememberNestedScrollInteropConnection())) {
       if (setup.hasBar && rememberSectionState(section).selectedCount > 0)
         Spacer(Modifier.height(BAR_HEIGHT.dp))
-      LazyColumn(Modifier.offset(y = setup.overhang.dp).optionList(list), list) {
+      LazyColumn(Modifier.optionList(list), list) {
         items(section.options) {
           val option =
             Modifier.option(rememberOptionState(it), onOpen = { opened += it.key.toInt() })
@@ -199,7 +205,6 @@ private class ListScreen(context: Context, private val setup: Setup) : LinearLay
   init {
     orientation = VERTICAL
     list.layoutManager = LinearLayoutManager(context).apply { scrollToPosition(setup.firstRow) }
-    list.translationY = setup.overhang.toFloat()
     addView(bar, LayoutParams.MATCH_PARENT, BAR_HEIGHT)
     addView(list, LayoutParams.MATCH_PARENT, LayoutParams.MATCH_PARENT)
     showBar(false)
@@ -210,4 +215,17 @@ private class ListScreen(context: Context, private val setup: Setup) : LinearLay
   }
 }
 
-private fun rowSize() = RecyclerView.LayoutParams(ViewGroup.LayoutParams.MATCH_PARENT, ROW_HEIGHT)
+fun underAnOpenAppBar(content: View): View {
+  val context =
+    ContextThemeWrapper(content.context, com.google.android.material.R.style.Theme_Material3_Light)
+  val collapsing = AppBarLayout.LayoutParams(MATCH_PARENT, 100)
+  collapsing.scrollFlags = AppBarLayout.LayoutParams.SCROLL_FLAG_SCROLL
+  val below = CoordinatorLayout.LayoutParams(MATCH_PARENT, MATCH_PARENT)
+  below.behavior = AppBarLayout.ScrollingViewBehavior()
+  return CoordinatorLayout(context).apply {
+    addView(AppBarLayout(context).apply { addView(View(context), collapsing) }, MATCH_PARENT, WRAP_CONTENT)
+    addView(content, below)
+  }
+}
+
+private fun rowSize() = RecyclerView.LayoutParams(MATCH_PARENT, ROW_HEIGHT)

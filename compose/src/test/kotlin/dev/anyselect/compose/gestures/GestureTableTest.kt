@@ -59,8 +59,8 @@ class GestureTableTest {
       },
       Case(
         "a drag to the visible edge scrolls",
-        Outcome((85..97).toSet()),
-        Setup(firstRow = 85, overhang = 100),
+        Outcome((85..99).toSet()),
+        Setup(firstRow = 85, isUnderAppBar = true),
       ) {
         dragToTheBottom()
       },
@@ -160,7 +160,7 @@ class GestureTableTest {
     Time.pass(0)
     val screen = Robolectric.buildActivity(ComponentActivity::class.java).setup()
     val view = list.createView(screen.get())
-    screen.get().setContentView(view)
+    screen.get().setContentView(if (list.setup.isUnderAppBar) underAnOpenAppBar(view) else view)
     Nodes.settle(view)
     screen.windowFocusChanged(true)
     Nodes.settle(view)
@@ -205,6 +205,6 @@ class GestureTableTest {
     fun perform(row: Int, action: Int) = list.perform(view, row, action)
 
     private fun press(finger: Finger, place: Int) =
-      finger.down(100f, Views.bounds(view).top + list.setup.overhang + (place + 0.5f) * ROW_HEIGHT)
+      finger.down(100f, Views.bounds(view).top + (place + 0.5f) * ROW_HEIGHT)
   }
 }
