@@ -37,7 +37,8 @@ import dev.anyselect.compose.internal.rememberSelectionOf
  * @param key returns a string, number or enum that identifies an item. The default is the item.
  * @param mode what a tap does. Null keeps the section's mode, which is single choice by default.
  * @param initialKeys the keys to select unless the user or saved state has given an answer. Later
- *   changes to this parameter are ignored.
+ *   changes to this parameter are ignored. If their items may be on a later page, also pass
+ *   [keepMissing].
  * @param max how many items may be selected. A tap that would select more is refused.
  * @param enabled whether the user may tap an item
  * @param shown the items that you display, if a search hides some. It also sets their order. Hidden

@@ -108,7 +108,11 @@ internal constructor(public val section: Section, private val watcher: SnapshotW
    */
   public fun clear() {
     val hoisted = section.onProposalListener as? HoistedState
-    if (hoisted != null) hoisted.request(section, emptyList()) else section.clear()
+    if (hoisted != null) return hoisted.request(section, emptyList())
+    section.group.batch {
+      section.clear()
+      section.setSelectedKeys(emptyList()) // An empty answer, which no later default replaces.
+    }
   }
 
   /**

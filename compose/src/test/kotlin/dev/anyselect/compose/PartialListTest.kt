@@ -80,6 +80,17 @@ class PartialListTest : Screen() {
   }
 
   @Test
+  fun anInitialKeyOnALaterPageDoesNotReturnAfterClear() {
+    rows = pages(1)
+    showRows { rememberSelection(rows, mode = multiple, initialKeys = listOf(1, 70)) }
+
+    update { picks.clear() }
+    update { rows = pages(2) }
+
+    assertThat(picks.count).isEqualTo(0)
+  }
+
+  @Test
   fun inAPartialListAnInitialKeyIsAnAnswerFromTheStart() {
     rows = pages(1)
     showRows {
