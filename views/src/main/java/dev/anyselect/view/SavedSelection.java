@@ -91,7 +91,9 @@ public final class SavedSelection implements SavedStateRegistry.SavedStateProvid
         .addObserver(
             (LifecycleEventObserver)
                 (source, event) -> {
-                  if (event == Lifecycle.Event.ON_DESTROY) {
+                  if (event == Lifecycle.Event.ON_RESUME) {
+                    GroupBundles.onResumed(group);
+                  } else if (event == Lifecycle.Event.ON_DESTROY) {
                     GroupBundles.release(context, group);
                   }
                 });

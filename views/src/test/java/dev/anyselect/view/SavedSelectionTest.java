@@ -122,7 +122,7 @@ public final class SavedSelectionTest {
     @Override
     public void onCreate(Bundle state) {
       super.onCreate(state);
-      SavedSelection.keep(requireContext(), this, "part", group);
+      SavedSelection.keep(requireContext().getApplicationContext(), this, "part", group);
     }
   }
 
@@ -233,6 +233,38 @@ public final class SavedSelectionTest {
     screen.get().finish();
     screen.pause().stop().destroy();
     assertThat(files()).isEmpty();
+  }
+
+  @Test
+  public void aFileThatWasKeptWithTheApplicationsContextGoesWithItsOwner() {
+    ActivityController<CodeScreen> screen = start(CodeScreen.class);
+    List<String> words = IntStream.range(0, 5000).mapToObj(i -> "key" + i).toList();
+    many(screen.get().part().group, words).selectAll();
+    screen.pause().stop().saveInstanceState(new Bundle());
+    assertThat(files()).hasSize(1);
+
+    screen.restart().resume().get().finish();
+    screen.pause().stop().destroy();
+
+    assertThat(files()).isEmpty();
+  }
+
+  @Test
+  public void aScreenWithSmallSelectionsNeverAsksForTheFolder() {
+    ActivityController<CodeScreen> screen = start(CodeScreen.class);
+    screen.get().group.section("s").option("a").choose();
+    tap(screen, "y");
+
+    screen = Restarts.killAndRestore(screen);
+    assertThat(checked(screen.get())).containsExactly("y");
+    screen.get().finish();
+    screen.pause().stop().destroy();
+
+    // Asking a context for this folder creates it.
+    String data = RuntimeEnvironment.getApplication().getApplicationInfo().dataDir;
+    assertThat(new File(data, "no_backup").exists()).isFalse();
+    assertThat(RuntimeEnvironment.getApplication().getNoBackupFilesDir())
+        .isEqualTo(new File(data, "no_backup"));
   }
 
   @Test

@@ -95,6 +95,14 @@ public final class GroupBundles {
     }
   }
 
+  /** Notes that the group's screen is in front again, so that its last bundle is out of date. */
+  public static void onResumed(SelectorGroup group) {
+    StateFile file = StateFile.find(group);
+    if (file != null) {
+      file.onResumed();
+    }
+  }
+
   /** Deletes the group's file, unless saved state that may still be restored refers to it. */
   public static void release(Context context, SelectorGroup group) {
     StateFile file = StateFile.find(group);

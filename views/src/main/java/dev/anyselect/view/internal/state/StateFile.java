@@ -73,6 +73,11 @@ final class StateFile {
     }
   }
 
+  /** Called when the screen is in front again, so that what it saved will not be restored. */
+  void onResumed() {
+    isInBundle = false;
+  }
+
   /** Called when a fragment or a composable that saves the group goes away. */
   void release(Context context) {
     Activity activity = ViewLifecycles.activityOf(context);
@@ -101,7 +106,9 @@ final class StateFile {
 
     @Override
     public void onActivityResumed(Activity activity) {
-      isInBundle &= !activity.equals(own);
+      if (activity.equals(own)) {
+        onResumed();
+      }
     }
 
     @Override
