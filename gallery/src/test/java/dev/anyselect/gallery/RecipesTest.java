@@ -11,9 +11,11 @@ import android.widget.TextView;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.device.Finger;
 import dev.anyselect.device.Keyboard;
+import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Restarts;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
+import dev.anyselect.device.Windows;
 import dev.anyselect.view.Selector;
 import java.util.List;
 import java.util.Map;
@@ -237,6 +239,31 @@ public final class RecipesTest {
 
     assertThat(result()).startsWith("Thank you");
     assertThat(checked()).containsAtLeast("5 to 17", "At school");
+  }
+
+  @Test
+  public void theHouseholdsSegmentsAndScaleEachShareOneLine() {
+    open(HouseholdActivity.class);
+
+    assertThat(Views.bounds(view("Neither")).top).isEqualTo(Views.bounds(view("Own")).top);
+    assertThat(Views.bounds(view("Rent")).left).isAtMost(Views.bounds(view("Own")).right);
+    assertThat(Views.bounds(view("5")).top).isEqualTo(Views.bounds(view("2")).top);
+  }
+
+  @Test
+  public void theSettingsDialogStoresItsChoice() {
+    open(SettingsActivity.class);
+    for (String words : List.of("Check for mailEvery hour", "Never", "Once a day", "Done")) {
+      Nodes.settle(Windows.front(screen.get()));
+      Nodes.withText(Windows.front(screen.get()), words).tap();
+    }
+
+    screen = Restarts.killAndRestore(screen);
+    Nodes.settle(root());
+
+    assertThat(Nodes.all(root()).stream().map(Nodes.Node::words)).contains("Once a day");
+    screen.close();
+    Time.pass(48);
   }
 
   private void assertSurvives(String result) {

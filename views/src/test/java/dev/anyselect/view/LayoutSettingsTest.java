@@ -8,13 +8,16 @@ import android.os.Parcelable;
 import android.util.SparseArray;
 import android.view.ContextThemeWrapper;
 import android.view.View;
+import android.widget.EditText;
 import android.widget.RadioButton;
 import com.google.android.material.chip.Chip;
 import com.google.android.material.chip.ChipGroup;
 import dev.anyselect.ChoiceMode;
 import dev.anyselect.SelectorGroup;
 import dev.anyselect.device.Time;
+import dev.anyselect.device.Views;
 import dev.anyselect.rule.Count;
+import dev.anyselect.rule.Rules;
 import dev.anyselect.view.look.RowSelector;
 import java.io.File;
 import java.lang.management.ManagementFactory;
@@ -154,5 +157,16 @@ public final class LayoutSettingsTest extends ScreenFixture {
     row.setKey(key);
     row.setText(key);
     return row;
+  }
+
+  @Test
+  public void xmlCanAskForTheRequiredMarkAndATextField() {
+    activity.setContentView(dev.anyselect.view.test.R.layout.other_row);
+    SelectorLayout layout = Views.all(activity.getWindow().getDecorView(), SelectorLayout.class).get(0);
+    layout.getGroup().addRule(Rules.required(layout.getGroup().section("travel")));
+    Time.settle();
+
+    assertThat(view("Required").isShown()).isTrue();
+    assertThat(Views.all(layout, EditText.class).get(0).getHint().toString()).isEqualTo("Please say");
   }
 }

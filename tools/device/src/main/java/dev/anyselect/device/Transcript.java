@@ -3,7 +3,9 @@ package dev.anyselect.device;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.robolectric.Shadows.shadowOf;
+import static org.robolectric.util.ReflectionHelpers.callInstanceMethod;
 
+import android.os.Build;
 import android.view.View;
 import android.view.accessibility.AccessibilityEvent;
 import android.view.accessibility.AccessibilityManager;
@@ -146,7 +148,12 @@ public final class Transcript extends ConnectedNodes {
 
   private static String stateOf(AccessibilityNodeInfo node) {
     String plain = !node.isCheckable() ? "" : node.isChecked() ? "checked" : "not checked";
-    return Objects.toString(node.getStateDescription(), plain).toLowerCase(Locale.ROOT);
+    String state = Objects.toString(node.getStateDescription(), plain).toLowerCase(Locale.ROOT);
+    if (Build.VERSION.SDK_INT < 36 || !(Boolean) callInstanceMethod(node, "isFieldRequired")) {
+      return state;
+    }
+    // For a required node, TalkBack says the checked word as well as the state description.
+    return plain + ", " + state + " required";
   }
 
   private static @Nullable CharSequence nameOf(AccessibilityNodeInfo node) {
