@@ -125,6 +125,8 @@ class ListFormSampleTest : Samples() {
     assertThat(Views.withText(root, "Choose an option").isShown).isTrue()
   }
 
+  @Test fun aRandomUserCannotBreakIt() = driveAtRandom { send() }
+
   private fun fields() = Views.all(list, EditText::class.java).filter { it.isShown }
 
   private fun scrollDown() =

@@ -14,7 +14,6 @@ import dev.anyselect.Mapping
 import dev.anyselect.Section
 import dev.anyselect.SelectorGroup
 import dev.anyselect.device.Finger
-import dev.anyselect.device.RandomUser
 import dev.anyselect.device.Time
 import dev.anyselect.device.Views
 import dev.anyselect.recycler.RangeSelection
@@ -130,14 +129,9 @@ class OwnAdapterSampleTest(private val isPaged: Boolean) : Samples() {
   @Test
   fun aRandomUserCannotBreakIt() {
     val all = teams
-    screen.close()
-    for (seed in RandomUser.seeds()) {
-      RandomUser(SampleActivity::class.java, seed)
-        .reloading { _, random ->
-          teams = all.filter { random.nextInt(9) > 0 }
-          submit()
-        }
-        .run(40)
+    driveAtRandom { random ->
+      teams = all.filter { random.nextInt(9) > 0 }
+      submit()
     }
   }
 

@@ -8,9 +8,11 @@ import androidx.activity.ComponentActivity
 import com.google.common.truth.Truth.assertWithMessage
 import dev.anyselect.device.Finger
 import dev.anyselect.device.Keyboard
+import dev.anyselect.device.RandomUser
 import dev.anyselect.device.Restarts
 import dev.anyselect.device.Time
 import dev.anyselect.device.Views
+import java.util.Random
 import org.junit.After
 import org.robolectric.Robolectric
 import org.robolectric.android.controller.ActivityController
@@ -78,6 +80,14 @@ abstract class Samples {
 
   fun killAndRestore() {
     screen = Restarts.killAndRestore(screen)
+  }
+
+  /** Has a random user drive the sample that is on screen. [reload] changes its data. */
+  fun driveAtRandom(reload: (Random) -> Unit) {
+    screen.close()
+    for (seed in RandomUser.seeds()) {
+      RandomUser(SampleActivity::class.java, seed).reloading { _, random -> reload(random) }.run(40)
+    }
   }
 
   @After

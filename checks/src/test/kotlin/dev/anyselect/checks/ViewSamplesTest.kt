@@ -146,7 +146,8 @@ class ViewSamplesTest : Samples() {
   }
 
   @Test
-  fun aListKeepsItsAnswersThroughReorderingAndRotation() {
+  fun aListKeepsItsAnswersThroughReorderingRotationAndARandomUser() {
+    var submit = {}
     start(R.layout.sample_list) {
       val group = SelectorGroup()
       val section = group.section("teams")
@@ -160,11 +161,19 @@ class ViewSamplesTest : Samples() {
       list.layoutManager = LinearLayoutManager(this) // Or a grid, or flexbox.
       list.adapter = ConcatAdapter(SectionHeaderAdapter(section), adapter)
       adapter.submitList(teams)
+      submit = { adapter.submitList(teams) }
     }
     tap("Ajax", "Celtic")
     teams = teams.reversed()
     rotate()
     assertThat(checked()).containsExactly("Celtic")
+
+    val all = List(100) { Team("$it", "Team $it", isOpen = it % 7 > 0) }
+    teams = all
+    driveAtRandom { random ->
+      teams = all.filter { random.nextInt(9) > 0 }
+      submit()
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.anyselect.device.RandomUser
 import dev.anyselect.gallery.inbox.ComposeInboxActivity
 import dev.anyselect.gallery.inbox.InboxViewModel
 import dev.anyselect.gallery.inbox.PlainInboxActivity
+import dev.anyselect.gallery.inbox.mailRowsIn
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
@@ -29,7 +30,9 @@ class RandomUserTest {
         forgetMail()
         val user = RandomUser(recipe.activity, seed + 100 * recipe.ordinal)
         val isInbox = recipe.name.endsWith("INBOX")
-        if (isInbox) user.reloading { screen, _ -> modelOf(screen).refresh() }
+        if (isInbox) {
+          user.reloading { screen, _ -> modelOf(screen).refresh() }.checking(::assertRowsShowModel)
+        }
         user.run(if (isInbox) 80 else 20)
       }
     }
@@ -56,6 +59,12 @@ class RandomUserTest {
       .reloading { screen, _ -> modelOf(screen).refresh() }
       .checking { add(modelOf(it).selectedIds.value) }
       .run(80)
+  }
+
+  private fun assertRowsShowModel(screen: Activity) {
+    val rows = mailRowsIn(screen.window.decorView)
+    assertThat(rows.filterValues { it.info.isChecked }.keys)
+      .isEqualTo(rows.keys intersect modelOf(screen).selectedIds.value)
   }
 
   private fun modelOf(screen: Activity) =

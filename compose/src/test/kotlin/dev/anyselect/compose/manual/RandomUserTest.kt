@@ -1,15 +1,23 @@
 package dev.anyselect.compose.manual
 
 import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.layout.height
+import androidx.compose.foundation.lazy.LazyColumn
+import androidx.compose.foundation.lazy.items
 import androidx.compose.foundation.rememberScrollState
+import androidx.compose.foundation.text.BasicText
 import androidx.compose.foundation.verticalScroll
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
+import androidx.compose.ui.unit.dp
 import com.google.common.truth.Truth.assertThat
+import dev.anyselect.ChoiceMode
 import dev.anyselect.compose.Host
+import dev.anyselect.compose.option
+import dev.anyselect.compose.rememberSelection
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.RandomUser
 import java.util.Random
@@ -65,6 +73,24 @@ class RandomUserTest {
       }
     ) {
       HoistedDishes(dishes, ids, { ids = it })
+    }
+
+  /** A row's node gets its state from the modifier. What the app draws comes from `in`. */
+  @Test
+  fun eachRowDrawsWhatItsNodeSays() =
+    drive(
+      check = { screen ->
+        for (row in Nodes.all(screen.window.decorView).filter { it.info.isCheckable }) {
+          if (row.words.isNotEmpty()) assertThat(row.words).endsWith("${row.info.isChecked}")
+        }
+      }
+    ) {
+      val picks = rememberSelection(dishes, Dish::id, ChoiceMode.multiple(), keepMissing = true)
+      LazyColumn {
+        items(dishes, key = Dish::id) {
+          BasicText("${it.name} ${it in picks}", Modifier.option(picks, it).height(48.dp))
+        }
+      }
     }
 
   private fun drive(check: (Host) -> Unit = {}, content: @Composable () -> Unit) {

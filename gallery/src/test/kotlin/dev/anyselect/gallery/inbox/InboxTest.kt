@@ -1,9 +1,7 @@
 package dev.anyselect.gallery.inbox
 
-import android.graphics.Rect
 import android.view.KeyEvent
 import android.view.View
-import android.view.accessibility.AccessibilityNodeInfo
 import androidx.activity.ComponentActivity
 import androidx.lifecycle.ViewModelProvider
 import com.google.common.truth.Truth.assertThat
@@ -12,7 +10,6 @@ import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.Restarts
 import dev.anyselect.device.Time
-import dev.anyselect.device.Views
 import dev.anyselect.gallery.Recipe
 import org.junit.After
 import org.junit.Before
@@ -133,7 +130,7 @@ class InboxTest(recipe: String) {
   private fun press(control: Control) =
     Finger(root).down(control.bounds.exactCenterX(), control.bounds.exactCenterY())
 
-  private fun tap(words: String) = act { press(controls().first { it.words == words }).up() }
+  private fun tap(words: String) = act { press(controlsIn(root).first { it.words == words }).up() }
 
   private fun tapMail(id: Int) = act { press(rows().getValue(id)).up() }
 
@@ -143,23 +140,7 @@ class InboxTest(recipe: String) {
 
   private fun shownAsSelected() = rows().filterValues { it.info.isChecked }.keys
 
-  private fun rows() =
-    controls()
-      .filter { it.info.isCheckable && !it.info.isHeading && it.words.any(Char::isDigit) }
-      .associateBy { it.words.filter(Char::isDigit).toInt() }
-
-  private fun controls(): List<Control> {
-    val views =
-      Views.all(root, View::class.java)
-        .filter { it.isShown && it.isClickable }
-        .map { view ->
-          val words = Views.all(view, View::class.java).joinToString("", transform = Views::textOf)
-          Control(words, Views.bounds(view), checkNotNull(view.createAccessibilityNodeInfo()))
-        }
-    return views + Nodes.all(root).map { Control(it.words, it.bounds(), it.info) }
-  }
-
-  private class Control(val words: String, val bounds: Rect, val info: AccessibilityNodeInfo)
+  private fun rows() = mailRowsIn(root)
 
   companion object {
     @JvmStatic

@@ -12,6 +12,7 @@ import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
 import androidx.lifecycle.compose.collectAsStateWithLifecycle
+import androidx.paging.InvalidatingPagingSourceFactory
 import androidx.paging.Pager
 import androidx.paging.PagingConfig
 import androidx.paging.PagingSource
@@ -33,7 +34,8 @@ import org.robolectric.annotation.Config
 class DishActivity : ComponentActivity() {
   val model: DishModel by viewModels()
   val opened = mutableListOf<Dish>()
-  private val pager = Pager(PagingConfig(pageSize = 20), pagingSourceFactory = ::Menu)
+  val sources = InvalidatingPagingSourceFactory<Int, Dish> { Menu() }
+  private val pager = Pager(PagingConfig(pageSize = 20), pagingSourceFactory = sources)
 
   override fun onCreate(savedInstanceState: Bundle?) {
     super.onCreate(savedInstanceState)
@@ -92,6 +94,7 @@ class PagingRecipesTest {
   fun aRandomUserSeesTheViewModelsValue() {
     for (seed in RandomUser.seeds()) {
       RandomUser(DishActivity::class.java, seed)
+        .reloading { activity, _ -> activity.sources.invalidate() }
         .checking { activity ->
           Nodes.all(activity.window.decorView)
             .filter { it.info.isCheckable && it.words.startsWith("Dish") }
