@@ -42,6 +42,10 @@ public final class Commands {
         Tour.play(recipe, phone);
         Pictures.write(phone.wholePage(), folder.resolve(Variant.nameOf(recipe) + suffix));
         System.out.printf("%-26s %s%n", Variant.nameOf(recipe) + suffix, phone.selection());
+        if (recipe == Recipe.HOUSEHOLD) {
+          Tour.playOther(phone);
+          Pictures.write(phone.picture(), folder.resolve("household-other" + suffix));
+        }
         phone.close();
       }
     }

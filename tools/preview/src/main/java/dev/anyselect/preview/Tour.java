@@ -2,12 +2,15 @@ package dev.anyselect.preview;
 
 import android.view.View;
 import android.view.ViewGroup;
+import android.widget.EditText;
 import androidx.recyclerview.widget.RecyclerView;
 import dev.anyselect.device.Finger;
+import dev.anyselect.device.Keyboard;
 import dev.anyselect.device.Nodes;
 import dev.anyselect.device.Time;
 import dev.anyselect.device.Views;
 import dev.anyselect.gallery.Recipe;
+import dev.anyselect.view.look.RowSelector;
 import java.util.List;
 import org.robolectric.RuntimeEnvironment;
 
@@ -44,6 +47,21 @@ final class Tour {
     }
     Time.pass(2000);
     Nodes.settle(phone.root());
+  }
+
+  /** Goes on to the household survey's "Other" row, and types in its field. */
+  static void playOther(Phone phone) {
+    RecyclerView list = Views.all(phone.root(), RecyclerView.class).get(0);
+    while (Views.all(list, RowSelector.class).stream().allMatch(row -> row.getFieldHint() == null)) {
+      list.scrollBy(0, list.getHeight() / 2);
+      Time.settle();
+    }
+    List<EditText> fields = Views.all(list, EditText.class);
+    EditText field = fields.get(fields.size() - 1);
+    Views.reveal(field);
+    Finger.tap(field);
+    Keyboard.of(field).type("The river");
+    Time.settle();
   }
 
   static List<String> taps(Recipe recipe) {

@@ -54,6 +54,9 @@ public final class EveryScreenTest {
         Tour.play(recipe, phone);
         inspect(phone, variant + " " + recipe, faults);
       }
+      Phone household = new Phone(Recipe.HOUSEHOLD.activity);
+      Tour.playOther(household);
+      inspect(household, variant + " Other", faults);
     }
     assertThat(faults).isEmpty();
   }
@@ -163,7 +166,8 @@ public final class EveryScreenTest {
       Rect other = new Rect();
       for (View earlier :
           texts.subList(0, view.getGlobalVisibleRect(own) ? texts.indexOf(view) : 0)) {
-        if (earlier.getGlobalVisibleRect(other) && Rect.intersects(own, other)) {
+        boolean holdsIt = earlier.equals(view.getParent()); // As a row holds its text field.
+        if (!holdsIt && earlier.getGlobalVisibleRect(other) && Rect.intersects(own, other)) {
           faults.add("'" + Views.textOf(view) + "' overlaps '" + Views.textOf(earlier) + "'");
         }
       }
