@@ -36,6 +36,8 @@ final class Phone {
   private final Deque<ActivityController<? extends Activity>> stack = new ArrayDeque<>();
 
   Phone(Class<? extends Activity> first) {
+    // A new phone has none of the settings that an earlier one has stored.
+    RuntimeEnvironment.getApplication().deleteSharedPreferences("settings");
     Time.pass(0);
     open(first, null);
   }
