@@ -14,7 +14,9 @@ enum RequestKind {
   /** It restored saved state. */
   RESTORE,
 
-  /** It added a rule or a default, or set a mode, which an app may do before or after it restores. */
+  /**
+   * It added a rule or a default, or set a mode, which an app may do before or after it restores.
+   */
   SETUP,
 
   /** It ran {@link SelectorGroup#recheck}. */

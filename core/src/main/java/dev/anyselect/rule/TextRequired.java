@@ -18,7 +18,9 @@ final class TextRequired extends OptionRule {
   @Override
   public @Nullable Reason getProblem(Section section) {
     Option selected = section == option.section ? option.selected() : null;
-    return selected != null && isBlank(selected.getText()) ? new Reason.TextMissing(selected) : null;
+    return selected != null && isBlank(selected.getText())
+        ? new Reason.TextMissing(selected)
+        : null;
   }
 
   private static boolean isBlank(String text) {

@@ -105,8 +105,8 @@ public final class FormAdapter extends RecyclerView.Adapter<RecyclerView.ViewHol
    *
    * <p>It is called whenever rows are added or removed, so keep it quick. Set it again when its
    * results change. Each factory instance is one view type, so create the factories in advance. If
-   * you add a section later, make sure that the function knows it by the end of the same {@linkplain
-   * SelectorGroup#batch batch}.
+   * you add a section later, make sure that the function knows it by the end of the same
+   * {@linkplain SelectorGroup#batch batch}.
    */
   public void setSectionViews(
       @Nullable Getter<Section, @Nullable SectionViewFactory> sectionViews) {

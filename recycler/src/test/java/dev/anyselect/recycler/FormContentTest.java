@@ -67,7 +67,8 @@ public final class FormContentTest {
         @Override
         public void onBind(Selector row, Option option) {
           binds.add(option.getLabel().toString());
-          ((RowSelector) row).setFieldHint(option.getKey().startsWith("Other") ? "Please say" : null);
+          ((RowSelector) row)
+              .setFieldHint(option.getKey().startsWith("Other") ? "Please say" : null);
         }
       };
 

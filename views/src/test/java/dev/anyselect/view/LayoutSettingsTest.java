@@ -162,11 +162,13 @@ public final class LayoutSettingsTest extends ScreenFixture {
   @Test
   public void xmlCanAskForTheRequiredMarkAndATextField() {
     activity.setContentView(dev.anyselect.view.test.R.layout.other_row);
-    SelectorLayout layout = Views.all(activity.getWindow().getDecorView(), SelectorLayout.class).get(0);
+    SelectorLayout layout =
+        Views.all(activity.getWindow().getDecorView(), SelectorLayout.class).get(0);
     layout.getGroup().addRule(Rules.required(layout.getGroup().section("travel")));
     Time.settle();
 
     assertThat(view("Required").isShown()).isTrue();
-    assertThat(Views.all(layout, EditText.class).get(0).getHint().toString()).isEqualTo("Please say");
+    assertThat(Views.all(layout, EditText.class).get(0).getHint().toString())
+        .isEqualTo("Please say");
   }
 }

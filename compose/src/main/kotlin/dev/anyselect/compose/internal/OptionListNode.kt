@@ -102,7 +102,8 @@ internal class OptionListNode(var scroller: Scroller) : DelegatingNode(), Traver
       withTimeoutOrNull(viewConfiguration.longPressTimeoutMillis) { awaitEndOfPress(down, finger) }
     if (isEnded == true) return
     // A row that opens has a long click of its own, which vibrates.
-    if (row.tap != Tap.OPENS) requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
+    if (row.tap != Tap.OPENS)
+      requireView().performHapticFeedback(HapticFeedbackConstants.LONG_PRESS)
     drag(selection, row.option, down.id, finger)
   }
 

@@ -223,7 +223,11 @@ fun underAnOpenAppBar(content: View): View {
   val below = CoordinatorLayout.LayoutParams(MATCH_PARENT, MATCH_PARENT)
   below.behavior = AppBarLayout.ScrollingViewBehavior()
   return CoordinatorLayout(context).apply {
-    addView(AppBarLayout(context).apply { addView(View(context), collapsing) }, MATCH_PARENT, WRAP_CONTENT)
+    addView(
+      AppBarLayout(context).apply { addView(View(context), collapsing) },
+      MATCH_PARENT,
+      WRAP_CONTENT,
+    )
     addView(content, below)
   }
 }

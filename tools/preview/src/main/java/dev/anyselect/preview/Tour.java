@@ -52,7 +52,8 @@ final class Tour {
   /** Goes on to the household survey's "Other" row, and types in its field. */
   static void playOther(Phone phone) {
     RecyclerView list = Views.all(phone.root(), RecyclerView.class).get(0);
-    while (Views.all(list, RowSelector.class).stream().allMatch(row -> row.getFieldHint() == null)) {
+    while (Views.all(list, RowSelector.class).stream()
+        .allMatch(row -> row.getFieldHint() == null)) {
       list.scrollBy(0, list.getHeight() / 2);
       Time.settle();
     }
