@@ -218,7 +218,7 @@ public final class FormContentTest {
     show(new FormAdapter(form, rows));
 
     Finger.tap(field());
-    Keyboard.of(list).type("tram");
+    List.of("t", "r", "a", "m").forEach(Keyboard.of(list)::type);
 
     assertThat(drafts).containsAtLeast("t", "tr", "tra", "tram").inOrder();
   }
