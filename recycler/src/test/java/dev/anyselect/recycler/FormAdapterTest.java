@@ -262,6 +262,7 @@ public final class FormAdapterTest extends ListFixture {
             .isEqualTo(stayed);
       }
       checkMirror();
+      Time.pass(16); // RecyclerView's work grows with the square of the updates between frames.
       if (step % 25 == 0) {
         form.setSectionOrder(random.nextBoolean() ? BY_INITIAL : null);
         settle();
