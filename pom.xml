@@ -170,6 +170,7 @@
             <excludes>
               <exclude>${tests.leftOut}</exclude>
             </excludes>
+            <forkCount>2</forkCount>
             <trimStackTrace>false</trimStackTrace>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
