@@ -165,5 +165,20 @@ class SemanticsAndKeyboardTest : Screen() {
     assertThat(node("1").info.collectionItemInfo).isNull()
   }
 
+  @Test
+  fun aPartialListGivesNoPosition() {
+    offer(100)
+    section.isKeepMissingAnswers = true
+    show {
+      val list = rememberLazyListState()
+      LazyColumn(Modifier.optionList(list), list) {
+        items(section.options) { Choice(it) }
+        items(400) { BasicText("Placeholder") }
+      }
+    }
+    assertThat(collectionSizes()).doesNotContain(100)
+    assertThat(node("1").info.collectionItemInfo).isNull()
+  }
+
   private fun collectionSizes() = Nodes.all(root).mapNotNull { it.info.collectionInfo?.rowCount }
 }

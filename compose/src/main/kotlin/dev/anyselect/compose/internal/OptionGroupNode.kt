@@ -61,7 +61,8 @@ internal class OptionGroupNode(private var named: Section?) :
   override fun onKeyEvent(event: KeyEvent): Boolean = false
 
   override fun SemanticsPropertyReceiver.applySemantics() {
-    described?.let { collectionInfo = CollectionInfo(rowCount = it.shown.size, columnCount = 1) }
+    val state = described?.takeIf { it.hasPositions } ?: return
+    collectionInfo = CollectionInfo(rowCount = state.shown.size, columnCount = 1)
   }
 
   private fun refresh() {

@@ -114,7 +114,8 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
     val position = state.section.positionOf(option)
     // A lazy layout counts its items, headers included, so a position there would be wrong.
     val inLazyLayout = currentValueOf(LocalPinnableContainer) != null
-    if (position >= 0 && (group?.section === option.section || !inLazyLayout)) {
+    val isCounted = group?.section === option.section || !inLazyLayout
+    if (position >= 0 && isCounted && state.section.hasPositions) {
       collectionItemInfo = CollectionItemInfo(position, 1, 0, 1)
     }
     val texts = if (position == 0) state.section.questionWords(context) else emptyList()

@@ -30,6 +30,10 @@ internal class SharedSectionState private constructor(val section: Section) {
   /** Returns the option's shown position. It reads [shown], so that a reorder is observed. */
   fun positionOf(option: Option): Int = if (shown.isEmpty()) -1 else option.shownPosition
 
+  /** A partial list counts only its loaded items, so a position in it would mislead. */
+  val hasPositions: Boolean
+    get() = !section.isKeepMissingAnswers
+
   companion object {
     /** Main thread only. An entry lasts while a row holds its value. */
     private val all = WeakHashMap<Section, WeakReference<SharedSectionState>>()

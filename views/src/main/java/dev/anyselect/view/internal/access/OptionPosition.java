@@ -52,6 +52,8 @@ public final class OptionPosition {
       return "";
     } else if (collection == null) {
       node.setCollectionItemInfo(item(index, 0, option));
+    } else if (option.getSection().isKeepMissingAnswers()) {
+      return ""; // The section counts only the loaded rows, so its position would mislead.
     } else if (views.count() > 1) {
       boolean isRow = collection.equals(binding.view.getParentForAccessibility());
       node.setCollectionItemInfo(isRow ? null : item(UNSPOKEN, UNSPOKEN, option));
