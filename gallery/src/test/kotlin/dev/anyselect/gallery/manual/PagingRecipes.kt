@@ -75,8 +75,7 @@ fun PagedDishes(
     )
   val listState = rememberLazyListState()
   Column(modifier) {
-    SelectionBar(picks, onDelete)
-    LazyColumn(Modifier.optionList(listState), listState) {
+    LazyColumn(Modifier.weight(1f).optionList(listState), listState) {
       items(dishes.itemCount, dishes.itemKey(Dish::id)) { index ->
         val dish = dishes[index] ?: return@items Spacer(Modifier.height(48.dp)) // A placeholder.
         Row(Modifier.option(picks, dish, onOpen = { onOpen(dish) }).fillMaxWidth().padding(12.dp)) {
@@ -85,6 +84,7 @@ fun PagedDishes(
         }
       }
     }
+    SelectionBar(picks, onDelete) // Above the list, it would push the rows from under the finger.
   }
 }
 

@@ -91,6 +91,20 @@ class PagingRecipesTest {
   }
 
   @Test
+  fun theBarAppearsWithoutMovingTheRows() {
+    open()
+    val before = Nodes.withText(root, "Dish 2").bounds()
+
+    Nodes.withText(root, "Dish 2").press().hold().up()
+    Nodes.settle(root)
+
+    assertThat(Nodes.all(root).map { it.words }).contains("1 selected")
+    assertThat(Nodes.withText(root, "Dish 2").bounds()).isEqualTo(before)
+    screen.close()
+    Time.pass(48)
+  }
+
+  @Test
   fun aRandomUserSeesTheViewModelsValue() {
     for (seed in RandomUser.seeds()) {
       RandomUser(DishActivity::class.java, seed)
