@@ -1,6 +1,8 @@
 package dev.anyselect.checks
 
 import android.view.ViewGroup
+import android.view.ViewGroup.LayoutParams.MATCH_PARENT
+import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
 import androidx.core.view.isInvisible
 import androidx.paging.PagingData
 import androidx.paging.PagingDataAdapter
@@ -18,22 +20,26 @@ import dev.anyselect.device.Time
 import dev.anyselect.device.Views
 import dev.anyselect.recycler.RangeSelection
 import dev.anyselect.view.SavedSelection
-import dev.anyselect.view.Selector
 import dev.anyselect.view.look.RowSelector
 import org.junit.Before
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.ParameterizedRobolectricTestRunner
 
-class TeamHolder(val row: Selector) : RecyclerView.ViewHolder(row)
+class TeamHolder(parent: ViewGroup) : RecyclerView.ViewHolder(RowSelector(parent.context)) {
+  val row = itemView as RowSelector
+
+  init {
+    row.layoutParams = RecyclerView.LayoutParams(MATCH_PARENT, WRAP_CONTENT)
+  }
+}
 
 class TeamAdapter(private val section: Section) : ListAdapter<Team, TeamHolder>(SameTeam) {
   override fun onCurrentListChanged(previousList: List<Team>, currentList: List<Team>) {
     section.setOptions(currentList, Mapping(Team::id, Team::name))
   }
 
-  override fun onCreateViewHolder(parent: ViewGroup, viewType: Int) =
-    TeamHolder(RowSelector(parent.context))
+  override fun onCreateViewHolder(parent: ViewGroup, viewType: Int) = TeamHolder(parent)
 
   override fun onBindViewHolder(holder: TeamHolder, position: Int) {
     holder.row.bind(section.option(getItem(position).id))
@@ -49,8 +55,7 @@ class PagedTeamAdapter(private val section: Section) :
     }
   }
 
-  override fun onCreateViewHolder(parent: ViewGroup, viewType: Int) =
-    TeamHolder(RowSelector(parent.context))
+  override fun onCreateViewHolder(parent: ViewGroup, viewType: Int) = TeamHolder(parent)
 
   override fun onBindViewHolder(holder: TeamHolder, position: Int) {
     val team = getItem(position)
@@ -99,6 +104,11 @@ class OwnAdapterSampleTest(private val isPaged: Boolean) : Samples() {
 
     assertThat(section.selectedCount).isEqualTo(100)
     assertThat(checked()).contains("Team 0.")
+  }
+
+  @Test
+  fun aRowIsAsWideAsTheList() {
+    assertThat(Views.all(root, RowSelector::class.java).first().width).isEqualTo(root.width)
   }
 
   @Test
