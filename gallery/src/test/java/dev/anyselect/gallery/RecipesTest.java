@@ -253,7 +253,8 @@ public final class RecipesTest {
   @Test
   public void theSettingsDialogStoresItsChoice() {
     open(SettingsActivity.class);
-    for (String words : List.of("Check for mailEvery hour", "Only when I ask", "Once a day", "Done")) {
+    for (String words :
+        List.of("Check for mailEvery hour", "Only when I ask", "Once a day", "Done")) {
       Nodes.settle(Windows.front(screen.get()));
       Nodes.withText(Windows.front(screen.get()), words).tap();
     }
