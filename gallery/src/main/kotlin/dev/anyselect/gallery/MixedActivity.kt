@@ -6,6 +6,7 @@ import androidx.compose.foundation.layout.Column
 import androidx.compose.foundation.layout.FlowRow
 import androidx.compose.foundation.layout.Row
 import androidx.compose.foundation.layout.heightIn
+import androidx.compose.foundation.layout.offset
 import androidx.compose.foundation.layout.padding
 import androidx.compose.foundation.layout.size
 import androidx.compose.foundation.rememberScrollState
@@ -83,7 +84,9 @@ private fun TownChip(
         Modifier.heightIn(min = 36.dp).padding(horizontal = if (selected) 0.dp else 8.dp),
         verticalAlignment = Alignment.CenterVertically,
       ) {
-        if (selected) Icon(painterResource(R.drawable.check), null, Modifier.size(18.dp), accent)
+        if (selected) {
+          Icon(painterResource(R.drawable.check), null, Modifier.offset(-3.dp).size(18.dp), accent)
+        }
         Text(name, color = ink, style = TextStyle(fontSize = 14.sp))
       }
     },
