@@ -26,17 +26,22 @@
         android:paddingEnd="16dp"
         android:paddingBottom="8dp">
 
-        <TextView
-            android:id="@+id/initial"
+        <FrameLayout
             android:layout_width="40dp"
             android:layout_height="40dp"
             android:layout_gravity="start|center_vertical"
-            android:background="@drawable/avatar"
-            android:gravity="center"
-            android:importantForAccessibility="no"
-            android:textColor="@color/avatar_text"
-            android:textSize="@dimen/avatar_text"
-            tools:ignore="SpUsage" />
+            android:background="@drawable/avatar">
+
+            <TextView
+                android:id="@+id/initial"
+                android:layout_width="wrap_content"
+                android:layout_height="wrap_content"
+                android:layout_gravity="center"
+                android:importantForAccessibility="no"
+                android:textColor="@color/avatar_text"
+                android:textSize="@dimen/avatar_text"
+                tools:ignore="SpUsage" />
+        </FrameLayout>
 
         <LinearLayout
             android:layout_width="match_parent"
