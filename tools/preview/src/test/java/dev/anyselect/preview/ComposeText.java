@@ -58,6 +58,8 @@ record ComposeText(SemanticsNode node, TextLayoutResult layout) {
           if (node.getLayoutInfo().isPlaced() && node.getConfig().contains(action)) {
             node.getConfig().get(action).getAction().invoke(layouts);
           }
+          // An empty field draws no text, and lies under its placeholder.
+          layouts.removeIf(layout -> layout.getLayoutInput().getText().length() == 0);
           layouts.forEach(layout -> texts.add(new ComposeText(node, layout)));
         }
       }
