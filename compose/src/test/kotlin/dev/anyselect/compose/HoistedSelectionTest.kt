@@ -144,7 +144,8 @@ class HoistedSelectionTest : Screen() {
 
   @Test
   fun keysOfAnyTypeWork() {
-    val types = listOf(::RowId, ::Secret, { UUID(0, it.toLong()) }, { Uri.parse("mail:$it") })
+    val types =
+      listOf(::RowId, ::Secret, { UUID(0, it.toLong()) }, { Uri.fromParts("mail", "$it", null) })
     var keyOf: (Int) -> Any by mutableStateOf(types.first())
     showRows {
       key(keyOf) {

@@ -187,13 +187,13 @@ class PartialListTest : Screen() {
   fun boundViewsKeepTheirTextWhenTheItemsAreNotStrings() {
     showRows { rememberSelection(rows, section = section) }
     val chip = ChipSelector(screen.get()).apply { setText("One") }
-    val box = CheckBox(screen.get()).apply { text = "Two" }
+    val box = CheckBox(screen.get()).apply { setText(android.R.string.ok) }
     chip.bind(section.option("1"))
     Selectors.bind(box, section.option("2"))
 
     update { rows = pages(1) }
 
-    assertThat(listOf("${chip.text}", "${box.text}")).containsExactly("One", "Two")
+    assertThat(listOf("${chip.text}", "${box.text}")).containsExactly("One", "OK")
   }
 
   @Test

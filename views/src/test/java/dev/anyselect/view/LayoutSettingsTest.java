@@ -67,13 +67,14 @@ public final class LayoutSettingsTest extends ScreenFixture {
     RowSelector row = member("Soup");
     row.setSubtitle("with bread");
     RadioButton button = new RadioButton(activity);
-    button.setText("Salad");
+    button.setText(android.R.string.ok);
     layout.addView(row);
     layout.addView(button);
     stage.show(layout);
 
-    button.setText("Green salad");
-    tap("Green salad");
+    String label = "Green salad";
+    button.setText(label);
+    tap(label);
 
     assertThat(row.getOption().getLabel().toString()).isEqualTo("Soup");
     assertThat(Selectors.getOption(button).getLabel().toString()).isEqualTo("Green salad");

@@ -1,5 +1,6 @@
 package dev.anyselect.device;
 
+import android.annotation.SuppressLint;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
@@ -13,6 +14,7 @@ final class Crashes {
   private Crashes() {}
 
   /** Starts recording. Each of Robolectric's sandboxes has its own copy of this class. */
+  @SuppressLint("DefaultUncaughtExceptionDelegation") // An earlier sandbox must not get these too.
   static void record() {
     Thread.setDefaultUncaughtExceptionHandler((thread, exception) -> uncaught.add(exception));
   }

@@ -3,6 +3,7 @@ package dev.anyselect.view.look;
 import static com.google.common.truth.Truth.assertThat;
 
 import android.content.Context;
+import android.content.res.TypedArray;
 import android.view.ContextThemeWrapper;
 import android.view.View;
 import android.view.ViewGroup;
@@ -57,8 +58,10 @@ public final class ReadableLabelTest {
             androidx.appcompat.R.style.Theme_AppCompat_Light,
             com.google.android.material.R.style.Theme_MaterialComponents_Light)) {
       Context context = new ContextThemeWrapper(new Stage(theme).activity, overlay);
-      int page =
-          context.obtainStyledAttributes(new int[] {android.R.attr.colorBackground}).getColor(0, 0);
+      TypedArray colors =
+          context.obtainStyledAttributes(new int[] {android.R.attr.colorBackground});
+      int page = colors.getColor(0, 0);
+      colors.recycle();
       int control = new RadioButton(context).getCurrentTextColor();
       int ours =
           new RowSelector(context)
