@@ -180,5 +180,16 @@ class SemanticsAndKeyboardTest : Screen() {
     assertThat(node("1").info.collectionItemInfo).isNull()
   }
 
+  @Test
+  fun aContainerCountsAListThatWasEmptyWhileItLoaded() {
+    var items by mutableStateOf(emptyList<String>())
+    show {
+      rememberSelection(items, section = section)
+      Choices(section, Modifier.optionGroup(section))
+    }
+    update { items = listOf("a", "b") }
+    assertThat(collectionSizes()).containsExactly(2)
+  }
+
   private fun collectionSizes() = Nodes.all(root).mapNotNull { it.info.collectionInfo?.rowCount }
 }

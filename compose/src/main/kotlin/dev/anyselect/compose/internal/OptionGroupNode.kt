@@ -61,8 +61,9 @@ internal class OptionGroupNode(private var named: Section?) :
   override fun onKeyEvent(event: KeyEvent): Boolean = false
 
   override fun SemanticsPropertyReceiver.applySemantics() {
-    val state = described?.takeIf { it.hasPositions } ?: return
-    collectionInfo = CollectionInfo(rowCount = state.shown.size, columnCount = 1)
+    val state = described ?: return
+    val count = state.shown.size // Always read, so that a list that finishes loading is observed.
+    if (state.hasPositions) collectionInfo = CollectionInfo(rowCount = count, columnCount = 1)
   }
 
   private fun refresh() {
