@@ -1,5 +1,6 @@
 package dev.anyselect;
 
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,21 +20,27 @@ final class RuleEntry {
   final @Nullable Set<String> governed;
 
   /** The union of {@link #inputs} and {@link #governed}, ignoring nulls. */
-  final Set<String> sections = new LinkedHashSet<>();
+  final Set<String> sections;
+
+  /** A condition's place in dependency order. Only {@link RuleOrder} reads and writes it. */
+  int depth = RuleOrder.UNKNOWN;
 
   RuleEntry(@Nullable SelectorGroup group, Rule rule, long sequence) {
     this.rule = rule;
     this.sequence = sequence;
-    governed = namesOf(group, rule.getSectionsGoverned());
+    Set<String> own = namesOf(group, rule.getSectionsGoverned());
     Set<String> read = namesOf(group, rule.getSectionsRead());
-    if (governed != null) {
-      sections.addAll(governed);
+    Set<String> union = new LinkedHashSet<>();
+    if (own != null) {
+      union.addAll(own);
     }
-    if (governed != null && read != null) {
-      read.removeAll(governed);
-      sections.addAll(read);
+    if (own != null && read != null) {
+      read.removeAll(own);
+      union.addAll(read);
     }
-    inputs = governed == null ? null : read;
+    governed = own == null ? null : compact(own);
+    inputs = own == null || read == null ? null : compact(read);
+    sections = compact(union);
   }
 
   boolean readsEverything() {
@@ -43,6 +50,15 @@ final class RuleEntry {
   /** Whether the rule reads sections that it does not govern, as a follow-up's condition does. */
   boolean isCondition() {
     return inputs != null && !inputs.isEmpty();
+  }
+
+  /** A long form has thousands of rules, and most name one section, which needs no hash table. */
+  private static Set<String> compact(Set<String> names) {
+    return switch (names.size()) {
+      case 0 -> Collections.emptySet();
+      case 1 -> Collections.singleton(names.iterator().next());
+      default -> names;
+    };
   }
 
   private static @Nullable Set<String> namesOf(

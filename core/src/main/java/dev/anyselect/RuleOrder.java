@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -19,8 +17,10 @@ final class RuleOrder {
   /** The depth of conditions that are in a cycle or depend on one. */
   static final int CYCLE = Integer.MAX_VALUE;
 
+  /** The depth of a condition until it is computed. */
+  static final int UNKNOWN = -1;
+
   private final RuleIndex rules;
-  private final Map<RuleEntry, Integer> depths = new HashMap<>();
 
   RuleOrder(RuleIndex rules) {
     this.rules = rules;
@@ -28,16 +28,15 @@ final class RuleOrder {
 
   /** Avoids recursion, because a chain of follow-ups can be thousands long. */
   int depthOf(RuleEntry condition) {
-    Integer known = depths.get(condition);
-    if (known != null) {
-      return known;
+    if (condition.depth != UNKNOWN) {
+      return condition.depth;
     }
     Deque<RuleEntry> stack = new ArrayDeque<>();
     Set<RuleEntry> onPath = new HashSet<>();
     stack.push(condition);
     while (!stack.isEmpty()) {
       RuleEntry rule = stack.getFirst();
-      if (depths.containsKey(rule)) {
+      if (rule.depth != UNKNOWN) {
         stack.pop();
       } else if (onPath.add(rule)) {
         for (RuleEntry earlier : dependenciesOf(rule)) {
@@ -48,13 +47,12 @@ final class RuleOrder {
       } else {
         long depth = 0;
         for (RuleEntry earlier : dependenciesOf(rule)) {
-          Integer found = depths.get(earlier);
-          depth = Math.max(depth, found == null ? CYCLE : found + 1L);
+          depth = Math.max(depth, earlier.depth == UNKNOWN ? CYCLE : earlier.depth + 1L);
         }
-        depths.put(rule, (int) Math.min(depth, CYCLE));
+        rule.depth = (int) Math.min(depth, CYCLE);
       }
     }
-    return requireNonNull(depths.get(condition));
+    return condition.depth;
   }
 
   /** Returns -1 for a section with no condition. One whose condition may read anything is last. */
@@ -71,13 +69,14 @@ final class RuleOrder {
   }
 
   void onAddedOrRemoved(RuleEntry condition) {
-    depths.remove(condition);
+    condition.depth = UNKNOWN;
     Deque<RuleEntry> changed = new ArrayDeque<>();
     changed.add(condition);
     while (!changed.isEmpty()) {
       for (String section : requireNonNull(changed.remove().governed)) {
         for (RuleEntry reader : rules.readersOf(section)) {
-          if (requireNonNull(reader.inputs).contains(section) && depths.remove(reader) != null) {
+          if (requireNonNull(reader.inputs).contains(section) && reader.depth != UNKNOWN) {
+            reader.depth = UNKNOWN;
             changed.add(reader);
           }
         }
