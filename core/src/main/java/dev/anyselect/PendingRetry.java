@@ -207,7 +207,9 @@ final class PendingRetry implements PendingSelector.Callbacks {
     } else {
       return;
     }
-    sectionsToRetry.add(section);
+    if (!closed) { // A closed follow-up gets its turn if it opens.
+      sectionsToRetry.add(section);
+    }
   }
 
   /** Whether the section is a new question for the user, so that its default applies again. */
