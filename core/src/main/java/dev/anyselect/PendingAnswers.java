@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An entry is <i>absent</i> if its option does not exist, and otherwise <i>blocked</i>: a mode
  * or a rule does not allow it. Its order is its place in {@code getSelected}. Its priority decides
  * which of two conflicting answers stays. Equal priorities are tried oldest first, so those fill a
- * limit. {@link PendingRetry} applies this table at the end of each request. An <i>edit</i> is a
+ * limit. {@link PendingPolicy} applies this table at the end of each request. An <i>edit</i> is a
  * tap, {@code setSelected} or {@code clear}.
  *
  * <table>

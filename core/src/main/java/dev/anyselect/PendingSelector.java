@@ -113,7 +113,7 @@ final class PendingSelector {
   }
 
   /**
-   * Makes pending the answers that one of higher priority has pushed out. {@link PendingRetry}
+   * Makes pending the answers that one of higher priority has pushed out. {@link PendingPolicy}
    * handles those whose follow-up has closed.
    */
   private void keepDisplaced(List<Answer> deselected) {
