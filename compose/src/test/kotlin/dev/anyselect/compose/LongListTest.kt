@@ -12,6 +12,9 @@ import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
 import androidx.compose.foundation.lazy.rememberLazyListState
 import androidx.compose.foundation.text.BasicText
+import androidx.compose.material3.Card
+import androidx.compose.material3.FilterChip
+import androidx.compose.runtime.Composable
 import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
@@ -87,6 +90,36 @@ class LongListTest : Screen() {
   }
 
   @Test
+  fun aScrolledListOfMaterialChipsTakesSelectAllAndANewOrder() {
+    showScrolled { row ->
+      FilterChip(
+        selected = row in picks,
+        onClick = { picks.choose(row) },
+        label = { BasicText("$row") },
+        modifier = Modifier.option(picks, row, clickable = false).fillMaxWidth(),
+      )
+    }
+
+    update { picks.selectAll() }
+    update { rows = rows.reversed() }
+
+    assertThat(checked()).isEqualTo(Nodes.all(root).filter { it.info.isCheckable }.map { it.words })
+  }
+
+  @Test
+  fun aScrolledListOfMaterialCardsThatAreGroupsTakesANewOrder() {
+    showScrolled { row ->
+      Card(onClick = {}, Modifier.optionGroup(picks).fillMaxWidth()) { Item(picks, row) }
+    }
+
+    update { rows = rows.reversed() }
+    val row = Nodes.all(root).filter { it.info.isCheckable }[2]
+    row.tap()
+
+    assertThat(checked()).containsExactly(row.words)
+  }
+
+  @Test
   fun aLongPressSelectsARowThatHasAClickOfItsOwn() {
     val opened = mutableListOf<Int>()
     show {
@@ -118,11 +151,11 @@ class LongListTest : Screen() {
     assertThat(picks.selected).containsExactly(0, 1, 2, 3, 4)
   }
 
-  private fun showScrolled() {
+  private fun showScrolled(content: @Composable (Int) -> Unit = { Item(picks, it) }) {
     show {
       picks = rememberSelection(rows, mode = ChoiceMode.multiple())
       LazyColumn(Modifier.fillMaxSize().optionGroup(picks)) {
-        items(rows, key = { it }) { Item(picks, it) }
+        items(rows, key = { it }) { content(it) }
       }
     }
     repeat(3) {

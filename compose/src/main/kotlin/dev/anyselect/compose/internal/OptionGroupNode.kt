@@ -3,11 +3,9 @@ package dev.anyselect.compose.internal
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.setValue
-import androidx.compose.ui.Modifier
 import androidx.compose.ui.input.key.KeyEvent
 import androidx.compose.ui.input.key.KeyInputModifierNode
 import androidx.compose.ui.node.ModifierNodeElement
-import androidx.compose.ui.node.SemanticsModifierNode
 import androidx.compose.ui.node.TraversableNode
 import androidx.compose.ui.platform.InspectorInfo
 import androidx.compose.ui.semantics.CollectionInfo
@@ -32,7 +30,7 @@ internal data class OptionGroupElement(val section: Section?) :
  * section that the app has named, or else the only one whose options are inside.
  */
 internal class OptionGroupNode(private var named: Section?) :
-  Modifier.Node(), SemanticsModifierNode, KeyInputModifierNode, TraversableNode {
+  AttachedSemanticsNode(), KeyInputModifierNode, TraversableNode {
   /** How many option nodes each section has inside. */
   private val members = HashMap<Section, Int>()
   private var described: SharedSectionState? by mutableStateOf(null)
@@ -60,7 +58,7 @@ internal class OptionGroupNode(private var named: Section?) :
 
   override fun onKeyEvent(event: KeyEvent): Boolean = false
 
-  override fun SemanticsPropertyReceiver.applySemantics() {
+  override fun SemanticsPropertyReceiver.describe() {
     val state = described ?: return
     val count = state.shown.size // Always read, so that a list that finishes loading is observed.
     if (state.hasPositions) collectionInfo = CollectionInfo(rowCount = count, columnCount = 1)

@@ -1,6 +1,5 @@
 package dev.anyselect.compose.internal
 
-import androidx.compose.ui.Modifier
 import androidx.compose.ui.focus.FocusEventModifierNode
 import androidx.compose.ui.focus.FocusProperties
 import androidx.compose.ui.focus.FocusPropertiesModifierNode
@@ -14,7 +13,6 @@ import androidx.compose.ui.layout.LocalPinnableContainer
 import androidx.compose.ui.node.CompositionLocalConsumerModifierNode
 import androidx.compose.ui.node.LayoutAwareModifierNode
 import androidx.compose.ui.node.ModifierNodeElement
-import androidx.compose.ui.node.SemanticsModifierNode
 import androidx.compose.ui.node.currentValueOf
 import androidx.compose.ui.node.findNearestAncestor
 import androidx.compose.ui.node.requireView
@@ -42,8 +40,7 @@ internal data class OptionElement(val state: OptionState, val tap: Tap) :
 
 /** Gives one option's content its semantics, and its part in moving focus. */
 internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
-  Modifier.Node(),
-  SemanticsModifierNode,
+  AttachedSemanticsNode(),
   FocusPropertiesModifierNode,
   FocusRequesterModifierNode,
   FocusEventModifierNode,
@@ -104,9 +101,7 @@ internal class OptionModifierNode(private var state: OptionState, tap: Tap) :
 
   override fun onKeyEvent(event: KeyEvent): Boolean = focused && onOptionKey(event)
 
-  override fun SemanticsPropertyReceiver.applySemantics() {
-    // Compose also asks a row that a lazy list has detached for reuse, and asks again on reuse.
-    if (!isAttached) return
+  override fun SemanticsPropertyReceiver.describe() {
     val context = requireView().context
     this[OptionModifierNodeKey] = this@OptionModifierNode
     val semantics = state.semantics
