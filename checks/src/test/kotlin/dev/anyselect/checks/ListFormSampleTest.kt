@@ -117,6 +117,18 @@ class ListFormSampleTest : Samples() {
   }
 
   @Test
+  fun theFieldInUseKeepsItsFocusAndCursorThroughRotation() {
+    Finger.tap(fields().first())
+    Keyboard.of(root).type("Bot")
+    fields().first().setSelection(2)
+    rotate()
+    rotate()
+    Keyboard.of(root).type("a")
+
+    assertThat("${fields().first().text}").isEqualTo("Boat")
+  }
+
+  @Test
   fun submittingScrollsToTheFirstProblem() {
     scrollDown()
     send()

@@ -25,6 +25,7 @@ final class RowField {
 
   final EditText view;
   private final RowSelector row;
+  private final @Nullable FieldFocus focus;
 
   RowField(RowSelector row) {
     this.row = row;
@@ -36,6 +37,7 @@ final class RowField {
     view.setMinimumHeight(row.painter.brush.dp(MIN_HEIGHT_DP));
     view.setLayoutParams(new FrameLayout.LayoutParams(MATCH_PARENT, WRAP_CONTENT, Gravity.BOTTOM));
     ViewCompat.setAccessibilityDelegate(view, new NamedAfterRow());
+    focus = FieldFocus.install(view);
   }
 
   boolean isShown() {
@@ -62,6 +64,9 @@ final class RowField {
       Selectors.unbindText(view);
     } else {
       Selectors.bindText(view, option);
+    }
+    if (focus != null) {
+      focus.setOption(option);
     }
     CharSequence error = option == null ? null : errorOf(option);
     if (!TextUtils.equals(error, view.getError())) {
