@@ -34,6 +34,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>If the list also has an {@code ItemTouchHelper}, whichever recognises a gesture first keeps
  * it. A swipe selects nothing, and a long press either reorders or selects, never both.
+ *
+ * <p>A drag that rests at an edge asks for one frame after another, in case more rows load. To test
+ * that under Robolectric, call {@code ShadowChoreographer.setPaused(true)}, or the looper never
+ * idles.
  */
 public final class RangeSelection implements RecyclerView.OnItemTouchListener {
   private final Runnable longPress = this::onLongPress;
