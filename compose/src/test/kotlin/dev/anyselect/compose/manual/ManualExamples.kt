@@ -9,8 +9,6 @@ import androidx.compose.foundation.layout.padding
 import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
 import androidx.compose.foundation.lazy.rememberLazyListState
-import androidx.compose.foundation.rememberScrollState
-import androidx.compose.foundation.verticalScroll
 import androidx.compose.material3.Button
 import androidx.compose.material3.Checkbox
 import androidx.compose.material3.FilterChip
@@ -176,19 +174,6 @@ fun DishBrowser(dishes: List<Dish>, onOpen: (Dish) -> Unit, modifier: Modifier =
 }
 
 @Composable
-fun OtherField(other: OptionState, modifier: Modifier = Modifier) {
-  var text by rememberOptionText(other)
-  TextField(
-    value = text,
-    onValueChange = { text = it },
-    modifier = modifier,
-    enabled = other.enabled,
-    readOnly = other.readOnly,
-    label = { Text("Please say how") },
-  )
-}
-
-@Composable
 fun HoistedDishes(
   dishes: List<Dish>,
   ids: Set<Int>,
@@ -213,9 +198,10 @@ fun TravelSurvey(onSubmit: (List<Option>) -> Unit, modifier: Modifier = Modifier
     val names = Mapping<String>({ it }, { it }) // Each string is both the key and the label.
     val travel = section("travel").apply { label = "How do you travel?" }
     val parking = section("parking").apply { label = "Where do you park?" }
-    travel.setOptions(listOf("Bus", "Car", "Tram"), names)
+    travel.setOptions(listOf("Bus", "Car", "Other"), names)
     parking.setOptions(listOf("Street", "Garage"), names)
     addRule(Rules.required(travel))
+    addRule(Rules.textRequired(travel.option("Other")))
     addRule(Rules.onlyWhen(parking, Condition.selected(travel, "Car")))
   }
   Form(form, onSubmit = { onSubmit(form.selected) }, modifier)
@@ -224,11 +210,18 @@ fun TravelSurvey(onSubmit: (List<Option>) -> Unit, modifier: Modifier = Modifier
 @Composable
 fun Form(form: SelectorGroup, onSubmit: () -> Unit, modifier: Modifier = Modifier) {
   val context = LocalContext.current
-  Column(modifier.verticalScroll(rememberScrollState())) {
-    for (section in rememberGroupState(form).sections) key(section) { Question(section) }
-    Button(onClick = { if (form.validate { Messages.describe(context, it) }) onSubmit() }) {
-      Text("Send")
+  val sections = rememberGroupState(form).sections
+  val listState = rememberLazyListState()
+  fun send() {
+    if (form.validate { Messages.describe(context, it) }) {
+      onSubmit()
+    } else {
+      listState.requestScrollToItem(sections.indexOf(form.problems.keys.first()))
     }
+  }
+  LazyColumn(modifier, listState) {
+    items(sections, key = { it.name }) { Question(it) }
+    item { Button(onClick = ::send) { Text("Send") } }
   }
 }
 
@@ -243,6 +236,7 @@ fun Question(section: Section, modifier: Modifier = Modifier) {
       FlowRow(Modifier.optionGroup(section), Arrangement.spacedBy(8.dp)) {
         for (option in question.options) key(option) { Answer(option) }
       }
+      question.options.find { it.key == "Other" }?.let { OtherField(rememberOptionState(it)) }
     }
   }
 }
@@ -256,5 +250,18 @@ private fun Answer(option: Option) {
     label = { Text("${state.label ?: option.key}") },
     modifier = Modifier.option(state, clickable = false),
     enabled = state.enabled,
+  )
+}
+
+@Composable
+fun OtherField(other: OptionState, modifier: Modifier = Modifier) {
+  var text by rememberOptionText(other)
+  TextField(
+    value = text,
+    onValueChange = { text = it },
+    modifier = modifier,
+    enabled = other.enabled,
+    readOnly = other.readOnly,
+    label = { Text("Please say how") },
   )
 }

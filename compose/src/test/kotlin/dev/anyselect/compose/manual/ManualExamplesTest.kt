@@ -4,23 +4,28 @@ import android.graphics.Bitmap
 import android.graphics.Canvas
 import android.os.Build
 import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.layout.fillMaxSize
 import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
+import androidx.compose.ui.Modifier
 import androidx.core.graphics.createBitmap
 import com.google.common.truth.Truth.assertThat
 import com.google.common.truth.Truth.assertWithMessage
 import dev.anyselect.Mapping
 import dev.anyselect.Option
+import dev.anyselect.SelectorGroup
 import dev.anyselect.compose.OwnedSelection
 import dev.anyselect.compose.Screen
 import dev.anyselect.compose.rememberSelection
 import dev.anyselect.compose.rememberSelectorGroup
+import dev.anyselect.device.Finger
 import dev.anyselect.device.Keyboard
 import dev.anyselect.device.Nodes
+import dev.anyselect.rule.Rules
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
@@ -141,6 +146,31 @@ class ManualExamplesTest : Screen() {
     rotate()
     node("Send").tap()
     assertThat(sent.map { it.key }).containsExactly("Car", "Garage").inOrder()
+  }
+
+  @Test
+  fun aSurveyAsksForTheTextOfOther() {
+    var sent = emptyList<Option>()
+    show { TravelSurvey({ sent = it }) }
+    node("Other").tap()
+    node("Send").tap()
+    assertThat(sent).isEmpty()
+    Nodes.all(root).single { it.info.className == "android.widget.EditText" }.tap()
+    update { Keyboard.of(root).type("Boat") }
+    node("Send").tap()
+    assertThat(sent.single().text).isEqualTo("Boat")
+  }
+
+  @Test
+  fun aLongFormScrollsToItsFirstError() {
+    val form = SelectorGroup()
+    repeat(40) { form.section("q$it").setOptions(listOf("Yes $it", "No $it"), LABELS) }
+    form.addRule(Rules.required(form.section("q3")))
+    show { Form(form, {}, Modifier.fillMaxSize()) }
+    repeat(10) { update { Finger(root).down(root).slideBy(0f, -root.height / 3f).up() } }
+    assertThat(words()).doesNotContain("Yes 3")
+    node("Send").tap()
+    assertThat(words()).containsAtLeast("Choose an option", "Yes 3")
   }
 
   @Test

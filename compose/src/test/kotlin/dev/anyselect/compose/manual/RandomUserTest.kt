@@ -1,6 +1,7 @@
 package dev.anyselect.compose.manual
 
 import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.layout.fillMaxSize
 import androidx.compose.foundation.layout.height
 import androidx.compose.foundation.lazy.LazyColumn
 import androidx.compose.foundation.lazy.items
@@ -15,11 +16,15 @@ import androidx.compose.ui.Modifier
 import androidx.compose.ui.unit.dp
 import com.google.common.truth.Truth.assertThat
 import dev.anyselect.ChoiceMode
+import dev.anyselect.Mapping
 import dev.anyselect.compose.Host
 import dev.anyselect.compose.option
 import dev.anyselect.compose.rememberSelection
+import dev.anyselect.compose.rememberSelectorGroup
 import dev.anyselect.device.Nodes
 import dev.anyselect.device.RandomUser
+import dev.anyselect.rule.Condition
+import dev.anyselect.rule.Rules
 import java.util.Random
 import org.junit.After
 import org.junit.Test
@@ -49,6 +54,19 @@ class RandomUserTest {
   @Test fun dishBrowser() = drive { DishBrowser(dishes, onOpen = {}) }
 
   @Test fun travelSurvey() = drive { TravelSurvey(onSubmit = {}) }
+
+  @Test
+  fun aLongForm() = drive {
+    val form = rememberSelectorGroup {
+      val names = Mapping<String>({ it }, { it })
+      repeat(30) { section("q$it").setOptions(listOf("Yes", "No", "Other"), names) }
+      for ((question, followUp) in sections.chunked(2)) {
+        addRule(Rules.required(question))
+        addRule(Rules.onlyWhen(followUp, Condition.selected(question, "Yes")))
+      }
+    }
+    Form(form, onSubmit = {}, Modifier.fillMaxSize())
+  }
 
   @Test
   fun sizePickerAndToppings() = drive {
