@@ -43,9 +43,8 @@ public final class PrepareDeviceMojo extends AndroidMojo {
     }
     Device device = new Device(module.work("device"));
     module.setExtraClasspath(device.install(tools, manifest, libraries, sdks));
-    project
-        .getProperties()
-        .setProperty("argLine", "-XX:TieredStopAtLevel=1 @\"" + device.jvmOptions() + "\"");
+    String options = String.join(" ", Toolchain.SHORT_RUN);
+    project.getProperties().setProperty("argLine", options + " @\"" + device.jvmOptions() + "\"");
     getLog().info("Android API levels: " + sdks);
   }
 }

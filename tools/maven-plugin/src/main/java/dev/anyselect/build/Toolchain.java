@@ -17,6 +17,14 @@ record Toolchain(Resolver resolver, Path cache, String platformVersion) {
   static final int MIN_SDK = 23;
   static final int TARGET_SDK = 35;
 
+  /**
+   * Options for a JVM that loads many classes and soon ends. The quick compiler alone suits it, but
+   * then the default code cache is only 48 MB. Once that is full, the JVM compiles nothing more.
+   */
+  static final List<String> SHORT_RUN =
+      List.of(
+          "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=256m", "-XX:MetaspaceSize=256m");
+
   private static final String AAPT2 = "9.5.3-16666295";
 
   /** Returns the framework to compile and link against. */
@@ -48,8 +56,8 @@ record Toolchain(Resolver resolver, Path cache, String platformVersion) {
 
   /** Runs a Java tool in a process of its own, apart from Maven's libraries. */
   String java(String coordinates, String mainClass, List<?> arguments) throws IOException {
-    List<Object> command = new ArrayList<>();
-    Collections.addAll(command, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-cp");
+    List<Object> command = new ArrayList<>(SHORT_RUN);
+    Collections.addAll(command, "-XX:+UseParallelGC", "-cp");
     Collections.addAll(
         command, classpath(Library.jarsOf(libraries(List.of(coordinates)))), mainClass);
     command.addAll(arguments);
