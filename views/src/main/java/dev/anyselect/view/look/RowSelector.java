@@ -81,6 +81,9 @@ public class RowSelector extends StockSelector {
    * Null hides the field again, as in a recycled row. The field edits the option's {@linkplain
    * dev.anyselect.Option#getText text}, typing selects the option, and the error of {@code
    * Rules.textRequired} is shown on it.
+   *
+   * <p>In a {@code ComponentActivity}, the field keeps its focus and cursor when the activity is
+   * recreated.
    */
   public final void setFieldHint(@Nullable CharSequence hint) {
     showField(hint);
