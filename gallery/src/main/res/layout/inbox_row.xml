@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="utf-8"?>
 <LinearLayout xmlns:android="http://schemas.android.com/apk/res/android"
+    xmlns:app="http://schemas.android.com/apk/res-auto"
     xmlns:tools="http://schemas.android.com/tools"
     android:layout_width="match_parent"
     android:layout_height="wrap_content"
@@ -10,10 +11,11 @@
         android:layout_width="match_parent"
         android:layout_height="wrap_content"
         android:accessibilityHeading="true"
-        android:paddingStart="26dp"
-        android:paddingEnd="16dp"
+        android:paddingStart="16dp"
+        android:paddingEnd="18dp"
         android:textColor="@color/note"
-        android:textSize="14sp" />
+        android:textSize="14sp"
+        app:selectorMarkAtEnd="true" />
 
     <dev.anyselect.view.Selector
         android:id="@+id/mail"

@@ -84,17 +84,17 @@ internal fun DayHeader(
       .triStateToggleable(state, role = Role.Checkbox, onClick = onClick)
       .semantics { heading() }
       .heightIn(min = 48.dp)
-      .padding(horizontal = 16.dp),
+      .padding(start = 16.dp, end = 8.dp),
     Arrangement.spacedBy(16.dp),
     Alignment.CenterVertically,
   ) {
-    TriStateCheckbox(state, onClick = null, Modifier.size(40.dp))
     Text(
       dayName(LocalContext.current, day),
       Modifier.weight(1f),
       colorResource(R.color.note),
       style = MaterialTheme.typography.bodyMedium,
     )
+    TriStateCheckbox(state, onClick = null, Modifier.size(40.dp))
   }
 }
 
